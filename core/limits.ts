@@ -1,0 +1,15 @@
+/** The sizes past which imtsx stops with an error, before time or memory runs out. */
+export const limits = {
+  nesting: 500,
+  boxes: 1_000_000,
+  textLength: 1_000_000,
+  pixels: 100_000_000,
+  fontBytes: 64 * 1024 * 1024,
+} as const;
+
+/** Throws if an image or a window of this size is past the pixel limit. `subject` starts the message. */
+export function checkPixelLimit(subject: string, width: number, height: number): void {
+  if (width * height > limits.pixels) {
+    throw new RangeError(`${subject} is ${width}×${height} pixels, past the limit of 100 megapixels.`);
+  }
+}
