@@ -1,0 +1,155 @@
+import { measureHeight } from "./content-height.ts";
+import { updateContentWidths } from "./content-widths.ts";
+import { breakLines, flexLine, lineEnd, lineLength } from "./flex-lines.ts";
+import { INDEFINITE, type Item } from "./item.ts";
+import { leastWidth } from "./long-words.ts";
+import {
+  clampHeight,
+  clampHeightByRatio,
+  clampWidth,
+  heightFromWidth,
+  outgrowsRatio,
+  resolve,
+  shrinkOf,
+  specifiedHeight,
+  stretches,
+  widthFor,
+  wrapHeight,
+} from "./sizes.ts";
+
+/** The width of a column's child that has `height`, which may be indefinite. */
+function childWidth(parent: Item, child: Item, height: number, baseWidth: number, baseHeight: number): number {
+  const room = baseWidth - child.marginX;
+  if (!parent.style.wrap && stretches(parent.style, child.style)) return clampWidth(child, room, baseWidth);
+  updateContentWidths(child, height, baseHeight);
+  let content = child.maxContent;
+  if (content > room) {
+    const keepsContent = parent.style.scrollX && !child.style.scrollX;
+    content = Math.max(room, keepsContent ? child.minContent : leastWidth(child, room));
+  }
+  return widthFor(child, content, height, baseWidth, baseHeight);
+}
+
+/** The basis of a column's child, if its content has no say in it. */
+function definiteBasis(child: Item, baseHeight: number): number {
+  return resolve(child.style.basis ?? child.style.height, baseHeight);
+}
+
+/**
+ * Sets the flex base size of a column's child, whose width is in `cross`, its limits, and in `main` its height
+ * before flexing. Returns the height that the child would have if all that clips in it asked for nothing.
+ */
+export function setColumnBase(parent: Item, child: Item, baseWidth: number, baseHeight: number): number {
+  const { style } = child;
+  const specified = resolve(style.height, baseHeight);
+  const basis = definiteBasis(child, baseHeight);
+  const shrinks = shrinkOf(style, false) > 0;
+  const keepsContent = parent.style.scrollY && !style.scrollY;
+  const belowSpecified = shrinks || specified < 0 || basis < specified;
+  const hasAutoMin = style.minHeight === undefined && (keepsContent || !style.clip) && belowSpecified;
+
+  let content = 0;
+  let whole = 0;
+  let needed = 0;
+  if (basis < 0 || hasAutoMin) {
+    if (child.ratio === 0 || outgrowsRatio(child)) {
+      const wrapAt = wrapHeight(child, specifiedHeight(child, INDEFINITE), INDEFINITE);
+      measureHeight(child, child.cross, INDEFINITE, wrapAt);
+      content = whole = child.contentHeight;
+      needed = child.neededHeight;
+    }
+    if (child.ratio > 0) {
+      content = heightFromWidth(child, ratioWidth(parent, child, baseWidth));
+      whole = Math.max(content, clampHeightByRatio(child, whole, baseWidth));
+      needed = style.clip ? 0 : Math.max(content, clampHeightByRatio(child, needed, baseWidth));
+    }
+  }
+  let least = !hasAutoMin ? 0 : keepsContent ? whole : needed;
+  if (specified >= 0 && specified < least) least = specified;
+
+  child.base = basis < 0 ? content : Math.max(basis, child.padY);
+  child.min = clampHeight(child, least, baseHeight);
+  child.max = clampHeight(child, Infinity, baseHeight);
+  child.main = Math.max(child.min, Math.min(child.max, child.base));
+  return basis < 0 && shrinks ? Math.min(child.main, clampHeight(child, needed, baseHeight)) : child.main;
+}
+
+/** The width that gives a child with a ratio its content height. An image's own height has no say in it. */
+function ratioWidth(parent: Item, child: Item, baseWidth: number): number {
+  if (child.node.image === undefined) return child.cross;
+  if (baseWidth >= 0 && !parent.style.wrap && stretches(parent.style, child.style)) return child.cross;
+  const specified = resolve(child.style.width, baseWidth);
+  return clampWidth(child, specified < 0 ? child.maxContent : specified, baseWidth);
+}
+
+function sizeChild(parent: Item, child: Item, baseWidth: number, baseHeight: number): number {
+  const heightMatters = child.ratio > 0 || child.widthFollowsHeight;
+  const height = heightMatters ? specifiedHeight(child, baseHeight) : INDEFINITE;
+  child.cross = childWidth(parent, child, height, baseWidth, baseHeight);
+  return setColumnBase(parent, child, baseWidth, baseHeight);
+}
+
+/** Sets the `contentHeight` and `neededHeight` of a column. */
+export function measureColumn(item: Item, width: number, baseHeight: number, wrapAt: number): void {
+  const { rowGap } = item.style;
+  let content = -rowGap;
+  let needed = -rowGap;
+  for (let child = item.first; child !== undefined; child = child.next) {
+    needed += rowGap + sizeChild(item, child, width - item.padX, baseHeight) + child.marginY;
+    content += rowGap + child.main + child.marginY + withheldHeight(child, baseHeight);
+  }
+  if (wrapAt !== Infinity) {
+    breakLines(item, wrapAt - item.padY);
+    content = 0;
+    for (let start = item.first; start !== undefined;) {
+      const end = lineEnd(item, start);
+      content = Math.max(content, lineLength(item, start, end));
+      start = end;
+    }
+    needed = content;
+  }
+  item.contentHeight = Math.max(0, content) + item.padY;
+  item.neededHeight = Math.max(0, needed) + item.padY;
+}
+
+/** What clips inside a child with a small basis does not hold it open, but it can grow to that if there is room. */
+function withheldHeight(child: Item, baseHeight: number): number {
+  const { style } = child;
+  if (style.basis === undefined || style.grow === 0 || style.clip || child.ratio > 0) return 0;
+  if (style.height !== undefined || style.minHeight !== undefined) return 0;
+  return Math.max(0, clampHeight(child, child.contentHeight, baseHeight) - child.main);
+}
+
+/** What percentages inside a column's child refer to, once it is flexed. */
+export function flexedBase(child: Item, baseHeight: number): number {
+  return baseHeight >= 0 || child.ratio > 0 || definiteBasis(child, baseHeight) >= 0 ? child.main : INDEFINITE;
+}
+
+/** Breaks a column's children into lines, and gives each its final height in `main` and its width in `cross`. */
+export function flexColumn(item: Item, width: number, height: number, baseHeight: number): void {
+  const baseWidth = width - item.padX;
+  const room = height - item.padY;
+  let heightMatters = false;
+  for (let child = item.first; child !== undefined; child = child.next) {
+    sizeChild(item, child, baseWidth, baseHeight);
+    if (child.ratio > 0 || child.widthFollowsHeight) heightMatters = true;
+  }
+  if (item.style.wrap) breakLines(item, room);
+  for (let start = item.first; start !== undefined;) {
+    const end = lineEnd(item, start);
+    flexLine(item, start, end, room);
+    start = end;
+  }
+  if (!heightMatters) return;
+  for (let child = item.first; child !== undefined; child = child.next) {
+    if (child.ratio === 0 && !child.widthFollowsHeight) continue;
+    child.cross = childWidth(item, child, flexedBase(child, baseHeight), baseWidth, baseHeight);
+  }
+}
+
+/** The width of a line whose children have their widths in `cross`. */
+export function lineWidth(start: Item, end: Item | undefined): number {
+  let width = 0;
+  for (let child = start; child !== end; child = child.next!) width = Math.max(width, child.cross + child.marginX);
+  return width;
+}

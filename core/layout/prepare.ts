@@ -1,0 +1,78 @@
+import { computeContentWidths } from "./content-widths.ts";
+import { INDEFINITE, Item } from "./item.ts";
+import type { LayoutNode } from "./layout-node.ts";
+import type { LayoutStyle } from "./layout-style.ts";
+import { pixels, stretches } from "./sizes.ts";
+
+/** The node's item. For a dirty node, forgets what was measured and works out the content widths, bottom up. */
+export function prepare(node: LayoutNode): Item {
+  let item = node.layoutCache as Item | undefined;
+  if (item === undefined) {
+    node.layoutCache = item = new Item(node);
+    readStyle(item, node.layout);
+  } else if (!node.dirty) {
+    return item;
+  } else if (item.style !== node.layout) {
+    readStyle(item, node.layout);
+  }
+  node.dirty = false;
+  item.measuredWidth = item.flexedWidth = INDEFINITE;
+  item.placed = false;
+  if (item.heightMemo !== undefined) item.heightMemo.length = 0;
+  if (item.widthMemo !== undefined) item.widthMemo.length = 0;
+
+  const { image, shaped } = node;
+  const hasRatio = image !== undefined && image.width > 0 && image.height > 0;
+  item.ratio = item.style.aspect ?? (hasRatio ? image.width / image.height : 0);
+  item.first = item.firstFloat = undefined;
+  item.widthFollowsHeight = false;
+  if (node.children.length > 0) {
+    if (shaped === undefined) linkChildren(item);
+    else clearSpans(node);
+  }
+  if (!item.widthFollowsHeight) computeContentWidths(item, INDEFINITE, Infinity);
+  return item;
+}
+
+function readStyle(item: Item, style: LayoutStyle): void {
+  item.style = style;
+  item.padX = style.padLeft + style.padRight;
+  item.padY = style.padTop + style.padBottom;
+  item.marginX = pixels(style.marginLeft) + pixels(style.marginRight);
+  item.marginY = pixels(style.marginTop) + pixels(style.marginBottom);
+}
+
+function linkChildren(item: Item): void {
+  const { style } = item;
+  const { children } = item.node;
+  let last: Item | undefined;
+  let widthFollowsHeight = style.wrap && !style.row;
+  for (let index = 0; index < children.length; index++) {
+    const node = children[index]!;
+    if (node.layout.layer) continue;
+    const child = prepare(node);
+    if (child.style.float !== undefined) {
+      child.next = item.firstFloat;
+      item.firstFloat = child;
+      continue;
+    }
+    child.next = undefined;
+    if (last === undefined) item.first = child;
+    else last.next = child;
+    last = child;
+    if (child.ratio > 0 || child.widthFollowsHeight) widthFollowsHeight ||= followsHeightOf(style, child.style);
+  }
+  item.widthFollowsHeight = widthFollowsHeight;
+}
+
+function followsHeightOf(parent: LayoutStyle, style: LayoutStyle): boolean {
+  if (parent.row && stretches(parent, style)) return true;
+  return typeof style.height === "object" || typeof style.minHeight === "object" || typeof style.maxHeight === "object";
+}
+
+function clearSpans(text: LayoutNode): void {
+  for (const span of text.children) {
+    span.dirty = false;
+    clearSpans(span);
+  }
+}
