@@ -1,0 +1,51 @@
+import type { CanvasKit } from "canvaskit-wasm";
+import type { Backend, BackendServices } from "../core/backend.ts";
+import type { CacheStats } from "../core/lru-cache.ts";
+import { ImageLibrary } from "./images/image-library.ts";
+import type { BackendOptions } from "./options.ts";
+import { Player } from "./player/player.ts";
+import { TextEngine } from "./text/text-engine.ts";
+
+/** What a backend needs to know of a surface that it paints on. */
+export interface OwnedSurface {
+  readonly wasmObjects: number;
+  dispose(): void;
+}
+
+/** Text, images and painting for one app. It owns all of the app's Wasm objects, its surfaces' too. */
+export class CanvasKitBackend implements Backend {
+  readonly kit: CanvasKit;
+  readonly text: TextEngine;
+  readonly images: ImageLibrary;
+  readonly player: Player;
+  /** Each surface adds itself, and leaves when it is disposed. */
+  readonly surfaces = new Set<OwnedSurface>();
+  private disposed = false;
+
+  constructor(kit: CanvasKit, options: BackendOptions, services: BackendServices) {
+    this.kit = kit;
+    this.text = new TextEngine(kit, options, services);
+    this.images = new ImageLibrary(kit, (source) => options.readFile(source), services);
+    this.player = new Player(kit, this.text, this.images);
+  }
+
+  /** Resolves when the fonts for a first frame are there. */
+  ready(): Promise<void> {
+    return this.text.ready();
+  }
+
+  get wasmObjects(): number {
+    if (this.disposed) return 0;
+    return [this.text, this.images, this.player, ...this.surfaces].reduce((sum, owner) => sum + owner.wasmObjects, 0);
+  }
+
+  get cacheStats(): Record<string, CacheStats> {
+    return { ...this.text.cacheStats, ...this.images.cacheStats, sprites: this.player.sprites.stats };
+  }
+
+  dispose(): void {
+    if (this.disposed) return;
+    this.disposed = true;
+    for (const owner of [...this.surfaces, this.player, this.images, this.text]) owner.dispose();
+  }
+}

@@ -1,0 +1,92 @@
+import type { RgbaImage } from "../core/backend.ts";
+import { intersection, sameRect, union, type Rect } from "../core/geometry.ts";
+import { checkPixelLimit } from "../core/limits.ts";
+import { findDamage, placeOps, type Scene } from "../core/paint/damage.ts";
+import type { DisplayList } from "../core/paint/display-list.ts";
+import { IDENTITY, isEmpty, pixelBounds } from "../core/paint/ink-bounds.ts";
+import type { CanvasKitBackend } from "./backend.ts";
+import { encodePng } from "./images/codec.ts";
+import { unpremultiplyInPlace } from "./images/pixels.ts";
+import { PixelBuffer } from "./pixel-buffer.ts";
+import { planSteps, reachOf } from "./player/steps.ts";
+
+/** A picture in memory. It takes its size from each list, and repaints only what differs from the one before. */
+export class CpuSurface {
+  private readonly backend: CanvasKitBackend;
+  private buffer: PixelBuffer | undefined;
+  /** What the buffer shows; undefined if a paint was cut short. */
+  private scene: Scene | undefined;
+
+  constructor(backend: CanvasKitBackend) {
+    this.backend = backend;
+    backend.surfaces.add(this);
+  }
+
+  /** Returns the device pixels that changed; undefined if none did, and nothing was painted. */
+  paint(list: DisplayList): Rect | undefined {
+    if (!this.backend.surfaces.has(this)) throw new Error("This surface has been disposed.");
+    const scene = placeOps(list);
+    checkPixelLimit("The window", scene.bounds.width, scene.bounds.height);
+    const damage = findDamage(this.scene, scene);
+    this.scene = undefined;
+    const buffer = this.bufferFor(scene.bounds);
+    for (const area of damage) this.repaint(buffer, scene, area);
+    this.scene = scene;
+    this.backend.images.endFrame();
+    return damage.length > 0 ? damage.reduce(union) : undefined;
+  }
+
+  /** A copy of the picture, or of what it has of an area in device pixels, with straight alpha. */
+  pixels(area?: Rect): RgbaImage {
+    if (!this.buffer) throw new Error("There is no picture: nothing has been painted, or the app is disposed.");
+    const all = { x: 0, y: 0, width: this.buffer.width, height: this.buffer.height };
+    const image = this.buffer.read(area ? intersection(pixelBounds(area, IDENTITY), all) : all);
+    const isOpaque = this.scene && (this.scene.background & 0xff) === 0xff;
+    if (!isOpaque) unpremultiplyInPlace(image.data);
+    return image;
+  }
+
+  png(): Uint8Array {
+    return encodePng(this.backend.kit, this.pixels());
+  }
+
+  get wasmObjects(): number {
+    return this.buffer ? PixelBuffer.wasmObjects : 0;
+  }
+
+  dispose(): void {
+    this.buffer?.dispose();
+    this.buffer = this.scene = undefined;
+    this.backend.surfaces.delete(this);
+  }
+
+  private bufferFor({ width, height }: Rect): PixelBuffer {
+    if (this.buffer?.width === width && this.buffer.height === height) return this.buffer;
+    this.buffer?.dispose();
+    // Should the next line throw, the old buffer must not be freed again.
+    this.buffer = undefined;
+    return (this.buffer = new PixelBuffer(this.backend.kit, { width, height }));
+  }
+
+  /** Ops that must be played whole spill over `area`, so the pixels around it are put back afterwards. */
+  private repaint(buffer: PixelBuffer, scene: Scene, area: Rect): void {
+    const steps = planSteps(scene, area);
+    const reach = reachOf(steps, area);
+    const kept = ringOf(reach, area).map((side) => ({ side, pixels: buffer.read(side) }));
+    this.backend.player.play({ canvas: buffer.canvas, isCpu: true }, steps, reach, scene.background);
+    for (const { side, pixels } of kept) buffer.write(pixels, side.x, side.y);
+  }
+}
+
+/** What is left of `outer` without `inner`. */
+function ringOf(outer: Rect, inner: Rect): Rect[] {
+  if (sameRect(outer, inner)) return [];
+  const right = inner.x + inner.width;
+  const bottom = inner.y + inner.height;
+  return [
+    { ...outer, height: inner.y - outer.y },
+    { ...outer, y: bottom, height: outer.y + outer.height - bottom },
+    { ...inner, x: outer.x, width: inner.x - outer.x },
+    { ...inner, x: right, width: outer.x + outer.width - right },
+  ].filter((side) => !isEmpty(side));
+}

@@ -1,0 +1,64 @@
+import type { Canvas, CanvasKit, MallocObj, Surface } from "canvaskit-wasm";
+import type { RgbaImage } from "../core/backend.ts";
+import type { Rect, Size } from "../core/geometry.ts";
+import { rgbaInfo } from "./images/codec.ts";
+
+/** Pixels in Wasm memory, and a canvas that draws on them. Premultiplied, which Skia draws many times faster. */
+export class PixelBuffer {
+  /** The surface and its memory. */
+  static readonly wasmObjects = 2;
+  readonly width: number;
+  readonly height: number;
+  readonly canvas: Canvas;
+  private readonly kit: CanvasKit;
+  private readonly memory: MallocObj;
+  private readonly surface: Surface;
+
+  /** Starts out transparent. */
+  constructor(kit: CanvasKit, { width, height }: Size) {
+    this.kit = kit;
+    this.width = width;
+    this.height = height;
+    this.memory = kit.Malloc(Uint8Array, 4 * width * height);
+    const info = rgbaInfo(kit, this, "premultiplied");
+    const surface = this.memory.byteOffset ? kit.MakeRasterDirectSurface(info, this.memory, 4 * width) : null;
+    if (!surface) {
+      kit.Free(this.memory);
+      throw new RangeError(`There is no memory for a picture of ${width}×${height} pixels.`);
+    }
+    this.surface = surface;
+    this.canvas = surface.getCanvas();
+    this.data.fill(0);
+  }
+
+  /** A view that the next call into Wasm may leave empty, by growing the memory. */
+  get data(): Uint8Array {
+    return this.memory.toTypedArray() as Uint8Array;
+  }
+
+  /** A copy of an area, still premultiplied. */
+  read({ x, y, width, height }: Rect): RgbaImage {
+    const all = this.data;
+    const start = 4 * (y * this.width + x);
+    const rowBytes = 4 * width;
+    if (width === this.width) return { width, height, data: all.slice(start, start + rowBytes * height) };
+    const data = new Uint8Array(rowBytes * height);
+    for (let row = 0, at = start; row < height; row++, at += 4 * this.width) {
+      data.set(all.subarray(at, at + rowBytes), row * rowBytes);
+    }
+    return { width, height, data };
+  }
+
+  /** Puts back what `read` gave. */
+  write({ width, height, data }: RgbaImage, x: number, y: number): void {
+    const all = this.data;
+    for (let row = 0; row < height; row++) {
+      all.set(data.subarray(4 * width * row, 4 * width * (row + 1)), 4 * ((y + row) * this.width + x));
+    }
+  }
+
+  dispose(): void {
+    this.surface.delete();
+    this.kit.Free(this.memory);
+  }
+}

@@ -1,0 +1,202 @@
+import type { Canvas, CanvasKit, Paint, Path, Shader as SkiaShader } from "canvaskit-wasm";
+import { union, type Rect } from "../../core/geometry.ts";
+import type { Corners, Ink, PathData, RoundRect, Shader, Sides, Stroke } from "../../core/paint/display-list.ts";
+import { blurReach, inflate, isEmpty, MITER_LIMIT } from "../../core/paint/ink-bounds.ts";
+import { unpackColor } from "../../core/style/color.ts";
+import type { ImageLibrary, StoredImage } from "../images/image-library.ts";
+import { fittedRadii, isOnPixels, isSquare, type BoxOp, type OpOf } from "./box-geometry.ts";
+
+const NO_INSET: Sides = [0, 0, 0, 0];
+/** Mixing premultiplied colours keeps the grey out of a fade to `transparent`. */
+const MIX_PREMULTIPLIED = 1;
+const COORDINATES = { move: 2, line: 2, quad: 4, cubic: 6, close: 0 };
+
+export function edgesOf({ x, y, width, height }: Rect): number[] {
+  return [x, y, x + width, y + height];
+}
+
+/** In Skia's form: the edges, then two radii for each corner. Insets make the corners elliptical, as in CSS. */
+export function outlineOf(rect: RoundRect, [top, right, bottom, left] = NO_INSET): number[] {
+  const [a, b, c, d] = fittedRadii(rect);
+  const radii = [a - left, a - top, b - right, b - top, c - right, c - bottom, d - left, d - bottom];
+  const edges = [rect.x + left, rect.y + top, rect.x + rect.width - right, rect.y + rect.height - bottom];
+  return edges.concat(radii.map((radius) => Math.max(0, radius)));
+}
+
+/** A path that the caller must delete. */
+export function makePath(kit: CanvasKit, { verbs, points }: PathData): Path {
+  const codes = {
+    move: kit.MOVE_VERB,
+    line: kit.LINE_VERB,
+    quad: kit.QUAD_VERB,
+    cubic: kit.CUBIC_VERB,
+    close: kit.CLOSE_VERB,
+  };
+  const commands: number[] = [];
+  let next = 0;
+  for (const verb of verbs) {
+    commands.push(codes[verb]);
+    for (let left = COORDINATES[verb]; left > 0; left--) commands.push(points[next++]!);
+  }
+  return kit.Path.MakeFromCmds(commands) ?? new kit.Path();
+}
+
+/** Draws single shapes and images. It owns two paints; what else it makes in Wasm is deleted before a call returns. */
+export class Brush {
+  readonly wasmObjects = 2;
+  private readonly kit: CanvasKit;
+  private readonly images: ImageLibrary;
+  private readonly fillPaint: Paint;
+  private readonly strokePaint: Paint;
+
+  constructor(kit: CanvasKit, images: ImageLibrary) {
+    this.kit = kit;
+    this.images = images;
+    this.fillPaint = new kit.Paint();
+    this.fillPaint.setAntiAlias(true);
+    this.strokePaint = this.fillPaint.copy();
+    this.strokePaint.setStyle(kit.PaintStyle.Stroke);
+    this.strokePaint.setStrokeMiter(MITER_LIMIT);
+  }
+
+  /** `zoom` is how many device pixels the canvas makes of one unit, across and down. */
+  box(canvas: Canvas, op: BoxOp, zoom: readonly [number, number] = [1, 1]): void {
+    if (op.op === "fill") this.fill(canvas, op);
+    else if (op.op === "border") this.border(canvas, op);
+    else if (op.op === "shadow") this.shadow(canvas, op);
+    else this.image(canvas, op, zoom);
+  }
+
+  path(canvas: Canvas, { path, ink, stroke }: OpOf<"path">): void {
+    // To Skia a width of 0 means a hairline.
+    if (stroke && !(stroke.width > 0)) return;
+    const paint = stroke ? this.pen(stroke) : this.fillPaint;
+    const outline = makePath(this.kit, path);
+    this.load(paint, ink);
+    canvas.drawPath(outline, paint);
+    outline.delete();
+    if (typeof ink !== "number") paint.setShader(null);
+    if (stroke?.dash.length) paint.setPathEffect(null);
+  }
+
+  /** Until the canvas is restored, all goes to a layer that is then blended as one. */
+  beginLayer(canvas: Canvas, opacity: number, bounds: Rect): void {
+    this.fillPaint.setColorComponents(0, 0, 0, opacity);
+    canvas.saveLayer(this.fillPaint, edgesOf(bounds));
+  }
+
+  dispose(): void {
+    this.fillPaint.delete();
+    this.strokePaint.delete();
+  }
+
+  private fill(canvas: Canvas, { rect, ink }: OpOf<"fill">): void {
+    if (isEmpty(rect)) return;
+    const paint = this.load(this.fillPaint, ink);
+    if (isSquare(rect)) canvas.drawRect4f(rect.x, rect.y, rect.x + rect.width, rect.y + rect.height, paint);
+    else canvas.drawRRect(outlineOf(rect), paint);
+    if (typeof ink !== "number") paint.setShader(null);
+  }
+
+  private border(canvas: Canvas, { rect, widths, color }: OpOf<"border">): void {
+    const [top, right, bottom, left] = widths;
+    if (left + right >= rect.width || top + bottom >= rect.height) {
+      this.fill(canvas, { op: "fill", rect, ink: color });
+    } else if (top + right + bottom + left > 0) {
+      canvas.drawDRRect(outlineOf(rect), outlineOf(rect, widths), this.load(this.fillPaint, color));
+    }
+  }
+
+  private shadow(canvas: Canvas, op: OpOf<"shadow">): void {
+    const { kit } = this;
+    const spread = op.inset ? -op.spread : op.spread;
+    const moved = inflate({ ...op.rect, x: op.rect.x + op.x, y: op.rect.y + op.y }, spread);
+    const radii = fittedRadii(op.rect).map((radius) => spreadRadius(radius, spread)) as [...Corners];
+    const shape = outlineOf({ ...moved, radii });
+    const paint = this.load(this.fillPaint, op.color);
+    if (isEmpty(moved)) {
+      if (op.inset) canvas.drawRRect(outlineOf(op.rect), paint);
+      return;
+    }
+    const blur = op.blur > 0 ? kit.MaskFilter.MakeBlur(kit.BlurStyle.Normal, op.blur / 2, true) : null;
+    paint.setMaskFilter(blur);
+    blur?.delete();
+    canvas.save();
+    canvas.clipRRect(outlineOf(op.rect), op.inset ? kit.ClipOp.Intersect : kit.ClipOp.Difference, true);
+    if (op.inset) {
+      const around = inflate(union(op.rect, moved), blurReach(op.blur) + 2);
+      canvas.drawDRRect(outlineOf({ ...around, radii: [0, 0, 0, 0] }), shape, paint);
+    } else {
+      canvas.drawRRect(shape, paint);
+    }
+    canvas.restore();
+    paint.setMaskFilter(null);
+  }
+
+  private image(canvas: Canvas, op: OpOf<"image">, zoom: readonly [number, number]): void {
+    const { from, to, smooth } = op;
+    if (isEmpty(from) || isEmpty(to)) return;
+    const image = op.image as StoredImage;
+    const across = smooth ? reduction(from.width / (to.width * zoom[0]), image.width) : 1;
+    const down = smooth ? reduction(from.height / (to.height * zoom[1]), image.height) : 1;
+    const pixels = this.images.pixelsOf(image, across, down);
+    if (!pixels) return;
+    const { FilterMode, MipmapMode } = this.kit;
+    const source = edgesOf(from).map((edge, index) => edge / (index % 2 === 0 ? across : down));
+    const filter = smooth ? FilterMode.Linear : FilterMode.Nearest;
+    const paint = this.load(this.fillPaint, 0xff);
+    canvas.drawImageRectOptions(pixels, source, edgesOf(to), filter, MipmapMode.None, paint);
+  }
+
+  private pen({ width, cap, join, dash }: Stroke): Paint {
+    const { StrokeCap, StrokeJoin, PathEffect } = this.kit;
+    const paint = this.strokePaint;
+    paint.setStrokeWidth(width);
+    paint.setStrokeCap({ butt: StrokeCap.Butt, round: StrokeCap.Round, square: StrokeCap.Square }[cap]);
+    paint.setStrokeJoin({ miter: StrokeJoin.Miter, round: StrokeJoin.Round, bevel: StrokeJoin.Bevel }[join]);
+    if (dash.length > 0) {
+      // Null for a pattern of no length.
+      const effect = PathEffect.MakeDash(dash.length % 2 === 0 ? [...dash] : [...dash, ...dash]);
+      paint.setPathEffect(effect);
+      effect?.delete();
+    }
+    return paint;
+  }
+
+  /** The paint holds on to a shader until it is set to null. */
+  private load(paint: Paint, ink: Ink): Paint {
+    const color = typeof ink === "number" ? ink : 0xff;
+    paint.setColorInt(((color << 24) | (color >>> 8)) >>> 0);
+    if (typeof ink !== "number") {
+      const shader = this.makeShader(ink);
+      if (!shader) paint.setColorInt(0);
+      paint.setShader(shader);
+      shader?.delete();
+    }
+    return paint;
+  }
+
+  private makeShader(ink: Shader): SkiaShader | null {
+    const { Shader, TileMode } = this.kit;
+    const colors = new Float32Array(ink.colors.flatMap(unpackColor));
+    const stops = [colors, ink.offsets as number[], TileMode.Clamp, undefined, MIX_PREMULTIPLIED] as const;
+    if (ink.kind === "radial") return Shader.MakeRadialGradient([ink.center.x, ink.center.y], ink.radius, ...stops);
+    return Shader.MakeLinearGradient([ink.from.x, ink.from.y], [ink.to.x, ink.to.y], ...stops);
+  }
+}
+
+/** Whether an image's pixels go to the canvas as they are. */
+export function isOneToOne({ from, to }: OpOf<"image">): boolean {
+  return from.width === to.width && from.height === to.height && isOnPixels(from) && isOnPixels(to);
+}
+
+/** CSS's rule: a corner that is nearly sharp stays so as its shadow spreads. */
+function spreadRadius(radius: number, spread: number): number {
+  const share = spread > radius ? 1 + (radius / spread - 1) ** 3 : 1;
+  return Math.max(0, radius + spread * share);
+}
+
+/** The power of two to shrink by first, so that the linear filter that follows skips no pixel. */
+function reduction(pixelsPerDevicePixel: number, length: number): number {
+  return 2 ** Math.max(0, Math.floor(Math.log2(Math.min(pixelsPerDevicePixel, length)) + 1e-6));
+}

@@ -1,0 +1,98 @@
+import { union, type Rect } from "../../core/geometry.ts";
+import { isGroup, type PlacedOp, type Scene } from "../../core/paint/damage.ts";
+import type { RoundRect } from "../../core/paint/display-list.ts";
+import { blurReach, containsRect, largestSize, overlaps } from "../../core/paint/ink-bounds.ts";
+import {
+  interior,
+  isOnPixels,
+  isSquare,
+  isUpright,
+  mapBoxOp,
+  mapRoundRect,
+  touchesCorner,
+  type BoxOp,
+} from "./box-geometry.ts";
+import { isOneToOne } from "./brush.ts";
+import { takesSprite } from "./sprite-cache.ts";
+
+/** An op that must be played to paint an area, and how. */
+export interface Step {
+  readonly placed: PlacedOp;
+  /** The op in device pixels, if it is a box that is still one there. */
+  readonly box: BoxOp | undefined;
+  /** The rounded clips whose corners it reaches. Smooth clips are slow, so other ops go without them. */
+  readonly corners: readonly RoundRect[];
+  /**
+   * Skia smooths a shape differently when a clip cuts through it. Such an op is always played whole,
+   * so that repainting a part gives the very pixels of a full paint.
+   */
+  readonly whole: boolean;
+}
+
+const NO_CORNERS: readonly RoundRect[] = [];
+/** Larger glyphs may be drawn as paths. */
+const LARGEST_GLYPH_MASK = 128;
+
+/** A clip in device pixels, if its straight edges lie between pixels. */
+export function crispClip({ op, matrix }: PlacedOp): RoundRect | undefined {
+  const rect = op.op === "clip" && isUpright(matrix) ? mapRoundRect(op.rect, matrix) : undefined;
+  return rect && isOnPixels(rect) ? rect : undefined;
+}
+
+/** What it takes to paint `area` of a scene, in order. */
+export function planSteps({ ops }: Scene, area: Rect): Step[] {
+  const steps: Step[] = [];
+  const rounded: { rect: RoundRect; end: number }[] = [];
+  for (let index = 0; index < ops.length; index++) {
+    const placed = ops[index]!;
+    const { op, matrix, bounds } = placed;
+    if (!overlaps(bounds, area)) {
+      index = placed.end - 1;
+      continue;
+    }
+    while (rounded.length > 0 && rounded.at(-1)!.end <= index) rounded.pop();
+    if (isGroup(op)) {
+      const rect = crispClip(placed);
+      if (rect && !isSquare(rect)) rounded.push({ rect, end: placed.end });
+      steps.push({ placed, box: undefined, corners: NO_CORNERS, whole: !rect });
+      continue;
+    }
+    const box = op.op !== "text" && op.op !== "path" && isUpright(matrix) ? mapBoxOp(op, matrix) : undefined;
+    if (box && surrounds(box, area)) continue;
+    const corners =
+      rounded.length > 0 ? rounded.map(({ rect }) => rect).filter((rect) => touchesCorner(rect, bounds)) : NO_CORNERS;
+    const canBeCut = corners.length === 0 && (box ? canCutBox(box, bounds, area) : canCutText(placed));
+    steps.push({ placed, box, corners, whole: !canBeCut });
+  }
+  return steps;
+}
+
+/** The pixels that playing the steps draws on. Only those in `area` come out right. */
+export function reachOf(steps: readonly Step[], area: Rect): Rect {
+  return steps.reduce((reach, step) => (step.whole ? union(reach, step.placed.bounds) : reach), area);
+}
+
+/** Whether all of `area` is in the hole of a border or a shadow. */
+function surrounds(op: BoxOp, area: Rect): boolean {
+  if (op.op === "border") return containsRect(interior(op.rect, Math.max(...op.widths)), area);
+  if (op.op !== "shadow") return false;
+  const depth = Math.abs(op.spread) + Math.max(Math.abs(op.x), Math.abs(op.y)) + 2 * blurReach(op.blur);
+  return containsRect(interior(op.rect, op.inset ? depth : 0), area);
+}
+
+function canCutBox(op: BoxOp, bounds: Rect, area: Rect): boolean {
+  if (takesSprite(op, bounds)) return true;
+  if (op.op === "image") return isOneToOne(op);
+  if (op.op !== "fill") return false;
+  if (isSquare(op.rect) && isOnPixels(op.rect)) return true;
+  const isOpaque = typeof op.ink === "number" && (op.ink & 0xff) === 0xff;
+  return isOpaque && containsRect(interior(op.rect, 0), area);
+}
+
+/** Plain text is copied from glyph masks, which a clip doesn't change. */
+function canCutText({ op, matrix }: PlacedOp): boolean {
+  if (op.op !== "text" || !isUpright(matrix) || largestSize(op) * matrix[0] > LARGEST_GLYPH_MASK) return false;
+  const { style, runs } = op.text;
+  const isLined = style.underline || style.strike || runs?.some((run) => run.style.underline || run.style.strike);
+  return !isLined && !style.vertical;
+}
