@@ -1,128 +1,114 @@
-import type { Canvas, CanvasKit, Paragraph, TypefaceFontProvider } from "canvaskit-wasm";
+import type { Canvas, CanvasKit } from "canvaskit-wasm";
 import type { BackendServices } from "../../core/backend.ts";
 import { LruCache, type CacheStats } from "../../core/lru-cache.ts";
-import { unpackColor } from "../../core/style/color.ts";
-import type { ShapedText, TextColors, TextLayout, TextRun, TextShaper, TextStyle } from "../../core/text/shaper.ts";
+import type { ShapedText, TextColors, TextRun, TextShaper, TextStyle } from "../../core/text/shaper.ts";
+import { FontSet } from "../fonts/font-set.ts";
+import { TypefacePool } from "../fonts/typeface-pool.ts";
 import type { BackendOptions } from "../options.ts";
+import { styleKeyOf, type TextContent } from "./content.ts";
+import { drawText } from "./draw-text.ts";
+import { Fragment, type TextContext } from "./fragment.ts";
+import { LONG_TEXT, MeasuredText } from "./measured-text.ts";
+import { MeasurementCache } from "./measurement-cache.ts";
+import { Measurer } from "./measurer.ts";
+import { ParagraphCache } from "./paragraph-cache.ts";
+import { ParagraphFactory } from "./paragraph-factory.ts";
 
-/** Shapes, measures and draws the text of one app, in the default Latin face. */
+const TEXT_BYTES = 24 * 2 ** 20;
+const FRAGMENT_BYTES = 24 * 2 ** 20;
+const LONG_TEXT_BYTES = 96 * 2 ** 20;
+
+/**
+ * Shapes, measures and draws the text of one app. A text is cut into fragments of one Skia paragraph each; their
+ * measurements stay in JavaScript, and a paragraph is kept only if it is drawn or asked where its graphemes are.
+ */
 export class TextEngine implements TextShaper {
   version = 0;
   private readonly kit: CanvasKit;
-  private readonly options: BackendOptions;
-  private readonly services: BackendServices;
-  private readonly provider: TypefaceFontProvider;
-  private readonly measurements = new LruCache<string, ShapedText>(16 << 20);
+  private readonly fonts: FontSet;
+  private readonly context: TextContext;
+  private readonly texts = new MeasurementCache<MeasuredText>(TEXT_BYTES);
+  private readonly fragments = new MeasurementCache<Fragment>(FRAGMENT_BYTES);
+  private readonly longTexts = new LruCache<string, MeasuredText>(LONG_TEXT_BYTES);
 
   constructor(kit: CanvasKit, options: BackendOptions, services: BackendServices) {
+    const pool = TypefacePool.of(kit);
     this.kit = kit;
-    this.options = options;
-    this.services = services;
-    this.provider = kit.TypefaceFontProvider.Make();
+    this.fonts = new FontSet(pool, options, services, () => {
+      this.version++;
+      this.forget();
+    });
+    const factory = new ParagraphFactory(kit, pool, this.fonts);
+    this.context = {
+      factory,
+      paragraphs: new ParagraphCache(factory),
+      measurer: new Measurer(factory, this.fonts),
+      fragment: (content) => this.fragment(content),
+      chargeFragment: (bytes) => this.fragments.charge(bytes),
+      chargeText: (bytes) => this.texts.charge(bytes),
+    };
   }
 
-  async ready(): Promise<void> {
-    const src = this.options.defaultFonts[0]!.src as URL;
-    try {
-      this.provider.registerFont(await this.options.readFile(src), "default");
-    } catch (error) {
-      this.services.warn(`The font "${src.href}" could not be loaded: ${String(error)}`);
-    }
+  /** Loads the fonts that a first frame needs. One that fails is a warning. */
+  ready(): Promise<void> {
+    return this.fonts.ready();
   }
 
   shape(text: string, style: TextStyle, runs?: readonly TextRun[]): ShapedText {
-    const key = `${style.key}|${text}`;
-    const known = runs ? undefined : this.measurements.get(key);
-    if (known) return known;
-    const read = <T>(width: number, use: (paragraph: Paragraph) => T): T => this.read(text, style, 255, width, use);
-    const { Max } = this.kit.RectHeightStyle;
-    const { Tight } = this.kit.RectWidthStyle;
-    const lineHeight = Math.round(style.size * style.lineHeight);
-    const heights = new Map<number, number>();
-    const heightAt = (width: number): number => {
-      if (!heights.has(width)) heights.set(width, read(width, (p) => p.getHeight()) || lineHeight);
-      return heights.get(width)!;
-    };
-    const layoutAt = (width: number): TextLayout => {
-      const rangeRects: TextLayout["rangeRects"] = (start, end) =>
-        read(width, (p) => p.getRectsForRange(start, end, Max, Tight)).map(({ rect: [l, t, r, b] }) => ({
-          x: l!,
-          y: t!,
-          width: r! - l!,
-          height: b! - t!,
-        }));
-      const lines = read(width, (p) => p.getLineMetrics()).map((line, index) => ({
-        start: line.startIndex,
-        end: line.endIndex,
-        baseline: line.baseline,
-        rect: { x: line.left, y: index * lineHeight, width: line.width, height: lineHeight },
-      }));
-      const empty = { x: 0, y: 0, width: 0, height: lineHeight };
-      return {
-        width: Math.max(0, ...lines.map((line) => line.rect.width)),
-        height: heightAt(width),
-        lines: lines.length > 0 ? lines : [{ start: 0, end: 0, baseline: style.size, rect: empty }],
-        rangeRects,
-        caretRect(offset) {
-          const before = rangeRects(0, offset).at(-1) ?? empty;
-          return { ...before, x: before.x + before.width, width: 0 };
-        },
-        positionAt: (x, y) => ({
-          offset: read(width, (p) => p.getGlyphPositionAtCoordinate(x, y).pos),
-          upstream: false,
-        }),
-      };
-    };
-    const shaped = read(Infinity, (p) => ({
-      text,
-      style,
-      runs,
-      heightAt,
-      layoutAt,
-      minWidth: p.getMinIntrinsicWidth(),
-      maxWidth: p.getMaxIntrinsicWidth(),
-      baseline: p.getAlphabeticBaseline(),
-    }));
-    if (!runs) this.measurements.set(key, shaped, 500 + 2 * key.length);
-    return shaped;
+    return this.measured(text, style, runs?.length ? runs : undefined);
   }
 
+  /** `x` and `y` are the box's top left corner. `width` is the length of a line, so for vertical text the box's height. */
   draw(canvas: Canvas, text: ShapedText, x: number, y: number, width: number, colors: TextColors): void {
-    const color = typeof colors === "number" ? colors : colors[0]!;
-    this.read(text.text, text.style, color, width, (paragraph) => canvas.drawParagraph(paragraph, x, y));
+    const measured = text instanceof MeasuredText ? text : this.measured(text.text, text.style, text.runs);
+    drawText(this.kit, canvas, measured.layoutAt(width), x, y, colors);
   }
 
+  /** Its paragraphs, and the typefaces that it holds. */
   get wasmObjects(): number {
-    return 1;
+    return this.context.paragraphs.stats.entries + this.fonts.loadedCount;
   }
 
-  get cacheStats(): Record<string, CacheStats> {
-    return { measurements: this.measurements.stats };
+  get cacheStats(): Record<"measurements" | "fragments" | "longTexts" | "paragraphs", CacheStats> {
+    return {
+      measurements: this.texts.stats,
+      fragments: this.fragments.stats,
+      longTexts: this.longTexts.stats,
+      paragraphs: this.context.paragraphs.stats,
+    };
   }
 
   dispose(): void {
-    this.provider.delete();
+    this.forget();
+    this.context.paragraphs.dispose();
+    this.fonts.dispose();
   }
 
-  private read<T>(text: string, style: TextStyle, color: number, width: number, use: (paragraph: Paragraph) => T): T {
-    const textStyle = {
-      color: unpackColor(color),
-      fontFamilies: ["default"],
-      fontSize: style.size,
-      halfLeading: true,
-      heightMultiplier: Math.round(style.size * style.lineHeight) / style.size,
-      fontVariations: [{ axis: "wght", value: style.weight }],
-    };
-    const paragraphStyle = new this.kit.ParagraphStyle({ textStyle, applyRoundingHack: false });
-    const builder = this.kit.ParagraphBuilder.MakeFromFontProvider(paragraphStyle, this.provider);
-    builder.addText(text);
-    const paragraph = builder.build();
-    builder.delete();
-    try {
-      paragraph.layout(style.wrap ? width + 0.01 : Infinity);
-      return use(paragraph);
-    } finally {
-      paragraph.delete();
+  private measured(text: string, style: TextStyle, runs: readonly TextRun[] | undefined): MeasuredText {
+    const styleKey = styleKeyOf(style, runs);
+    const longKey = text.length > LONG_TEXT ? `${styleKey}\0${text}` : undefined;
+    let measured = longKey ? this.longTexts.get(longKey) : this.texts.get(styleKey, text);
+    if (!measured) {
+      measured = new MeasuredText(this.context, text, style, runs?.slice());
+      // Even the largest text must stay, or every frame would shape it again.
+      if (longKey) this.longTexts.set(longKey, measured, Math.min(measured.bytes, LONG_TEXT_BYTES * 0.75));
+      else this.texts.set(styleKey, text, measured);
     }
+    return measured;
+  }
+
+  private fragment(content: TextContent): Fragment {
+    const styleKey = styleKeyOf(content.style, content.runs);
+    let fragment = this.fragments.get(styleKey, content.text);
+    if (!fragment) this.fragments.set(styleKey, content.text, (fragment = new Fragment(this.context, content)));
+    return fragment;
+  }
+
+  private forget(): void {
+    this.texts.clear();
+    this.fragments.clear();
+    this.longTexts.clear();
+    this.context.paragraphs.clear();
+    this.context.measurer.clear();
   }
 }

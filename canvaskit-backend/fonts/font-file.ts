@@ -1,0 +1,133 @@
+import { limits } from "../../core/limits.ts";
+
+/** One face of a font file. */
+export interface FontFile {
+  /** With the face first, since Skia opens no other. */
+  bytes: Uint8Array;
+  variable: boolean;
+  color: boolean;
+}
+
+interface Face {
+  bytes: Uint8Array;
+  tags: string[];
+}
+
+export const DAMAGED = "the file is damaged or cut short";
+
+const COLOR_TABLES = ["COLR", "CBDT", "sbix"];
+// WOFF2 writes common tags as numbers. These are the ones that matter here.
+const WOFF2_TAGS: Record<number, string> = { 10: "glyf", 11: "loca", 32: "CBDT", 34: "COLR", 37: "sbix", 47: "fvar" };
+
+/** Checks a TTF, OTF, WOFF, WOFF2 or collection and picks a face. An error's message gives the cause. */
+export function openFontFile(file: Uint8Array, index: number): FontFile {
+  checkSize(file.length);
+  let face: Face;
+  try {
+    face = readFace(file, index);
+  } catch (error) {
+    // A DataView throws this for a read past the end.
+    throw error instanceof RangeError ? new Error(DAMAGED) : error;
+  }
+  const { bytes, tags } = face;
+  return { bytes, variable: tags.includes("fvar"), color: COLOR_TABLES.some((tag) => tags.includes(tag)) };
+}
+
+function readFace(file: Uint8Array, index: number): Face {
+  if (file.length === 0) throw new Error("the file is empty");
+  const view = viewOf(file);
+  const signature = tagAt(file, 0);
+  if (signature === "wOF2" || signature === "wOFF") {
+    if (view.getUint32(8) > file.length) throw new Error(DAMAGED);
+    checkSize(view.getUint32(16));
+  }
+  if (signature === "wOF2") return readWoff2(file, index);
+  if (signature === "ttcf") {
+    checkIndex(index, view.getUint32(8));
+    const start = view.getUint32(12 + 4 * index);
+    const bytes = index === 0 ? file : new Uint8Array(file);
+    if (index > 0) viewOf(bytes).setUint32(12, start);
+    return { bytes, tags: readTables(file, start + 12, view.getUint16(start + 4), "sfnt") };
+  }
+  if (!["wOFF", "\0\x01\0\0", "OTTO", "true"].includes(signature)) {
+    const page = /^\s*</.test(new TextDecoder().decode(file.subarray(0, 64)));
+    throw new Error(
+      page ? "it is an HTML page, not a font; check the URL" : "it is not a TTF, OTF, WOFF, WOFF2 or TTC file",
+    );
+  }
+  checkIndex(index, 1);
+  const woff = signature === "wOFF";
+  return { bytes: file, tags: readTables(file, woff ? 44 : 12, view.getUint16(woff ? 12 : 4), woff ? "woff" : "sfnt") };
+}
+
+function readTables(file: Uint8Array, start: number, count: number, format: "sfnt" | "woff"): string[] {
+  const view = viewOf(file);
+  const [stride, offsetField] = format === "sfnt" ? [16, 8] : [20, 4];
+  return Array.from({ length: count }, (_, table) => {
+    const entry = start + table * stride;
+    const end = view.getUint32(entry + offsetField) + view.getUint32(entry + offsetField + 4);
+    if (end > file.length) throw new Error(DAMAGED);
+    return tagAt(file, entry);
+  });
+}
+
+/** WOFF2 compresses its tables but not their directory, so a face can be moved to the front without unpacking. */
+function readWoff2(file: Uint8Array, index: number): Face {
+  const view = viewOf(file);
+  let at = 48;
+  const byte = (): number => view.getUint8(at++);
+  const skipBase128 = (): void => {
+    while (byte() & 128);
+  };
+  const short = (): number => {
+    const code = byte();
+    return code < 253 ? code : code === 253 ? byte() * 256 + byte() : byte() + (code === 254 ? 506 : 253);
+  };
+
+  const tags = Array.from({ length: view.getUint16(12) }, () => {
+    const flags = byte();
+    const tag = (flags & 63) === 63 ? tagAt(file, (at += 4) - 4) : (WOFF2_TAGS[flags & 63] ?? "");
+    const untransformed = tag === "glyf" || tag === "loca" ? 3 : 0;
+    skipBase128();
+    if (flags >> 6 !== untransformed) skipBase128();
+    return tag;
+  });
+  if (tagAt(file, 4) !== "ttcf") {
+    checkIndex(index, 1);
+    return { bytes: file, tags };
+  }
+
+  at += 4;
+  checkIndex(index, short());
+  const first = at;
+  let start = at;
+  let own: string[] = [];
+  for (let face = 0; face <= index; face++) {
+    start = at;
+    const count = short();
+    at += 4;
+    own = Array.from({ length: count }, () => tags[short()] ?? "");
+  }
+  const bytes = new Uint8Array(file);
+  bytes.set(file.subarray(start, at), first);
+  bytes.set(file.subarray(first, start), first + at - start);
+  return { bytes, tags: own };
+}
+
+function checkSize(bytes: number): void {
+  if (bytes > limits.fontBytes) throw new Error(`it holds ${Math.ceil(bytes / 2 ** 20)} MB, past the limit of 64 MB`);
+}
+
+function checkIndex(index: number, faces: number): void {
+  if (index >= faces) {
+    throw new Error(`it has ${faces === 1 ? "one face" : `${faces} faces`}, so there is none at index ${index}`);
+  }
+}
+
+function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
+function tagAt(bytes: Uint8Array, offset: number): string {
+  return String.fromCharCode(...bytes.subarray(offset, offset + 4));
+}

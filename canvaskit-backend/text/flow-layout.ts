@@ -1,0 +1,149 @@
+import { clamp, type Rect } from "../../core/geometry.ts";
+import { TRANSPARENT } from "../../core/style/color.ts";
+import type { TextLayout, TextPosition } from "../../core/text/shaper.ts";
+import { indexAt } from "./content.ts";
+import { flow, type FlowLine, type LinePart } from "./flow.ts";
+import { graphemeEnds, type TextRange } from "./split.ts";
+import type { TextSource } from "./text-source.ts";
+
+/** Where a grapheme is. */
+export interface Cell extends TextRange {
+  readonly left: number;
+  readonly right: number;
+  readonly rtl: boolean;
+}
+
+/** Scripts that run from right to left, and the controls that turn others around. */
+const RIGHT_TO_LEFT =
+  /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+
+/** A wrapped text. Asks Skia where the graphemes of a line are when they are first needed, and keeps the answer. */
+export class FlowLayout implements TextLayout {
+  readonly source: TextSource;
+  readonly width: number;
+  readonly height: number;
+  readonly lines: readonly FlowLine[];
+  private readonly boxWidth: number;
+  private readonly charge: (bytes: number) => void;
+  private cells: Map<LinePart, Cell[]> | undefined;
+
+  constructor(source: TextSource, boxWidth: number, charge: (bytes: number) => void) {
+    this.source = source;
+    this.boxWidth = boxWidth;
+    this.charge = charge;
+    this.lines = flow(source, boxWidth);
+    this.width = this.lines.reduce((longest, line) => Math.max(longest, line.rect.width), 0);
+    const { y, height } = this.lines.at(-1)!.rect;
+    this.height = y + height;
+  }
+
+  caretRect(offset: number, upstream = false): Rect {
+    let index = indexAt(this.lines, offset, startOf);
+    if (upstream && this.lines[index - 1]?.end === offset) index--;
+    const line = this.lines[index]!;
+    const after = offset >= line.end || (upstream && offset > line.start);
+    const unit = after ? Math.min(offset, line.end) - 1 : offset;
+    const part = line.parts[indexAt(line.parts, unit, startOf)]!;
+    const cells = this.cellsOf(part);
+    const cell = cells[indexAt(cells, unit, startOf)];
+    const x = !cell ? part.left : (after && offset >= cell.end) === cell.rtl ? cell.left : cell.right;
+    return { x, y: line.rect.y, width: 0, height: line.rect.height };
+  }
+
+  positionAt(x: number, y: number): TextPosition {
+    const line = this.lines[this.lineIndexAt(y)]!;
+    const cell = nearest(this.cellsOf(nearest(line.parts, x)!), x);
+    if (!cell) return { offset: line.start, upstream: false };
+    const inRightHalf = x > (cell.left + cell.right) / 2;
+    return inRightHalf === cell.rtl ? { offset: cell.start, upstream: false } : { offset: cell.end, upstream: true };
+  }
+
+  rangeRects(from: number, to: number): Rect[] {
+    const start = Math.min(from, to);
+    const end = Math.max(from, to);
+    const rects: Rect[] = [];
+    for (let index = indexAt(this.lines, start, startOf); start < end && index < this.lines.length; index++) {
+      const line = this.lines[index]!;
+      if (line.start >= end) break;
+      const { x, y, height } = line.rect;
+      if (line.start === line.end && index + 1 < this.lines.length) {
+        // A sliver shows that an empty line is selected.
+        const { size, rtl } = this.source.content.style;
+        rects.push({ x: rtl ? x - size / 4 : x, y, width: size / 4, height });
+      }
+      const cells = line.parts.flatMap((part) => this.selectedCells(part, start, end)).sort((a, b) => a.left - b.left);
+      let last: { rect: Rect; rtl: boolean } | undefined;
+      for (const { left, right, rtl } of cells) {
+        if (right <= left) continue;
+        if (last?.rtl === rtl && left - (last.rect.x + last.rect.width) < 0.5) {
+          last.rect.width = Math.max(last.rect.width, right - last.rect.x);
+        } else {
+          last = { rect: { x: left, y, width: right - left, height }, rtl };
+          rects.push(last.rect);
+        }
+      }
+    }
+    return rects;
+  }
+
+  lineIndexAt(y: number): number {
+    return indexAt(this.lines, y, (line) => line.rect.y);
+  }
+
+  /** In the order of the text. */
+  cellsOf(part: LinePart): readonly Cell[] {
+    this.cells ??= new Map();
+    let cells = this.cells.get(part);
+    if (!cells) {
+      cells = part.start < part.end ? this.readCells(part) : [];
+      this.cells.set(part, cells);
+      this.charge(100 * cells.length);
+    }
+    return cells;
+  }
+
+  private selectedCells(part: LinePart, start: number, end: number): readonly Cell[] {
+    if (part.end <= start || part.start >= end) return [];
+    const { text, style } = this.source.content;
+    // Selecting all of a long text must not visit each grapheme.
+    const isWhole = start <= part.start && end >= part.end && !part.block.setting.ellipsis;
+    if (isWhole && !style.rtl && !RIGHT_TO_LEFT.test(text.slice(part.start, part.end))) {
+      if (!part.block.wrapped || /\S/.test(text[part.end - 1]!)) return [{ ...part, rtl: false }];
+    }
+    return this.cellsOf(part).filter((cell) => cell.end > start && cell.start < end);
+  }
+
+  private readCells(part: LinePart): Cell[] {
+    const { content, context } = this.source;
+    const { piece, setting, x, wrapped } = part.block;
+    // Spaces at a wrap hang out of the box, where a caret could not be seen.
+    const min = wrapped ? Math.min(0, part.left) : -Infinity;
+    const max = wrapped ? Math.max(this.boxWidth, part.right) : Infinity;
+    return context.paragraphs.use(piece.fragment, setting, TRANSPARENT, (paragraph) => {
+      let { rtl } = content.style;
+      let pen = rtl ? part.right : part.left;
+      let start = part.start;
+      return graphemeEnds(content.text.slice(part.start, part.end)).map((length) => {
+        const end = part.start + length;
+        const edges = context.factory.edges(paragraph, start - piece.start, end - piece.start);
+        const left = edges ? clamp(x + edges.left, min, max) : pen;
+        const right = edges ? clamp(x + edges.right, min, max) : pen;
+        rtl = edges?.rtl ?? rtl;
+        const cell = { start, end, left, right, rtl };
+        pen = rtl ? left : right;
+        start = end;
+        return cell;
+      });
+    });
+  }
+}
+
+function startOf(range: TextRange): number {
+  return range.start;
+}
+
+/** Of equally near ones, the last in the text. */
+function nearest<Item extends { left: number; right: number }>(items: readonly Item[], x: number): Item | undefined {
+  const distance = (item: Item): number => Math.max(0, item.left - x, x - item.right);
+  return items.reduce((best, item) => (best && distance(best) < distance(item) ? best : item), items[0]);
+}

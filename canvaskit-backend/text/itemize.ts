@@ -1,0 +1,70 @@
+import type { TextStyle } from "../../core/text/shaper.ts";
+import type { FontChain } from "../fonts/font-chain.ts";
+import type { FontFace } from "../fonts/font-face.ts";
+import type { FontSet } from "../fonts/font-set.ts";
+import type { TextContent } from "./content.ts";
+import { standsUpright } from "./orientation.ts";
+
+/** A stretch of text in one style and one font. */
+export interface TextItem {
+  text: string;
+  readonly run: number;
+  readonly style: TextStyle;
+  readonly face: FontFace | undefined;
+  /** Takes its room but leaves no ink: its font is on its way, or it stands upright and is drawn apart. */
+  readonly hidden: boolean;
+}
+
+/** What must come from one font: a flag, or a character with its marks, modifiers and joined emoji. */
+const CLUSTER =
+  /\p{RI}{2}|[^](?:[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]|\u200c|\u200d\p{Extended_Pictographic}?)*/uy;
+const FIRST_MARK = 0x300;
+const INVISIBLE = /^\p{Default_Ignorable_Code_Point}+$/u;
+
+/** Splits a text by run and font, loads the fonts that it needs, and reports the characters that have none. */
+export function itemize({ text: raw, style, runs }: TextContent, fonts: FontSet): TextItem[] {
+  const text = drawable(raw);
+  const items: TextItem[] = [];
+  const missing: string[] = [];
+  let at = 0;
+  let runEnd = 0;
+  for (const [run, { length, style: runStyle }] of (runs ?? [{ length: text.length, style }]).entries()) {
+    runEnd = Math.min(text.length, runEnd + length);
+    const chain = fonts.chainFor(runStyle);
+    let item: TextItem | undefined;
+    while (at < runEnd) {
+      let cluster = clusterAt(text, at);
+      let choice = chain.choose(cluster);
+      if (!choice.face && !choice.waiting) {
+        cluster = partWithFont(cluster, chain);
+        choice = chain.choose(cluster);
+        if (!choice.face && !choice.waiting) missing.push(cluster);
+      }
+      at += cluster.length;
+      const face = choice.face ?? chain.primary;
+      const hidden = (choice.waiting && !choice.face) || (style.vertical && standsUpright(cluster));
+      if (item && ((item.face === face && item.hidden === hidden) || INVISIBLE.test(cluster))) item.text += cluster;
+      else items.push((item = { text: cluster, run, style: runStyle, face, hidden }));
+    }
+  }
+  if (missing.length > 0) fonts.reportMissing(missing);
+  return items;
+}
+
+/** Swaps what no font draws, unit for unit, so that offsets stay as they are. A tab becomes an em space. */
+function drawable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cs}]/gu, (unit) => (unit === "\t" ? "\u2003" : unit < "\xa0" ? "\u2060" : "\ufffd"));
+}
+
+function clusterAt(text: string, at: number): string {
+  if (!(text.charCodeAt(at + 1) >= FIRST_MARK)) return text[at]!;
+  CLUSTER.lastIndex = at;
+  return CLUSTER.exec(text)![0];
+}
+
+/** When no font has a whole cluster, its characters go one by one, unless even the first has no font. */
+function partWithFont(cluster: string, chain: FontChain): string {
+  const first = String.fromCodePoint(cluster.codePointAt(0)!);
+  const { face, waiting } = chain.choose(first);
+  return face || waiting ? first : cluster;
+}
