@@ -1,6 +1,6 @@
 import type { Matrix, Point, Rect } from "../../core/geometry.ts";
 import type { Corners, DrawOp, Ink, RoundRect, Sides } from "../../core/paint/display-list.ts";
-import { inflate, overlaps } from "../../core/paint/ink-bounds.ts";
+import { fittedRadii, inflate, isSquare, overlaps } from "../../core/paint/ink-bounds.ts";
 
 export type OpOf<Name extends DrawOp["op"]> = Extract<DrawOp, { op: Name }>;
 /** The ops whose shape is a rectangle. */
@@ -13,10 +13,6 @@ export function isUpright(matrix: Matrix): boolean {
 
 export function isOnPixels({ x, y, width, height }: Rect): boolean {
   return Number.isInteger(x) && Number.isInteger(y) && Number.isInteger(width) && Number.isInteger(height);
-}
-
-export function isSquare({ radii }: RoundRect): boolean {
-  return radii[0] <= 0 && radii[1] <= 0 && radii[2] <= 0 && radii[3] <= 0;
 }
 
 /** Takes out rounding errors, so that an edge meant for a whole pixel is on it. */
@@ -36,15 +32,6 @@ function mapRect(rect: Rect, matrix: Matrix): Rect {
 
 function scaleFour(values: Corners | Sides, scale: number): Corners {
   return [tidy(values[0] * scale), tidy(values[1] * scale), tidy(values[2] * scale), tidy(values[3] * scale)];
-}
-
-/** The radii, shrunk together until they fit. */
-export function fittedRadii(rect: RoundRect): Corners {
-  if (isSquare(rect)) return rect.radii;
-  // Infinity makes a pill, like any other radius that is too big.
-  const [a, b, c, d] = rect.radii.map((radius) => Math.min(Math.max(radius, 0), 1e9)) as [...Corners];
-  const fit = Math.min(1, rect.width / Math.max(a + b, c + d), rect.height / Math.max(a + d, b + c));
-  return [a * fit, b * fit, c * fit, d * fit];
 }
 
 /** For an upright matrix. */

@@ -1,15 +1,23 @@
 import type { Canvas, CanvasKit, Paint, Path, Shader as SkiaShader } from "canvaskit-wasm";
 import { union, type Rect } from "../../core/geometry.ts";
-import type { Corners, Ink, PathData, RoundRect, Shader, Sides, Stroke } from "../../core/paint/display-list.ts";
-import { blurReach, inflate, isEmpty, MITER_LIMIT } from "../../core/paint/ink-bounds.ts";
+import {
+  COORDINATES,
+  type Corners,
+  type Ink,
+  type PathData,
+  type RoundRect,
+  type Shader,
+  type Sides,
+  type Stroke,
+} from "../../core/paint/display-list.ts";
+import { blurReach, fittedRadii, inflate, isEmpty, isSquare, MITER_LIMIT } from "../../core/paint/ink-bounds.ts";
 import { unpackColor } from "../../core/style/color.ts";
 import type { ImageLibrary, StoredImage } from "../images/image-library.ts";
-import { fittedRadii, isOnPixels, isSquare, type BoxOp, type OpOf } from "./box-geometry.ts";
+import { isOnPixels, type BoxOp, type OpOf } from "./box-geometry.ts";
 
 const NO_INSET: Sides = [0, 0, 0, 0];
 /** Mixing premultiplied colours keeps the grey out of a fade to `transparent`. */
 const MIX_PREMULTIPLIED = 1;
-const COORDINATES = { move: 2, line: 2, quad: 4, cubic: 6, close: 0 };
 
 export function edgesOf({ x, y, width, height }: Rect): number[] {
   return [x, y, x + width, y + height];

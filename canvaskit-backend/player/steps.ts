@@ -1,17 +1,8 @@
 import { union, type Rect } from "../../core/geometry.ts";
 import { isGroup, type PlacedOp, type Scene } from "../../core/paint/damage.ts";
 import type { RoundRect } from "../../core/paint/display-list.ts";
-import { blurReach, containsRect, largestSize, overlaps } from "../../core/paint/ink-bounds.ts";
-import {
-  interior,
-  isOnPixels,
-  isSquare,
-  isUpright,
-  mapBoxOp,
-  mapRoundRect,
-  touchesCorner,
-  type BoxOp,
-} from "./box-geometry.ts";
+import { blurReach, containsRect, isSquare, largestSize, overlaps } from "../../core/paint/ink-bounds.ts";
+import { interior, isOnPixels, isUpright, mapBoxOp, mapRoundRect, touchesCorner, type BoxOp } from "./box-geometry.ts";
 import { isOneToOne } from "./brush.ts";
 import { takesSprite } from "./sprite-cache.ts";
 

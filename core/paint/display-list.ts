@@ -96,5 +96,7 @@ export interface DisplayList {
   readonly ops: readonly DisplayOp[];
 }
 
+/** How many numbers of `points` each verb takes. */
+export const COORDINATES = { move: 2, line: 2, quad: 4, cubic: 6, close: 0 } as const;
 export const SQUARE_CORNERS: Corners = [0, 0, 0, 0];
 export const POP: DisplayOp = { op: "pop" };

@@ -1,5 +1,5 @@
 import type { Matrix, Rect } from "../geometry.ts";
-import type { DrawOp, PathData, Stroke } from "./display-list.ts";
+import type { Corners, DrawOp, PathData, RoundRect, Stroke } from "./display-list.ts";
 
 export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 /** How many half widths a mitred corner may stick out, as in SVG. */
@@ -30,6 +30,19 @@ export function containsRect(outer: Rect, inner: Rect): boolean {
   return (
     holdsCorner && inner.x + inner.width <= outer.x + outer.width && inner.y + inner.height <= outer.y + outer.height
   );
+}
+
+export function isSquare({ radii }: RoundRect): boolean {
+  return radii[0] <= 0 && radii[1] <= 0 && radii[2] <= 0 && radii[3] <= 0;
+}
+
+/** The radii, shrunk together until they fit. */
+export function fittedRadii(rect: RoundRect): Corners {
+  if (isSquare(rect)) return rect.radii;
+  // Infinity makes a pill, like any other radius that is too big.
+  const [a, b, c, d] = rect.radii.map((radius) => Math.min(Math.max(radius, 0), 1e9)) as [...Corners];
+  const fit = Math.min(1, rect.width / Math.max(a + b, c + d), rect.height / Math.max(a + d, b + c));
+  return [a * fit, b * fit, c * fit, d * fit];
 }
 
 /** The whole pixels that a rectangle touches after a transform. Rounding errors don't count as touching. */
