@@ -1,11 +1,11 @@
 import { alignedOffset, leadingSpace, spaceBetween } from "./alignment.ts";
 import { setBounds } from "./bounds.ts";
-import { flexColumn, flexedBase, lineWidth } from "./column.ts";
+import { childWidth, flexColumn, flexedBase, lineIndent, sideBaseline, lineWidth } from "./column.ts";
 import { lineEnd } from "./flex-lines.ts";
 import { arrangeFloat } from "./floats.ts";
-import type { Item } from "./item.ts";
-import { alignsByBaseline, definiteHeight, flexRow, heightFor, lineAscent, lineHeight } from "./row.ts";
-import { alignOf, clampHeight, clampWidth, inside, stretches } from "./sizes.ts";
+import { INDEFINITE, MAX_HEIGHT_LINKS, type Item } from "./item.ts";
+import { flexRow, heightFor, lineAscent, lineHeight } from "./row.ts";
+import { alignOf, alignsByBaseline, clampHeight, clampWidth, definiteHeight, inside, stretches } from "./sizes.ts";
 
 /**
  * Gives an item its final size, and lays out all that is inside it.
@@ -16,7 +16,7 @@ export function arrange(item: Item, width: number, height: number, percentBase: 
   if (item.placed && node.width === width && node.height === height && item.placedBase === percentBase) return;
   node.width = width;
   node.height = height;
-  if (item.first !== undefined) arrangeLines(item, inside(percentBase, item.padY));
+  if (item.first !== undefined) arrangeLines(item, percentBase);
   else item.baseline = node.shaped === undefined ? height : item.style.padTop + node.shaped.baseline;
   if (item.style.clip) item.baseline = Math.max(0, Math.min(item.baseline, height));
   for (let float = item.firstFloat; float !== undefined; float = float.next) arrangeFloat(float, item, width, height);
@@ -25,7 +25,8 @@ export function arrange(item: Item, width: number, height: number, percentBase: 
   item.placedBase = percentBase;
 }
 
-function arrangeLines(item: Item, baseHeight: number): void {
+function arrangeLines(item: Item, percentBase: number): void {
+  const baseHeight = inside(percentBase, item.padY);
   const { style, node } = item;
   const { row } = style;
   const room = row ? node.height - item.padY : node.width - item.padX;
@@ -33,7 +34,8 @@ function arrangeLines(item: Item, baseHeight: number): void {
     flexRow(item, node.width, baseHeight);
     setRowHeights(item, room, baseHeight);
   } else {
-    flexColumn(item, node.width, node.height, baseHeight);
+    const fitsContent = percentBase === INDEFINITE && style.maxHeight === undefined;
+    flexColumn(item, node.width, node.height, fitsContent ? Infinity : node.height, baseHeight);
   }
   let position = row ? style.padTop : node.rtl ? style.padRight : style.padLeft;
   if (!style.wrap) return arrangeLine(item, item.first!, undefined, position, room, baseHeight);
@@ -43,7 +45,7 @@ function arrangeLines(item: Item, baseHeight: number): void {
   let count = 0;
   for (let start = item.first; start !== undefined; count++) {
     const end = lineEnd(item, start);
-    free -= gap + (row ? lineHeight(item, start, end, baseHeight) : lineWidth(start, end));
+    free -= gap + (row ? lineHeight(item, start, end, baseHeight) : lineWidth(item, start, end));
     start = end;
   }
   const extra = style.lineAlign === "stretch" && free > 0 ? free / count : 0;
@@ -51,7 +53,7 @@ function arrangeLines(item: Item, baseHeight: number): void {
   position += leadingSpace(style.lineAlign, free, count);
   for (let start = item.first; start !== undefined;) {
     const end = lineEnd(item, start);
-    const size = extra + (row ? lineHeight(item, start, end, baseHeight) : lineWidth(start, end));
+    const size = extra + (row ? lineHeight(item, start, end, baseHeight) : lineWidth(item, start, end));
     arrangeLine(item, start, end, position, size, baseHeight);
     position += size + between;
     start = end;
@@ -92,11 +94,11 @@ function arrangeLine(
     count++;
     if (typeof (row ? own.marginLeft : own.marginTop) !== "number") autoMargins++;
     if (typeof (row ? own.marginRight : own.marginBottom) !== "number") autoMargins++;
-    if (row && alignsByBaseline(style, own)) hasBaseline = true;
+    if (alignsByBaseline(style, own)) hasBaseline = true;
   }
   const autoMargin = autoMargins > 0 && free > 0 ? free / autoMargins : 0;
   if (autoMargin > 0) free = 0;
-  const ascent = hasBaseline ? lineAscent(parent, start, end, baseHeight) : 0;
+  const ascent = !hasBaseline ? 0 : row ? lineAscent(parent, start, end, baseHeight) : lineIndent(parent, start, end);
   const between = gap + spaceBetween(style.mainAlign, free, count);
 
   // Horizontal distances run from the side where the parent's text starts.
@@ -120,13 +122,19 @@ function arrangeLine(
           ? position + ascent - child.baseline
           : position + alignedOffset(align, size - cross - child.marginY, own.marginTop, own.marginBottom);
     } else {
-      const cross = stretched ? clampWidth(child, size - child.marginX, width - parent.padX) : child.cross;
-      arrange(child, cross, main, flexedBase(child, baseHeight));
-      x = position + alignedOffset(align, size - cross - child.marginX, marginStart, marginEnd);
+      const percentBase = flexedBase(child, baseHeight);
+      const baseWidth = width - parent.padX;
+      if (stretched) child.cross = clampWidth(child, size - child.marginX, baseWidth);
+      else if (size > baseWidth && child.heightLinks <= MAX_HEIGHT_LINKS) {
+        child.cross = childWidth(parent, child, size, percentBase, baseWidth, baseHeight);
+      }
+      arrange(child, child.cross, main, percentBase);
+      x = position + alignedOffset(align, size - child.cross - child.marginX, marginStart, marginEnd);
+      if (hasBaseline && alignsByBaseline(style, own)) x += ascent - sideBaseline(child, rtl);
       node.y = along;
     }
     node.x = rtl ? width - x - node.width : x;
     along += main + between + (typeof after === "number" ? after : autoMargin);
   }
-  if (start === parent.first) parent.baseline = hasBaseline ? position + ascent : start.node.y + start.baseline;
+  if (start === parent.first) parent.baseline = row && hasBaseline ? position + ascent : start.node.y + start.baseline;
 }

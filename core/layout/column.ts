@@ -1,26 +1,40 @@
 import { measureHeight } from "./content-height.ts";
 import { updateContentWidths } from "./content-widths.ts";
 import { breakLines, flexLine, lineEnd, lineLength } from "./flex-lines.ts";
-import { INDEFINITE, type Item } from "./item.ts";
+import { FLEXED, INDEFINITE, MAX_HEIGHT_LINKS, type Item } from "./item.ts";
 import { leastWidth } from "./long-words.ts";
 import {
+  alignsByBaseline,
   clampHeight,
   clampHeightByRatio,
   clampWidth,
+  definiteHeight,
   heightFromWidth,
   outgrowsRatio,
+  pixels,
   resolve,
   shrinkOf,
-  specifiedHeight,
   stretches,
   widthFor,
+  widthFromHeight,
   wrapHeight,
 } from "./sizes.ts";
 
-/** The width of a column's child that has `height`, which may be indefinite. */
-function childWidth(parent: Item, child: Item, height: number, baseWidth: number, baseHeight: number): number {
-  const room = baseWidth - child.marginX;
+/** The width of a column's child in a line `space` wide. Its `height` may be indefinite. */
+export function childWidth(
+  parent: Item,
+  child: Item,
+  space: number,
+  height: number,
+  baseWidth: number,
+  baseHeight: number,
+): number {
+  const room = space - child.marginX;
   if (!parent.style.wrap && stretches(parent.style, child.style)) return clampWidth(child, room, baseWidth);
+  if (child.ratio > 0 && height >= 0 && child.style.height === undefined && child.style.width === undefined) {
+    // Content holds a box open against its ratio only if the height is the box's own, not one that it flexed to.
+    return clampWidth(child, widthFromHeight(child, height), baseWidth);
+  }
   updateContentWidths(child, height, baseHeight);
   let content = child.maxContent;
   if (content > room) {
@@ -53,7 +67,7 @@ export function setColumnBase(parent: Item, child: Item, baseWidth: number, base
   let needed = 0;
   if (basis < 0 || hasAutoMin) {
     if (child.ratio === 0 || outgrowsRatio(child)) {
-      const wrapAt = wrapHeight(child, specifiedHeight(child, INDEFINITE), INDEFINITE);
+      const wrapAt = wrapHeight(child, definiteHeight(child, child.cross, INDEFINITE), INDEFINITE);
       measureHeight(child, child.cross, INDEFINITE, wrapAt);
       content = whole = child.contentHeight;
       needed = child.neededHeight;
@@ -65,7 +79,7 @@ export function setColumnBase(parent: Item, child: Item, baseWidth: number, base
     }
   }
   let least = !hasAutoMin ? 0 : keepsContent ? whole : needed;
-  if (specified >= 0 && specified < least) least = specified;
+  if (style.height !== undefined) least = Math.min(least, specified < 0 ? content : specified);
 
   child.base = basis < 0 ? content : Math.max(basis, child.padY);
   child.min = clampHeight(child, least, baseHeight);
@@ -74,18 +88,15 @@ export function setColumnBase(parent: Item, child: Item, baseWidth: number, base
   return basis < 0 && shrinks ? Math.min(child.main, clampHeight(child, needed, baseHeight)) : child.main;
 }
 
-/** The width that gives a child with a ratio its content height. An image's own height has no say in it. */
+/** The width that gives a child with a ratio its content height. The limits on an image's height have no say in it. */
 function ratioWidth(parent: Item, child: Item, baseWidth: number): number {
-  if (child.node.image === undefined) return child.cross;
-  if (baseWidth >= 0 && !parent.style.wrap && stretches(parent.style, child.style)) return child.cross;
-  const specified = resolve(child.style.width, baseWidth);
-  return clampWidth(child, specified < 0 ? child.maxContent : specified, baseWidth);
+  if (baseWidth < 0 || child.node.image === undefined || child.style.width !== undefined) return child.cross;
+  if (!parent.style.wrap && stretches(parent.style, child.style)) return child.cross;
+  return clampWidth(child, child.maxContent, baseWidth);
 }
 
 function sizeChild(parent: Item, child: Item, baseWidth: number, baseHeight: number): number {
-  const heightMatters = child.ratio > 0 || child.widthFollowsHeight;
-  const height = heightMatters ? specifiedHeight(child, baseHeight) : INDEFINITE;
-  child.cross = childWidth(parent, child, height, baseWidth, baseHeight);
+  child.cross = childWidth(parent, child, baseWidth, INDEFINITE, baseWidth, INDEFINITE);
   return setColumnBase(parent, child, baseWidth, baseHeight);
 }
 
@@ -122,19 +133,20 @@ function withheldHeight(child: Item, baseHeight: number): number {
 
 /** What percentages inside a column's child refer to, once it is flexed. */
 export function flexedBase(child: Item, baseHeight: number): number {
-  return baseHeight >= 0 || child.ratio > 0 || definiteBasis(child, baseHeight) >= 0 ? child.main : INDEFINITE;
+  return baseHeight >= 0 || child.ratio > 0 || definiteBasis(child, baseHeight) >= 0 ? child.main : FLEXED;
 }
 
 /** Breaks a column's children into lines, and gives each its final height in `main` and its width in `cross`. */
-export function flexColumn(item: Item, width: number, height: number, baseHeight: number): void {
+export function flexColumn(item: Item, width: number, height: number, wrapAt: number, baseHeight: number): void {
   const baseWidth = width - item.padX;
   const room = height - item.padY;
+
   let heightMatters = false;
   for (let child = item.first; child !== undefined; child = child.next) {
     sizeChild(item, child, baseWidth, baseHeight);
     if (child.ratio > 0 || child.widthFollowsHeight) heightMatters = true;
   }
-  if (item.style.wrap) breakLines(item, room);
+  if (item.style.wrap) breakLines(item, wrapAt - item.padY);
   for (let start = item.first; start !== undefined;) {
     const end = lineEnd(item, start);
     flexLine(item, start, end, room);
@@ -142,14 +154,32 @@ export function flexColumn(item: Item, width: number, height: number, baseHeight
   }
   if (!heightMatters) return;
   for (let child = item.first; child !== undefined; child = child.next) {
-    if (child.ratio === 0 && !child.widthFollowsHeight) continue;
-    child.cross = childWidth(item, child, flexedBase(child, baseHeight), baseWidth, baseHeight);
+    if ((child.ratio === 0 && !child.widthFollowsHeight) || child.heightLinks > MAX_HEIGHT_LINKS) continue;
+    child.cross = childWidth(item, child, baseWidth, flexedBase(child, baseHeight), baseWidth, baseHeight);
   }
 }
 
+/** How far the side that a child of a column has for a baseline, its left one, is from the start of its margin. */
+export function sideBaseline(child: Item, rtl: boolean): number {
+  return rtl ? pixels(child.style.marginRight) + child.cross : pixels(child.style.marginLeft);
+}
+
+/** How far the shared baseline of a line lies from its start; -Infinity if it has none. */
+export function lineIndent(parent: Item, start: Item, end: Item | undefined): number {
+  let indent = -Infinity;
+  for (let child = start; child !== end; child = child.next!) {
+    if (alignsByBaseline(parent.style, child.style)) indent = Math.max(indent, sideBaseline(child, parent.node.rtl));
+  }
+  return indent;
+}
+
 /** The width of a line whose children have their widths in `cross`. */
-export function lineWidth(start: Item, end: Item | undefined): number {
+export function lineWidth(parent: Item, start: Item, end: Item | undefined): number {
+  const indent = lineIndent(parent, start, end);
   let width = 0;
-  for (let child = start; child !== end; child = child.next!) width = Math.max(width, child.cross + child.marginX);
+  for (let child = start; child !== end; child = child.next!) {
+    const shift = alignsByBaseline(parent.style, child.style) ? indent - sideBaseline(child, parent.node.rtl) : 0;
+    width = Math.max(width, shift + child.cross + child.marginX);
+  }
   return width;
 }

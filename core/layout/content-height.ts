@@ -1,5 +1,5 @@
 import { measureColumn } from "./column.ts";
-import { EPSILON, INDEFINITE, type Item } from "./item.ts";
+import { INDEFINITE, type Item } from "./item.ts";
 import { recall, reserve } from "./memo.ts";
 import { measureRow } from "./row.ts";
 import { inside } from "./sizes.ts";
@@ -23,16 +23,9 @@ export function measureLeaf(item: Item, width: number): void {
   item.measuredWidth = width;
   const { shaped, image } = item.node;
   let content = image?.height ?? 0;
-  if (shaped !== undefined) content = shaped.heightAt(textWidth(item, width, shaped.maxWidth, shaped.minWidth));
+  if (shaped !== undefined) content = shaped.heightAt(width - item.padX);
   item.contentHeight = content + item.padY;
   item.neededHeight = item.style.clip ? item.padY : item.contentHeight;
-}
-
-/** The width inside the padding, safe from a rounding error that would wrap a text which just fits. */
-function textWidth(item: Item, width: number, maxWidth: number, minWidth: number): number {
-  const inner = width - item.padX;
-  if (Math.abs(inner - maxWidth) < EPSILON) return maxWidth;
-  return Math.abs(inner - minWidth) < EPSILON ? minWidth : inner;
 }
 
 function recallHeight(item: Item, width: number, height: number, wrapAt: number): void {

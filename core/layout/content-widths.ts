@@ -46,7 +46,7 @@ export function computeContentWidths(item: Item, height: number, wrapAt: number)
     item.wordWidth = 0;
   } else {
     gatherChildren(item, inside(height, item.padY));
-    if (wrapAt !== Infinity) sumColumns(item, inside(height, item.padY), wrapAt - item.padY);
+    if (item.style.wrap && !item.style.row) sumColumns(item, inside(height, item.padY), wrapAt - item.padY);
   }
   if (item.style.clip && image === undefined) {
     item.neededWidth = item.brokenWidth = padX;
@@ -87,12 +87,17 @@ function gatherChildren(item: Item, baseHeight: number): void {
       childNeeded = child.neededWidth;
       childBroken = child.brokenWidth;
     }
-    if (child.node.image !== undefined && (typeof own.width === "object" || typeof own.maxWidth === "object")) {
+    const shrinks = shrinkOf(own, true) > 0;
+    const isFluid = typeof own.width === "object" || typeof own.maxWidth === "object";
+    if (
+      isFluid &&
+      child.node.image !== undefined &&
+      (shrinks || !oneLine || typeof (own.basis ?? own.width) !== "number")
+    ) {
       // An image with a percentage width can be as narrow as its parent likes.
       childMin = childNeeded = childBroken = clampWidth(child, 0, INDEFINITE);
     }
     if (style.row) {
-      const shrinks = shrinkOf(own, true) > 0;
       if (!shrinks) childNeeded = childBroken = childMin;
       if (typeof own.basis === "number") {
         // A child that can't flex from its basis towards its content stays at its basis.
@@ -137,13 +142,13 @@ function sumColumns(item: Item, baseHeight: number, room: number): void {
     const height = specifiedHeight(child, baseHeight);
     updateContentWidths(child, height, baseHeight);
     child.cross = widthFor(child, child.maxContent, height, INDEFINITE, baseHeight);
-    setColumnBase(item, child, INDEFINITE, baseHeight);
+    if (room !== Infinity) setColumnBase(item, child, INDEFINITE, baseHeight);
   }
   breakLines(item, room);
   let total = -style.columnGap;
   for (let start = item.first; start !== undefined;) {
     const end = lineEnd(item, start);
-    total += lineWidth(start, end) + style.columnGap;
+    total += lineWidth(item, start, end) + style.columnGap;
     start = end;
   }
   item.maxContent = Math.max(item.minContent, total + item.padX);

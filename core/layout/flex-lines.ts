@@ -74,7 +74,9 @@ export function flexLine(parent: Item, start: Item, end: Item | undefined, room:
 
     const before = flexing;
     for (let child = start; child !== end; child = child.next!) {
-      if (child.frozen || child.main !== (violation > 0 ? child.min : child.max)) continue;
+      if (child.frozen) continue;
+      const target = child.base + unit * weightOf(child, growing, row);
+      if (!(violation > 0 ? child.main > target : child.main < target)) continue;
       child.frozen = true;
       free -= child.main - child.base;
       flexing--;

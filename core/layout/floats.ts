@@ -3,8 +3,17 @@ import { updateContentWidths } from "./content-widths.ts";
 import { INDEFINITE, type Item } from "./item.ts";
 import type { CrossAlign, FloatInsets, Length, MainAlign, Margin } from "./layout-style.ts";
 import { leastWidth } from "./long-words.ts";
-import { definiteHeight, heightFor } from "./row.ts";
-import { alignOf, clampHeight, clampWidth, clampWidthByRatio, pixels, specifiedHeight, widthFor } from "./sizes.ts";
+import { heightFor } from "./row.ts";
+import {
+  alignOf,
+  clampHeight,
+  clampWidth,
+  clampWidthByRatio,
+  definiteHeight,
+  pixels,
+  specifiedHeight,
+  widthFor,
+} from "./sizes.ts";
 
 const NO_INSETS: FloatInsets = { top: undefined, right: undefined, bottom: undefined, left: undefined };
 const WINDOW_CORNER: FloatInsets = { top: 0, right: undefined, bottom: undefined, left: 0 };
@@ -82,6 +91,8 @@ export function arrangeFloat(item: Item, parent: Item | undefined, baseWidth: nu
     );
     width = widthFor(item, content, height, baseWidth, baseHeight);
   }
+  // A ratio wins over filling the space between the insets.
+  if (fillsY && item.ratio > 0 && style.selfAlign === undefined) height = INDEFINITE;
   let percentBase = height;
   if (height === INDEFINITE) {
     percentBase = definiteHeight(item, width, baseHeight);

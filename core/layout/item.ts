@@ -4,8 +4,17 @@ import type { LayoutStyle } from "./layout-style.ts";
 /** Stands for a size that is unset or not known yet. No real size is negative, so `size < 0` tests for it. */
 export const INDEFINITE = -1;
 
+/** An indefinite height that the parent has nevertheless settled, so a wrapping column has to keep to it. */
+export const FLEXED = -2;
+
 /** Sums of fractions drift: a difference below this is no difference. */
 export const EPSILON = 1e-6;
+
+/**
+ * A box whose width depends on its height measures all that is inside it more than once. To keep time linear, one with
+ * more than this many such boxes nested in it keeps the width that it had before its height was known.
+ */
+export const MAX_HEIGHT_LINKS = 8;
 
 /** What layout keeps for a node. All sizes include padding and leave out margins. */
 export class Item {
@@ -25,6 +34,8 @@ export class Item {
   ratio = 0;
   /** The content widths depend on the item's height, through a ratio inside it or by wrapping into columns. */
   widthFollowsHeight = false;
+  /** The most boxes on a path down from here whose width depends on their height. */
+  heightLinks = 0;
 
   /** The width of the content when nothing wraps. */
   maxContent = 0;

@@ -1,5 +1,5 @@
 import { computeContentWidths } from "./content-widths.ts";
-import { INDEFINITE, Item } from "./item.ts";
+import { INDEFINITE, Item, MAX_HEIGHT_LINKS } from "./item.ts";
 import type { LayoutNode } from "./layout-node.ts";
 import type { LayoutStyle } from "./layout-style.ts";
 import { pixels, stretches } from "./sizes.ts";
@@ -26,6 +26,7 @@ export function prepare(node: LayoutNode): Item {
   item.ratio = item.style.aspect ?? (hasRatio ? image.width / image.height : 0);
   item.first = item.firstFloat = undefined;
   item.widthFollowsHeight = false;
+  item.heightLinks = 0;
   if (node.children.length > 0) {
     if (shaped === undefined) linkChildren(item);
     else clearSpans(node);
@@ -46,7 +47,9 @@ function linkChildren(item: Item): void {
   const { style } = item;
   const { children } = item.node;
   let last: Item | undefined;
-  let widthFollowsHeight = style.wrap && !style.row;
+  let byStretching = false;
+  let byPercentage = false;
+  let links = 0;
   for (let index = 0; index < children.length; index++) {
     const node = children[index]!;
     if (node.layout.layer) continue;
@@ -60,13 +63,18 @@ function linkChildren(item: Item): void {
     if (last === undefined) item.first = child;
     else last.next = child;
     last = child;
-    if (child.ratio > 0 || child.widthFollowsHeight) widthFollowsHeight ||= followsHeightOf(style, child.style);
+    if (child.heightLinks > links) links = child.heightLinks;
+    if (child.ratio > 0 || child.widthFollowsHeight) {
+      byStretching ||= style.row && stretches(style, child.style);
+      byPercentage ||= hasPercentHeight(child.style);
+    }
   }
-  item.widthFollowsHeight = widthFollowsHeight;
+  const isLink = byPercentage || (style.wrap && !style.row);
+  item.heightLinks = isLink || item.ratio > 0 ? links + 1 : links;
+  item.widthFollowsHeight = (isLink || byStretching) && item.heightLinks <= MAX_HEIGHT_LINKS;
 }
 
-function followsHeightOf(parent: LayoutStyle, style: LayoutStyle): boolean {
-  if (parent.row && stretches(parent, style)) return true;
+function hasPercentHeight(style: LayoutStyle): boolean {
   return typeof style.height === "object" || typeof style.minHeight === "object" || typeof style.maxHeight === "object";
 }
 

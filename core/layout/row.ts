@@ -3,19 +3,18 @@ import { measureHeight } from "./content-height.ts";
 import { updateContentWidths } from "./content-widths.ts";
 import { breakLines, flexLine, lineEnd, lineLength } from "./flex-lines.ts";
 import { EPSILON, INDEFINITE, type Item } from "./item.ts";
-import type { LayoutStyle } from "./layout-style.ts";
+
 import { breakLongWords } from "./long-words.ts";
 import {
-  alignOf,
+  alignsByBaseline,
   clampHeight,
   clampWidth,
   clampWidthByRatio,
   earlyHeight,
-  heightFromWidth,
+  definiteHeight,
   outgrowsRatio,
   pixels,
   resolve,
-  specifiedHeight,
   widthFromHeight,
   wrapHeight,
 } from "./sizes.ts";
@@ -33,9 +32,9 @@ export function setRowBase(parent: Item, child: Item, baseWidth: number, baseHei
   let content = child.maxContent;
   let least = keepsContent ? child.minContent : child.neededWidth;
   if (child.ratio > 0) {
-    least = clampWidthByRatio(child, least, baseHeight);
     content = height < 0 ? clampWidthByRatio(child, content, baseHeight) : widthFromHeight(child, height);
-    if (height >= 0) least = outgrowsRatio(child) ? Math.max(least, content) : content;
+    if (height < 0) least = clampWidthByRatio(child, least, baseHeight);
+    else least = outgrowsRatio(child) ? Math.max(least, content) : content;
   }
   if (style.minWidth !== undefined || (style.clip && !keepsContent)) least = 0;
   else if (specified >= 0 && specified < least) least = specified;
@@ -72,27 +71,15 @@ export function flexRow(item: Item, width: number, baseHeight: number): void {
   }
 }
 
-/** The height that an item has at a width whatever its content: from its props or its ratio. May be indefinite. */
-export function definiteHeight(item: Item, width: number, baseHeight: number): number {
-  const height = specifiedHeight(item, baseHeight);
-  return height >= 0 || item.ratio === 0 ? height : clampHeight(item, heightFromWidth(item, width), baseHeight);
-}
-
 /** The height of an item that neither flexes nor stretches. With less `room`, what clips inside it gives way. */
 export function heightFor(item: Item, width: number, room: number, baseHeight: number): number {
   const { style } = item;
   const definite = definiteHeight(item, width, baseHeight);
-  if (definite >= 0) {
-    if (resolve(style.height, baseHeight) >= 0 || style.minHeight !== undefined || !outgrowsRatio(item))
-      return definite;
-  }
+  if (definite >= 0 && (style.height !== undefined || style.minHeight !== undefined || !outgrowsRatio(item)))
+    return definite;
   measureHeight(item, width, definite, wrapHeight(item, definite, baseHeight));
   const content = Math.min(item.contentHeight, Math.max(item.neededHeight, room));
   return clampHeight(item, Math.max(definite, content), baseHeight);
-}
-
-export function alignsByBaseline(parent: LayoutStyle, style: LayoutStyle): boolean {
-  return alignOf(parent, style) === "baseline" && style.marginTop !== "auto" && style.marginBottom !== "auto";
 }
 
 /** How far the shared baseline of a line lies below its top; -Infinity if it has none. */

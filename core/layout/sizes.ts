@@ -1,4 +1,4 @@
-import { INDEFINITE, type Item } from "./item.ts";
+import { FLEXED, INDEFINITE, type Item } from "./item.ts";
 import type { CrossAlign, LayoutStyle, Length, Margin } from "./layout-style.ts";
 
 // A `baseWidth` or `baseHeight` is what the item's percentages refer to, and may be indefinite.
@@ -46,15 +46,29 @@ export function alignOf(parent: LayoutStyle, style: LayoutStyle): CrossAlign {
 /** Whether a child fills its line across. */
 export function stretches(parent: LayoutStyle, style: LayoutStyle): boolean {
   if (alignOf(parent, style) !== "stretch") return false;
+  return (parent.row ? style.height : style.width) === undefined && !hasAutoCrossMargin(parent, style);
+}
+
+export function alignsByBaseline(parent: LayoutStyle, style: LayoutStyle): boolean {
+  return alignOf(parent, style) === "baseline" && !hasAutoCrossMargin(parent, style);
+}
+
+function hasAutoCrossMargin(parent: LayoutStyle, style: LayoutStyle): boolean {
   return parent.row
-    ? style.height === undefined && style.marginTop !== "auto" && style.marginBottom !== "auto"
-    : style.width === undefined && style.marginLeft !== "auto" && style.marginRight !== "auto";
+    ? typeof style.marginTop !== "number" || typeof style.marginBottom !== "number"
+    : typeof style.marginLeft !== "number" || typeof style.marginRight !== "number";
 }
 
 /** The height that the item's props give it, whatever its content. */
 export function specifiedHeight(item: Item, baseHeight: number): number {
   const height = resolve(item.style.height, baseHeight);
   return height < 0 ? INDEFINITE : clampHeight(item, height, baseHeight);
+}
+
+/** The height that an item has at a width whatever its content: from its props or its ratio. May be indefinite. */
+export function definiteHeight(item: Item, width: number, baseHeight: number): number {
+  const height = specifiedHeight(item, baseHeight);
+  return height >= 0 || item.ratio === 0 ? height : clampHeight(item, heightFromWidth(item, width), baseHeight);
 }
 
 /** The height of a child, if it is known before its width: from its props, or from stretching in a definite row. */
@@ -68,6 +82,7 @@ export function earlyHeight(parent: LayoutStyle, item: Item, baseHeight: number)
 /** The height at which a wrapping column starts a new line. Infinite for any other item. */
 export function wrapHeight(item: Item, height: number, baseHeight: number): number {
   if (item.style.row || !item.style.wrap) return Infinity;
+  if (height === FLEXED) return item.main;
   return height >= 0 ? height : clampHeight(item, Infinity, baseHeight);
 }
 
@@ -114,5 +129,5 @@ function widthWithRatio(item: Item, content: number, height: number, baseHeight:
   if (height < 0) return clampWidthByRatio(item, content, baseHeight);
   const width = widthFromHeight(item, height);
   if (item.style.minWidth !== undefined || !outgrowsRatio(item)) return width;
-  return Math.max(width, clampWidthByRatio(item, Math.min(content, item.neededWidth), baseHeight));
+  return Math.max(width, Math.min(content, item.neededWidth));
 }
