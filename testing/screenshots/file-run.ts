@@ -38,6 +38,16 @@ function testsUnder(task: RunnerTask): RunnerTestCase[] {
   return task.type === "test" ? [task] : task.tasks.flatMap(testsUnder);
 }
 
+/** A read-only checkout must not fail tests that pass. */
+function keepResults(write: () => void): void {
+  try {
+    write();
+  } catch (error) {
+    if (!(error as NodeJS.ErrnoException).syscall) throw error;
+    console.warn(`imtsx can't update ${RESULTS_FOLDER}: ${(error as Error).message}`);
+  }
+}
+
 /** One run of one test file: which baselines its tests take, and what it leaves in the results folder. */
 export class FileRun {
   readonly root: string;
@@ -62,7 +72,7 @@ export class FileRun {
     this.sourceHash = sha256(readIfPresent(file.filepath) ?? "");
     this.failures = new FailureLog(this.results, this.origin);
     // What an earlier run knew is void from here on, even if this one never ends.
-    removeRecord(this.results, "usage", this.origin);
+    keepResults(() => removeRecord(this.results, "usage", this.origin));
   }
 
   /** Throws if the name leads to a file that another test, or another name, has taken. */
@@ -97,10 +107,12 @@ export class FileRun {
         .filter((test) => !ranInFull(test))
         .map(fullName),
     );
-    // A failure is over once its test has passed without that screenshot, or is gone.
-    this.failures.removeWhere(({ name, test }) => !taken.has(name) && !unsettled.has(test));
-    if (ranInFull(this.file)) this.recordUsage();
-    refreshReport(this.root);
+    keepResults(() => {
+      // A failure is over once its test has passed without that screenshot, or is gone.
+      this.failures.removeWhere(({ name, test }) => !taken.has(name) && !unsettled.has(test));
+      if (ranInFull(this.file)) this.recordUsage();
+      refreshReport(this.root);
+    });
   }
 
   private recordUsage(): void {

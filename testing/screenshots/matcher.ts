@@ -1,4 +1,4 @@
-import type { MatcherState, RunnerTestCase, RunnerTestFile } from "vitest";
+import type { MatcherState, RunnerTestFile } from "vitest";
 import { loadPixelmatch } from "../images/load-pixelmatch.ts";
 import { brief, checkCompareOptions, type CompareOptions } from "../images/options.ts";
 import { checkScreenshot } from "./check.ts";
@@ -40,7 +40,7 @@ function runOf({ worker }: RunningVitest, file: RunnerTestFile): FileRun {
 function finishWithFile({ api }: RunningVitest, file: RunnerTestFile, run: FileRun): void {
   if (filesWithHook.has(file)) return;
   filesWithHook.add(file);
-  api.TestRunner.getSuiteHooks(file).afterAll.push(() => run.finish());
+  api.TestRunner?.getSuiteHooks(file).afterAll.push(() => run.finish());
 }
 
 function readArguments(first: unknown, second: unknown): { name: string | undefined; options: ScreenshotOptions } {
@@ -66,7 +66,7 @@ async function toMatchScreenshot(
   if (this.isNot) throw new Error("toMatchScreenshot can't be negated. Use compareImages to show that images differ.");
   if (this.poll) throw new Error("toMatchScreenshot can't be polled. Wait with await ui.settle(), then call it once.");
   const vitest = runningVitest();
-  const test = this.task as RunnerTestCase | undefined;
+  const test = this.task;
   const file = test?.file ?? vitest?.worker.current?.file;
   if (!vitest || !file?.result) throw new Error("toMatchScreenshot must be called in a test or a hook.");
 

@@ -95,6 +95,18 @@ test("a change of size, a damaged baseline and a Git LFS pointer are named, and 
   for (const [path, bytes] of Object.entries(baselines)) expect(project.read(path)).toEqual(bytes);
 });
 
+test("results that can't be written neither fail a test nor hide a difference", async () => {
+  const project = makeSuite({ "a.test.js": named("same"), "b.test.js": named("changed") });
+  project.write({
+    "screenshot-results": "a file in the folder's way",
+    "screenshots/a.test.js/same.png": png(0x33),
+    "screenshots/b.test.js/changed.png": png(0),
+  });
+  const { output } = await project.vitest();
+  expect(output).toMatch(/Test Files +1 failed \| 1 passed/);
+  expect(output).toMatch(/20 pixels differ.*could not be saved/s);
+});
+
 test("clashes and bad calls are errors that write nothing, even with -u", async () => {
   const project = makeSuite({
     "a.test.js": `
