@@ -20,6 +20,8 @@ export interface PointerInput extends Partial<Modifiers> {
   kind?: PointerKind;
   /** Tells fingers apart. */
   id?: number;
+  /** 2 for the second press of a double click. Worked out from time and place unless given. */
+  count?: number;
   /** Of a pen, from 0 to 1. */
   pressure?: number;
 }

@@ -1,0 +1,62 @@
+import { describeValue } from "../diagnostics.ts";
+import type { Runtime } from "../runtime.ts";
+import { imageSource } from "../style/paint-props.ts";
+import type { CanvasProps } from "../style/props.ts";
+import type { OpenBox } from "./open-box.ts";
+import { turnedSideways, type TextCollector } from "./text-collector.ts";
+
+/** Gives a text box what was collected. An unchanged text costs a comparison, and no call to the shaper. */
+export function finishText(runtime: Runtime, open: OpenBox, collected: TextCollector): void {
+  const { box, style, textStyle } = open;
+  const isTurned = textStyle.vertical;
+  if (box.textStyle !== textStyle || !collected.matches(box.text) || (isTurned && box.style !== style)) {
+    const text = collected.shape(runtime.backend.text, textStyle);
+    open.change();
+    box.text = text;
+    box.shaped = isTurned ? turnedSideways(text.shaped, style.layout) : text.shaped;
+  }
+  collected.reset();
+}
+
+/** Gives an `<image>` its picture, or a `<canvas>` its callback. */
+export function finishLeaf(runtime: Runtime, open: OpenBox): void {
+  const { box, props } = open;
+  if (box.kind === "canvas") {
+    box.draw = typeof props.draw === "function" ? (props.draw as CanvasProps["draw"]) : undefined;
+    return;
+  }
+  const source = imageSource.read(props.src);
+  if (source === undefined) {
+    runtime.diagnostics.warn(`The prop "src" must be ${imageSource.expected}, not ${describeValue(props.src)}`, box);
+  }
+  const image = source === undefined ? undefined : runtime.backend.images.get(source, Number(props.version) || 0);
+  if (image !== box.image) open.change().image = image;
+}
+
+/** Lists a box wherever its props ask for: by id, as a layer, as a focus trap. */
+export function registerBox(runtime: Runtime, open: OpenBox): void {
+  const { box, style } = open;
+  const registry = runtime.tree.building;
+  const id = style.hasId ? readId(runtime, open) : undefined;
+  if (id !== box.id) open.change().id = id;
+  if (id !== undefined) registry.ids.set(id, box);
+  if (style.layout.layer) registry.layers.push(box);
+  // One that has stopped scrolling is listed too, to be put back at its start.
+  if (style.layout.scrollX || style.layout.scrollY || box.scrollX !== 0 || box.scrollY !== 0)
+    registry.scrollers.push(box);
+  if (style.trapFocus) registry.traps.push(box);
+  if (style.autoFocus && !box.style.autoFocus) registry.autoFocus.push(box);
+  // Asked for here so that it loads before the first paint.
+  if (style.paint.image !== undefined) runtime.backend.images.get(style.paint.image, 0);
+}
+
+function readId({ tree, diagnostics }: Runtime, { box, props: { id } }: OpenBox): string | undefined {
+  if (typeof id !== "string") {
+    if (id !== undefined && id !== null)
+      diagnostics.warn(`The prop "id" must be a string, not ${describeValue(id)}`, box);
+    return undefined;
+  }
+  if (!tree.building.ids.has(id)) return id;
+  diagnostics.warn(`Two boxes have the id ${describeValue(id)}; it must be unique in the app`, box);
+  return undefined;
+}

@@ -1,0 +1,331 @@
+import { describeValue, withPath } from "../diagnostics.ts";
+import { runBoxHandlers } from "../input/handlers.ts";
+import { limits } from "../limits.ts";
+import type { Runtime } from "../runtime.ts";
+import type { Provided } from "../state/context.ts";
+import { StyleCache } from "../style/style-cache.ts";
+import type { Style, TagName } from "../style/style.ts";
+import { rootText } from "../text/text-style.ts";
+import { Box, UNSTYLED } from "./box.ts";
+import { finishLeaf, finishText, registerBox } from "./box-content.ts";
+import {
+  makeTag,
+  TAG,
+  type Component,
+  type FunctionChild,
+  type Key,
+  type Props,
+  type Tag,
+  type View,
+} from "./element.ts";
+import { Identity } from "./identity.ts";
+import { OpenBox } from "./open-box.ts";
+import { BARE_TEXT, FUNCTION_CHILD, LIST, Scope, type ScopeType } from "./scope.ts";
+import { TextCollector } from "./text-collector.ts";
+
+const NO_PROPS: Props = {};
+const TAG_NAMES: readonly string[] = ["box", "text", "span", "image", "canvas"] satisfies TagName[];
+
+function nestingError(): RangeError {
+  return new RangeError(
+    `The UI is nested past the limit of ${limits.nesting} levels. Does a component call itself without end?`,
+  );
+}
+
+/** Runs the calls that tags record, from the top down: open, children, close. */
+export class Builder {
+  readonly styles = new StyleCache();
+  readonly identity: Identity;
+  /** Where new children and state go. */
+  scope: Scope;
+  /** What queries are about: the component whose body is running, else the open box. */
+  subject: Scope;
+  open: OpenBox;
+  provided: Provided | undefined = undefined;
+  boxCount = 0;
+
+  /** From `modAttrs` in a component's body, for the outermost boxes that it draws. */
+  private attrs: Props | undefined = undefined;
+  private readonly stack: OpenBox[];
+  private depth = 0;
+  /** Scopes entered since the last box. */
+  private scopeDepth = 0;
+  private readonly text = new TextCollector();
+  /** The box for the strings that stand directly in the open box, while more may follow. */
+  private bareText: Box | undefined = undefined;
+  private rootText = rootText();
+  private fontVersion = 0;
+  private readonly runtime: Runtime;
+
+  constructor(runtime: Runtime) {
+    this.runtime = runtime;
+    this.identity = new Identity(runtime.tree, runtime.diagnostics);
+    this.scope = this.subject = runtime.tree.root;
+    this.open = new OpenBox(runtime.tree);
+    this.stack = [this.open];
+  }
+
+  /** Builds the whole tree, or throws and leaves it as it was. */
+  build(view: View): void {
+    const { tree, backend } = this.runtime;
+    if (this.fontVersion !== backend.text.version) this.rootText = rootText();
+    this.fontVersion = backend.text.version;
+    const restore = this.checkpoint();
+    tree.begin();
+    this.boxCount = 0;
+    this.open.open(tree.root, NO_PROPS, UNSTYLED, this.rootText);
+    try {
+      this.fill(tree.root, typeof view === "function" ? makeTag(view, NO_PROPS) : view);
+      this.endBareText();
+      this.open.close();
+      tree.commit();
+      this.identity.isReloading = false;
+    } catch (error) {
+      const located = this.locate(error);
+      restore();
+      tree.abort();
+      throw located;
+    } finally {
+      // The tags of a pass must not outlive it.
+      for (const open of this.stack) open.props = NO_PROPS;
+    }
+  }
+
+  /** Builds something at once, for code that draws by calls. Unkeyed calls are told apart by type, then by order. */
+  emit(child: unknown): void {
+    const { scope, runtime } = this;
+    const tag = (child as Tag | null | undefined)?.brand === TAG ? (child as Tag) : undefined;
+    const group = typeof tag?.type === "function" ? tag.type.name : tag?.type;
+    const key = tag?.key ?? scope.nextKey(group, runtime.tree.pass);
+    if (tag) this.tag(tag, 0, key);
+    else this.group(LIST, 0, key, child);
+  }
+
+  modAttrs(attrs: Props): void {
+    const { open } = this;
+    if (this.subject !== open.box) {
+      this.attrs = { ...this.attrs, ...attrs };
+      return;
+    }
+    this.endBareText();
+    open.props = { ...open.props, ...attrs };
+    open.style = this.styleOf(open.box, open.props);
+    open.textStyle = open.style.inheritText(this.stack[this.depth - 1]?.textStyle ?? this.rootText);
+  }
+
+  /** Builds `children`; if that throws, takes back all that they did and gives the error. */
+  attempt(children: unknown): { error: unknown } | undefined {
+    const { tree } = this.runtime;
+    this.endBareText();
+    const logLength = tree.undoLog.length;
+    const restores = [this.checkpoint(), this.open.checkpoint(), tree.building.checkpoint()];
+    try {
+      this.emit(children);
+      return undefined;
+    } catch (error) {
+      const located = this.locate(error);
+      tree.undo(logLength);
+      for (const restore of restores) restore();
+      return { error: located };
+    }
+  }
+
+  private checkpoint(): () => void {
+    const { scope, subject, open, provided, attrs, depth, scopeDepth, bareText } = this;
+    const text = { ...this.text, runs: this.text.runs?.slice() };
+    return () => {
+      Object.assign(this, { scope, subject, open, provided, attrs, depth, scopeDepth, bareText });
+      Object.assign(this.text, text);
+    };
+  }
+
+  private locate(error: unknown): unknown {
+    // Many components to each box can use up the stack before either count reaches the limit.
+    const isOverflow = error instanceof Error && /call stack size|too much recursion/.test(error.message);
+    return withPath(isOverflow && this.depth > 50 ? nestingError() : error, this.scope);
+  }
+
+  /** Makes a scope the current one while its content is built. */
+  private fill(scope: Scope, content: unknown): void {
+    const outer = this.enter(scope);
+    this.children(content);
+    this.leave(scope, outer);
+  }
+
+  private enter(scope: Scope): Scope {
+    const outer = this.scope;
+    this.scope = scope;
+    scope.built = 0;
+    if (++this.scopeDepth > limits.nesting * 2) throw nestingError();
+    return outer;
+  }
+
+  private leave(scope: Scope, outer: Scope): void {
+    if (scope.built !== scope.held) this.runtime.tree.untidy.add(scope);
+    this.scope = outer;
+    this.scopeDepth--;
+  }
+
+  private children(content: unknown): void {
+    if (!Array.isArray(content)) return this.child(content, 0);
+    for (let slot = 0; slot < content.length; slot++) this.child(content[slot], slot);
+  }
+
+  private child(child: unknown, slot: number): void {
+    if (typeof child === "object") {
+      if (child === null) return;
+      if ((child as Tag).brand === TAG) this.tag(child as Tag, slot, (child as Tag).key);
+      else if (Array.isArray(child)) this.group(LIST, slot, undefined, child);
+      else if (Symbol.iterator in child) this.group(LIST, slot, undefined, drain(child as Iterable<unknown>));
+      else this.rejectChild(child);
+    } else if (typeof child === "string") this.string(child, slot);
+    else if (typeof child === "number" || typeof child === "bigint") this.string(String(child), slot);
+    else if (typeof child === "function") this.functionChild(child as FunctionChild, slot);
+  }
+
+  private rejectChild(child: object): void {
+    const hint = child instanceof Promise ? "A view can't be async; load with useAsync" : "Turn it into a string";
+    this.runtime.diagnostics.warn(`A child is ${describeValue(child)}, which can't be drawn. ${hint}`, this.scope);
+  }
+
+  private scopeAt(slot: number, key: Key | undefined, type: ScopeType, tag?: Tag): Scope {
+    const { identity, scope } = this;
+    return identity.find(scope, slot, key, type) ?? identity.add(scope, new Scope(scope, type, tag?.source));
+  }
+
+  private boxAt(slot: number, key: Key | undefined, type: ScopeType, kind: TagName, tag?: Tag): Box {
+    const { identity, scope, open } = this;
+    if (++this.boxCount > limits.boxes) {
+      throw new RangeError("The UI is past the limit of 1,000,000 boxes in a pass. Show long lists in a VirtualList.");
+    }
+    const known = identity.find(scope, slot, key, type) as Box | undefined;
+    return known ?? identity.add(scope, new Box(scope, type, tag?.source, kind, open.box, open.textStyle));
+  }
+
+  private group(type: ScopeType, slot: number, key: Key | undefined, content: unknown): void {
+    this.fill(this.scopeAt(slot, key, type), content);
+  }
+
+  private functionChild(run: FunctionChild, slot: number): void {
+    const scope = this.scopeAt(slot, undefined, FUNCTION_CHILD);
+    const outer = this.enter(scope);
+    const { subject } = this;
+    this.subject = this.open.box;
+    this.children(run());
+    this.subject = subject;
+    this.leave(scope, outer);
+  }
+
+  private tag(tag: Tag, slot: number, key: Key | undefined): void {
+    const { type } = tag;
+    if (typeof type === "function") return this.component(type as Component<Props>, tag, slot, key);
+    const parentKind = this.open.box.kind;
+    const isText = type === "text" || type === "span";
+    if (type !== "box" && !isText && !TAG_NAMES.includes(type)) {
+      const hint =
+        typeof type === "string" ? `The tags are ${TAG_NAMES.join(", ")}` : "Is a component's import missing?";
+      throw new TypeError(`There is no tag ${describeValue(type)}. ${hint}`);
+    }
+    if (parentKind === "box") {
+      this.endBareText();
+      this.box(this.boxAt(slot, key, type, isText ? "text" : (type as TagName), tag), tag.props);
+    } else if (isText && (parentKind === "text" || parentKind === "span")) {
+      this.text.endRun(this.open.box, this.open.textStyle);
+      this.box(this.boxAt(slot, key, type, "span", tag), tag.props);
+    } else {
+      this.runtime.diagnostics.warn(`A <${type}> can't stand inside a <${parentKind}>, and is left out`, this.scope);
+    }
+  }
+
+  private component(run: Component<Props>, tag: Tag, slot: number, key: Key | undefined): void {
+    const scope = this.scopeAt(slot, key, run, tag);
+    const outer = this.enter(scope);
+    const { subject, provided, attrs } = this;
+    this.subject = scope;
+    this.children(run(tag.props));
+    this.subject = subject;
+    this.provided = provided;
+    this.attrs = attrs;
+    this.leave(scope, outer);
+  }
+
+  private styleOf(box: Box, props: Props): Style {
+    if (box.style.snapshot.matches(props)) return box.style;
+    const style = this.styles.get(box.type as TagName, props);
+    for (const problem of style.problems ?? []) this.runtime.diagnostics.warn(problem, box);
+    return style;
+  }
+
+  private push(box: Box, props: Props, style: Style): OpenBox {
+    const parent = this.open;
+    parent.addChild(box);
+    const open = (this.stack[++this.depth] ??= new OpenBox(this.runtime.tree));
+    open.open(box, props, style, style.inheritText(parent.textStyle));
+    return (this.open = open);
+  }
+
+  private pop(): void {
+    const needsLayout = this.open.close();
+    this.open = this.stack[--this.depth]!;
+    if (needsLayout) this.open.box.dirty = true;
+  }
+
+  private box(box: Box, ownProps: Props): void {
+    const { runtime, subject, attrs, scopeDepth } = this;
+    const props = attrs ? { ...ownProps, ...attrs } : ownProps;
+    this.scopeDepth = 0;
+    const outer = this.enter(box);
+    if (this.depth === limits.nesting) throw nestingError();
+    const open = this.push(box, props, this.styleOf(box, props));
+    this.subject = box;
+    this.attrs = undefined;
+
+    const { kind } = box;
+    if (kind === "box") {
+      this.children(props.children);
+      this.endBareText();
+    } else if (kind === "text" || kind === "span") {
+      this.children(props.children);
+      if (kind === "span" || this.text.runs) this.text.endRun(box, open.textStyle);
+      if (kind === "text") finishText(runtime, open, this.text);
+    } else finishLeaf(runtime, open);
+
+    registerBox(runtime, open);
+    if (runtime.input.now.event) this.runHandlers(open);
+    this.pop();
+    this.leave(box, outer);
+    this.subject = subject;
+    this.attrs = attrs;
+    this.scopeDepth = scopeDepth;
+  }
+
+  private runHandlers({ box, style, props }: OpenBox): void {
+    if (style.onKeyDown || style.clickable) runBoxHandlers(this.runtime, box, style, props);
+  }
+
+  private string(piece: string, slot: number): void {
+    if (this.open.box.kind === "box" && !this.bareText) {
+      if (piece === "") return;
+      this.bareText = this.boxAt(slot, undefined, BARE_TEXT, "text");
+    }
+    this.text.append(piece);
+  }
+
+  private endBareText(): void {
+    const box = this.bareText;
+    if (!box) return;
+    this.bareText = undefined;
+    finishText(this.runtime, this.push(box, NO_PROPS, UNSTYLED), this.text);
+    this.pop();
+  }
+}
+
+/** The items of an iterable, which must end. */
+function drain(iterable: Iterable<unknown>): unknown[] {
+  const items: unknown[] = [];
+  for (const item of iterable) {
+    if (items.push(item) > limits.boxes)
+      throw new RangeError("An iterable child is past the limit of 1,000,000 items.");
+  }
+  return items;
+}

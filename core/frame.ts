@@ -1,0 +1,69 @@
+import { runAs } from "./current.ts";
+import type { AppEvent } from "./input/events.ts";
+import { applyEvents, runDefaultAction } from "./input/routing.ts";
+import { layoutLayer, layoutRoot } from "./layout/layout.ts";
+import type { DisplayList } from "./paint/display-list.ts";
+import { recordDisplayList } from "./paint/recorder.ts";
+import type { Runtime } from "./runtime.ts";
+import { timed } from "./stats.ts";
+
+/** Enough for a popup that is anchored to a popup that measures itself. */
+const MAX_QUIET_PASSES = 8;
+
+/** input → build → layout, as often as it takes; then the display list, once. The host paints it. */
+export function runFrame(runtime: Runtime, dt: number): DisplayList {
+  const { scheduler, stats, state, tree } = runtime;
+  scheduler.advance(dt);
+  stats.frames++;
+  stats.reason = scheduler.beginFrame();
+  stats.times = { build: 0, layout: 0, record: 0, paint: 0 };
+  runPasses(runtime, dt);
+  tree.prune();
+  state.sweep();
+  return timed(stats, "record", () => runAs(runtime, () => recordDisplayList(runtime)));
+}
+
+/** A pass for each queued event, then quiet passes until nothing is stale. The first sees `dt`. */
+export function runPasses(runtime: Runtime, dt: number): void {
+  const { queue, input } = runtime;
+  while (!queue.isEmpty) {
+    const events = queue.takeBatch();
+    runPass(runtime, events, dt);
+    dt = 0;
+    if (input.offerKeyToShortcuts()) runPass(runtime, [], 0);
+    runDefaultAction(runtime, events);
+    // A handler may have changed what was built before it, and the next event must meet the result.
+    if (!queue.isEmpty && input.mayHaveRunHandlers(events)) runQuietPasses(runtime, 0);
+  }
+  runQuietPasses(runtime, dt);
+}
+
+function runQuietPasses(runtime: Runtime, dt: number): void {
+  for (let count = 1; ; count++) {
+    runPass(runtime, [], count === 1 ? dt : 0);
+    const outdated = runtime.settling.outdated;
+    if (!outdated) return;
+    if (count < MAX_QUIET_PASSES) continue;
+    const problem = `The layout never settles: what is built from ${outdated.question}() keeps changing its answer`;
+    return runtime.diagnostics.warn(problem, outdated.asker);
+  }
+}
+
+function runPass(runtime: Runtime, events: readonly AppEvent[], dt: number): void {
+  const { builder, tree, stats, environment } = runtime;
+  stats.passes++;
+  runtime.settling.begin();
+  applyEvents(runtime, events, dt);
+
+  timed(stats, "build", () => runAs(runtime, () => builder.build(runtime.view)));
+  stats.boxes = builder.boxCount;
+
+  timed(stats, "layout", () => {
+    layoutRoot(tree.root, environment.width, environment.height);
+    for (const layer of tree.registry.layers) layoutLayer(layer, environment.width, environment.height);
+  });
+
+  runtime.focus.update();
+  runtime.scrolling.update();
+  runtime.pointer.updateHover();
+}

@@ -1,0 +1,36 @@
+import { building, inFrame } from "./current.ts";
+import { sameRect, type Rect } from "./geometry.ts";
+import { scopeRect } from "./placement.ts";
+
+/**
+ * Its rectangle in window coordinates, on screen or not. The answer is that of the pass before; if it turns out to be
+ * missing or outdated, the view runs again before anything is painted.
+ *
+ * @example
+ * const columns = Math.max(1, Math.floor((getRect()?.width ?? 0) / 200));
+ */
+export function getRect(id?: string): Rect | undefined {
+  const { tree, builder, settling } = inFrame("getRect");
+  const asker = builder.subject;
+  const read = (): Rect | undefined => {
+    const scope = id === undefined ? asker : tree.find(id);
+    return scope && scopeRect(scope, tree);
+  };
+  const rect = read();
+  settling.watch({ question: "getRect", asker, isCurrent: () => sameRect(rect, read()) });
+  return rect && { ...rect };
+}
+
+/** An `id` for the box that was drawn last in the open box, to anchor to or ask about. It is good for this pass. */
+export function lastId(): string | undefined {
+  const { builder, tree } = building("lastId");
+  const { box, childCount } = builder.open;
+  for (let index = childCount - 1; index >= 0; index--) {
+    const child = box.children[index]!;
+    if (child.layout.layer) continue;
+    const id = child.id ?? `:box${child.serial}`;
+    tree.building.ids.set(id, child);
+    return id;
+  }
+  return undefined;
+}

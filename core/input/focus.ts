@@ -1,0 +1,142 @@
+import type { Box } from "../build/box.ts";
+import type { Scope } from "../build/scope.ts";
+import type { Tree } from "../build/tree.ts";
+import { findBox } from "../placement.ts";
+import type { Scrolling } from "../scroll/scrolling.ts";
+
+export function isFocusable(box: Box): boolean {
+  const { style } = box;
+  return (style.focusable ?? (style.clickable || style.semantics?.field !== undefined)) && !box.isDisabled;
+}
+
+export function isTabStop(box: Box): boolean {
+  return box.style.tabStop && isFocusable(box);
+}
+
+/** Which box the keyboard belongs to. */
+export class Focus {
+  box: Box | undefined = undefined;
+  /** The keyboard was used more lately than the pointer, so the ring shows. */
+  isVisible = false;
+  /** Where Tab goes on from while nothing has the focus: the box that was pressed last. */
+  private tabOrigin: Box | undefined = undefined;
+  /** What a view asked for in this pass, by scope or id; null to clear the focus. */
+  private wanted: Scope | string | null | undefined = undefined;
+  /** For a layer or a trap, what had the focus before it came inside. */
+  private readonly returnTo = new WeakMap<Box, Box>();
+  private readonly tree: Tree;
+  private readonly scrolling: Scrolling;
+
+  constructor(tree: Tree, scrolling: Scrolling) {
+    this.tree = tree;
+    this.scrolling = scrolling;
+  }
+
+  /** The box that the focus may not leave: of those that trap it, the one that appeared last. */
+  get trap(): Box | undefined {
+    const isAbove = (a: Box, b: Box): boolean => b.contains(a) || (!a.contains(b) && a.serial > b.serial);
+    return this.tree.registry.traps.reduce<Box | undefined>(
+      (top, box) => (top && isAbove(top, box) ? top : box),
+      undefined,
+    );
+  }
+
+  set(box: Box | undefined): void {
+    const previous = this.box;
+    if (box === previous) return;
+    for (let outer = box; outer && previous; outer = outer.parentBox) {
+      if ((outer.layout.layer || outer.style.trapFocus) && !outer.contains(previous))
+        this.returnTo.set(outer, previous);
+    }
+    this.box = box;
+    this.tabOrigin = undefined;
+  }
+
+  /** Takes effect when the pass has been laid out, since the box may not be built yet. */
+  request(target: Scope | string | null): void {
+    this.wanted = target;
+  }
+
+  /** A press focuses the innermost focusable box around what it hit, or nothing. */
+  followPress(hit: Box | undefined): void {
+    let target: Box | undefined;
+    for (let box = hit; box; box = box.container) {
+      if (box.style.keepFocus && !target) return;
+      if (!target && isFocusable(box)) target = box;
+    }
+    const { trap } = this;
+    if (trap && !trap.contains(target)) return;
+    this.set(target);
+    if (!target) this.tabOrigin = hit;
+  }
+
+  /** Moves as Tab does. False when that leaves the app. */
+  step(isBackward: boolean): boolean {
+    const { trap } = this;
+    const origin = this.box ?? this.tabOrigin;
+    const before: Box[] = [];
+    const after: Box[] = [];
+    let list = before;
+    findBox(trap ?? this.tree.root, (box) => {
+      if (box === origin) list = after;
+      else if (isTabStop(box)) list.push(box);
+      return false;
+    });
+    const hasOrigin = list === after;
+    let next = isBackward ? before.at(-1) : (hasOrigin ? after : before)[0];
+    if (trap) next ??= (isBackward ? after.at(-1) : before[0]) ?? this.box;
+    this.setAndReveal(next);
+    this.tabOrigin = undefined;
+    return next !== undefined;
+  }
+
+  /** After each pass: follows what the view asked for, and leaves a box that is gone. */
+  update(): void {
+    const { wanted, tree, trap } = this;
+    this.wanted = undefined;
+    // New boxes go first, so that they can remember a box that went away in the same pass.
+    const arrival = tree.registry.autoFocus
+      .map((box) => findBox(box, isFocusable))
+      .find((box) => box && (!trap || trap.contains(box)));
+    if (arrival) this.setAndReveal(arrival);
+    if (wanted === null) this.set(undefined);
+    else if (wanted !== undefined) this.setAndReveal(this.resolve(wanted) ?? this.box);
+    if (this.box && !this.canKeep(this.box)) this.leave(this.box);
+    if (trap && !trap.contains(this.box))
+      this.setAndReveal(findBox(trap, (box) => box !== trap && isTabStop(box)) ?? trap);
+  }
+
+  private setAndReveal(box: Box | undefined): void {
+    if (box && box !== this.box) this.scrolling.reveal(box);
+    this.set(box);
+  }
+
+  private resolve(wanted: Scope | string): Box | undefined {
+    const scope = typeof wanted === "string" ? this.tree.find(wanted) : wanted;
+    const boxes = scope?.outerBoxes(this.tree.goodPass) ?? [];
+    const first = (test: (box: Box) => boolean): Box | undefined =>
+      boxes.map((box) => findBox(box, test)).find(Boolean);
+    return boxes.find(isFocusable) ?? first(isTabStop) ?? first(isFocusable);
+  }
+
+  private canKeep(box: Box): boolean {
+    return box.isAttached && (isFocusable(box) || box.style.trapFocus);
+  }
+
+  /** Goes back to where the focus was before it entered the layer or trap that has closed. */
+  private leave(lost: Box): void {
+    const visited = new Set<Box>();
+    let back: Box | undefined = lost;
+    while (back && !this.canKeep(back)) {
+      let outer: Box | undefined = back;
+      while (outer && (!this.returnTo.has(outer) || visited.has(outer) || outer.isAttached)) outer = outer.parentBox;
+      if (outer) visited.add(outer);
+      back = outer && this.returnTo.get(outer);
+    }
+    this.box = back;
+    if (back) return;
+    let origin: Box | undefined = lost;
+    while (origin && !origin.isAttached) origin = origin.parentBox;
+    this.tabOrigin = origin;
+  }
+}

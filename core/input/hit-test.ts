@@ -1,0 +1,49 @@
+import type { Box } from "../build/box.ts";
+import type { Tree } from "../build/tree.ts";
+import { containsPoint } from "../geometry.ts";
+import { spanRects } from "../placement.ts";
+
+/** The topmost box at a point of the window, as the last good pass laid it out. Never the root. */
+export function hitTest({ root, registry }: Tree, x: number, y: number): Box | undefined {
+  if (x < 0 || y < 0 || x >= root.width || y >= root.height) return undefined;
+  return hitAny(registry.layers, x, y, false) ?? hitAny(root.paintOrder, x, y, false);
+}
+
+function hitAny(boxes: readonly Box[], x: number, y: number, clickThrough: boolean): Box | undefined {
+  for (let index = boxes.length - 1; index >= 0; index--) {
+    const box = boxes[index]!;
+    const localY = y - box.y;
+    if (localY < box.boundsTop || localY >= box.boundsBottom) continue;
+    const localX = x - box.x;
+    if (localX < box.boundsLeft || localX >= box.boundsRight) continue;
+    const hit = hitBox(box, localX, localY, box.style.clickThrough ?? clickThrough);
+    if (hit) return hit;
+  }
+  return undefined;
+}
+
+function hitBox(box: Box, x: number, y: number, clickThrough: boolean): Box | undefined {
+  const isInside = isInShape(box, x, y);
+  if (box.layout.clip && !isInside) return undefined;
+  const inner = hitAny(box.paintOrder, x + box.scrollX, y + box.scrollY, clickThrough);
+  if (inner || !isInside || clickThrough) return inner;
+  return hitSpan(box, x, y);
+}
+
+function hitSpan(box: Box, x: number, y: number): Box {
+  if (box.kind === "box") return box;
+  const span = box.children.find((child) => spanRects(child).some((rect) => containsPoint(rect, x, y)));
+  return span ? hitSpan(span, x, y) : box;
+}
+
+/** As in CSS, what a rounded corner cuts off is not part of the box. */
+function isInShape({ width, height, style }: Box, x: number, y: number): boolean {
+  if (x < 0 || y < 0 || x >= width || y >= height) return false;
+  const isRight = x > width / 2;
+  const isBottom = y > height / 2;
+  const corner = isBottom ? (isRight ? 2 : 3) : isRight ? 1 : 0;
+  const radius = Math.min(style.paint.radius[corner], width / 2, height / 2);
+  const dx = radius - (isRight ? width - x : x);
+  const dy = radius - (isBottom ? height - y : y);
+  return dx <= 0 || dy <= 0 || dx * dx + dy * dy <= radius * radius;
+}

@@ -1,0 +1,108 @@
+import type { Box } from "../build/box.ts";
+import type { Scope } from "../build/scope.ts";
+import type { Tree } from "../build/tree.ts";
+import type { Point } from "../geometry.ts";
+import { hitTest } from "./hit-test.ts";
+
+const DOUBLE_CLICK_MS = 500;
+const DOUBLE_CLICK_PIXELS = 5;
+
+/** A press of the main button, from when it goes down until the pass in which it comes up. */
+export interface Press {
+  /** The box that took it. If none asked for presses, the one that was hit. */
+  readonly box: Box;
+  readonly isClaimed: boolean;
+  readonly start: Point;
+  /** How it ended, in the pass in which it does. */
+  outcome: "click" | "miss" | "cancel" | undefined;
+}
+
+/** A box and the scopes around it, up to the root or to the component that drew its layer. */
+export function* pointerChain(box: Box | undefined): Generator<Scope> {
+  let isPastLayer = false;
+  for (let scope: Scope | undefined = box; scope && !(isPastLayer && scope.isBox()); scope = scope.parent) {
+    yield scope;
+    isPastLayer ||= scope.isBox() && scope.layout.layer;
+  }
+}
+
+/** What the pointer is over, and what it is pressing. */
+export class Pointer {
+  /** Undefined while it is outside the window. */
+  position: Point | undefined = undefined;
+  /** The topmost box under it. */
+  hovered: Box | undefined = undefined;
+  /** All that counts as hovered: that box and the scopes around it. */
+  hoverChain: ReadonlySet<Scope> = new Set();
+  press: Press | undefined = undefined;
+  private lastDown = { x: 0, y: 0, time: -Infinity, button: 0, count: 0 };
+  private readonly tree: Tree;
+
+  constructor(tree: Tree) {
+    this.tree = tree;
+  }
+
+  beginPass(): void {
+    if (this.press?.outcome) this.press = undefined;
+  }
+
+  /** Call after the pointer or the layout moves. */
+  updateHover(): void {
+    const { position, press, tree } = this;
+    let hit = position && hitTest(tree, position.x, position.y);
+    // A drag belongs to its box: nothing else lights up on the way.
+    if (press?.isClaimed && !press.outcome && !press.box.contains(hit) && press.box.seen === tree.goodPass)
+      hit = undefined;
+    if (hit === this.hovered) return;
+    this.hovered = hit;
+    this.hoverChain = new Set(pointerChain(hit));
+  }
+
+  /** Counts a press towards a double or triple click. */
+  countClick({ x, y }: Point, button: number, time: number, given: number | undefined): number {
+    const last = this.lastDown;
+    const isNear = Math.hypot(x - last.x, y - last.y) <= DOUBLE_CLICK_PIXELS;
+    const count =
+      given ?? (isNear && button === last.button && time - last.time < DOUBLE_CLICK_MS ? last.count + 1 : 1);
+    this.lastDown = { x, y, time, button, count };
+    return count;
+  }
+
+  get clickCount(): number {
+    return this.lastDown.count;
+  }
+
+  /** Gives the press to the innermost box that asked for presses in the last pass, itself or through its component. */
+  startPress(start: Point): void {
+    const { hovered } = this;
+    this.press = undefined;
+    if (!hovered) return;
+    let box = hovered;
+    for (const scope of pointerChain(hovered)) {
+      if (scope.isBox()) box = scope;
+      if (scope.pressable < this.tree.goodPass && !(scope.isBox() && scope.style.clickable)) continue;
+      // A disabled box swallows the press, as in the DOM.
+      if (!box.isDisabled) this.press = { box, isClaimed: true, start, outcome: undefined };
+      return;
+    }
+    if (!hovered.isDisabled) this.press = { box: hovered, isClaimed: false, start, outcome: undefined };
+  }
+
+  endPress(isCancelled: boolean): void {
+    const { press } = this;
+    if (!press) return;
+    const isClick = press.isClaimed && this.hoverChain.has(press.box) && !press.box.isDisabled;
+    press.outcome = isCancelled ? "cancel" : isClick ? "click" : "miss";
+  }
+
+  /** The box that a press and a release in this pass have clicked. */
+  get clicked(): Box | undefined {
+    return this.press?.outcome === "click" ? this.press.box : undefined;
+  }
+
+  isActive(scope: Scope): boolean {
+    const { press } = this;
+    if (!press || press.outcome) return false;
+    return press.isClaimed && scope.isBox() ? scope === press.box : [...pointerChain(press.box)].includes(scope);
+  }
+}

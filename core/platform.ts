@@ -1,0 +1,24 @@
+import { inFrame } from "./current.ts";
+import type { Environment, PickFilesOptions } from "./host.ts";
+import type { UserFile } from "./input/events.ts";
+
+/** The window's size and pixel ratio, and what the user prefers. A change of any of them runs a frame. */
+export function environment(): Environment {
+  return inFrame("environment").environment;
+}
+
+/** Puts text on the clipboard. Browsers allow it only in answer to a click or a key. */
+export function writeClipboard(text: string): void {
+  inFrame("writeClipboard").host.writeClipboard(text);
+}
+
+/** Asks the user for files; none if they cancel. Browsers allow it only in answer to a click or a key. */
+export function pickFiles(options: PickFilesOptions = {}): Promise<UserFile[]> {
+  return inFrame("pickFiles").host.pickFiles(options);
+}
+
+/** For writing a widget: adds to `app.warnings`, once, with the component path. Leave out the full stop. */
+export function warn(problem: string): void {
+  const { diagnostics, builder } = inFrame("warn");
+  diagnostics.warn(problem, builder.scope);
+}

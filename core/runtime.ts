@@ -1,0 +1,62 @@
+import type { Backend, BackendServices } from "./backend.ts";
+import { Builder } from "./build/builder.ts";
+import type { View } from "./build/element.ts";
+import { Tree } from "./build/tree.ts";
+import { Diagnostics } from "./diagnostics.ts";
+import type { Environment, Host } from "./host.ts";
+import { EventQueue } from "./input/event-queue.ts";
+import { Focus } from "./input/focus.ts";
+import { InputState } from "./input/input-state.ts";
+import { Pointer } from "./input/pointer.ts";
+import { Scheduler } from "./scheduler.ts";
+import { Scrolling } from "./scroll/scrolling.ts";
+import { Settling } from "./settling.ts";
+import { StateStore } from "./state/state-store.ts";
+import { FrameStats } from "./stats.ts";
+import type { PackedColor } from "./style/color.ts";
+
+export interface RuntimeOptions<B extends Backend> {
+  view: View;
+  host: Host;
+  environment: Environment;
+  background: PackedColor;
+  createBackend(services: BackendServices): B;
+}
+
+/** All the state of one app, in parts. It has no behaviour of its own: `frame.ts` drives the parts. */
+export class Runtime<B extends Backend = Backend> {
+  view: View;
+  environment: Environment;
+  background: PackedColor;
+  readonly host: Host;
+  readonly backend: B;
+  readonly diagnostics: Diagnostics;
+  readonly scheduler: Scheduler;
+  readonly stats = new FrameStats();
+
+  readonly tree = new Tree();
+  readonly state: StateStore;
+  readonly builder: Builder;
+  readonly settling = new Settling();
+
+  readonly queue = new EventQueue();
+  readonly input = new InputState();
+  readonly pointer = new Pointer(this.tree);
+  readonly scrolling = new Scrolling(this.tree);
+  readonly focus = new Focus(this.tree, this.scrolling);
+
+  constructor(options: RuntimeOptions<B>) {
+    this.view = options.view;
+    this.environment = options.environment;
+    this.background = options.background;
+    this.host = options.host;
+    this.diagnostics = new Diagnostics((message) => this.host.warn(message));
+    this.scheduler = new Scheduler(this.host);
+    this.state = new StateStore(this.tree, this.diagnostics);
+    this.builder = new Builder(this);
+    this.backend = options.createBackend({
+      warn: (message) => this.diagnostics.warn(message),
+      track: (work, what) => this.scheduler.track(work, what),
+    });
+  }
+}

@@ -1,0 +1,52 @@
+import type { Box } from "../build/box.ts";
+import type { Scope } from "../build/scope.ts";
+import { inFrame } from "../current.ts";
+import type { Point } from "../geometry.ts";
+import type { Runtime } from "../runtime.ts";
+
+/** Where a scrolling box stands. */
+export interface ScrollState extends Point {
+  /** How far it can go. In right-to-left, `x` runs from 0 down to `-maxX`. */
+  maxX: number;
+  maxY: number;
+}
+
+function boxOf({ tree }: Runtime, target: Scope | string): Box | undefined {
+  return typeof target === "string" ? tree.find(target) : target.outerBoxes(tree.goodPass)[0];
+}
+
+/** How far it is scrolled. As with `getRect`, the view runs again if the answer turns out to be outdated. */
+export function getScroll(id?: string): ScrollState {
+  const runtime = inFrame("getScroll");
+  const asker = runtime.builder.subject;
+  const read = (): ScrollState => {
+    const box = boxOf(runtime, id ?? asker);
+    return { x: box?.scrollX ?? 0, y: box?.scrollY ?? 0, maxX: box?.overflowX ?? 0, maxY: box?.overflowY ?? 0 };
+  };
+  const state = read();
+  const answer = Object.values(state).join();
+  runtime.settling.watch({ question: "getScroll", asker, isCurrent: () => Object.values(read()).join() === answer });
+  return state;
+}
+
+/** Scrolls it to an offset, once this pass is laid out. `Infinity` is the end; an axis that is left out stays. */
+export function scrollTo({ x, y }: Partial<Point>, id?: string): void {
+  const runtime = inFrame("scrollTo");
+  const target = id ?? runtime.builder.subject;
+  const orElse = (value: number | undefined, current: number): number =>
+    value === undefined || Number.isNaN(value) ? current : value;
+  runtime.scrolling.afterLayout(() => {
+    const box = boxOf(runtime, target);
+    if (box) runtime.scrolling.scrollTo(box, orElse(x, box.scrollX), orElse(y, box.scrollY));
+  });
+}
+
+/** Scrolls all that is around it just far enough to show it, once this pass is laid out. */
+export function scrollIntoView(id?: string): void {
+  const runtime = inFrame("scrollIntoView");
+  const target = id ?? runtime.builder.subject;
+  runtime.scrolling.afterLayout(() => {
+    const box = boxOf(runtime, target);
+    if (box) runtime.scrolling.reveal(box);
+  });
+}

@@ -1,0 +1,57 @@
+import type { Props } from "../build/element.ts";
+import { describeValue } from "../diagnostics.ts";
+import { propRules } from "./prop-rules.ts";
+import { PropsSnapshot } from "./props-snapshot.ts";
+import { Style, type TagName } from "./style.ts";
+
+/** What people who know CSS or React type first. */
+const HABITS: Readonly<Record<string, string>> = {
+  padding: "pad",
+  background: "bg",
+  backgroundColor: "bg",
+  borderRadius: "radius",
+  borderWidth: "border",
+  boxShadow: "shadow",
+  flex: "grow",
+  flexDirection: "row",
+  justifyContent: "mainAlign",
+  alignItems: "crossAlign",
+  alignSelf: "selfAlign",
+  alignContent: "lineAlign",
+  fontSize: "size",
+  fontFamily: "font",
+  fontWeight: "weight",
+  overflow: "scroll",
+  zIndex: "z",
+  alt: "label",
+};
+
+/** Equal for names that differ only in case, in the order of letters, or in doubled letters. */
+function letters(name: string): string {
+  return [...new Set(name.toLowerCase())].sort().join("");
+}
+
+function unknownProp(tag: TagName, name: string): string {
+  const known = Object.keys(propRules[tag]);
+  const meant = known.find((candidate) => candidate === HABITS[name] || letters(candidate) === letters(name));
+  return `<${tag}> has no prop "${name}"${meant ? ` (did you mean "${meant}"?)` : ""}`;
+}
+
+/** A bad prop counts as unset, and is listed in the style's problems. */
+export function parseStyle(tag: TagName, props: Props): Style {
+  const style = new Style(tag, new PropsSnapshot(props));
+  const rules = propRules[tag];
+  for (const name in props) {
+    const value = props[name];
+    if (name === "id") style.hasId = true;
+    if (value === undefined || value === null || name === "children") continue;
+    const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
+    // `bg={selected && "blue"}` is a way to leave a prop unset, not a mistake.
+    if (rule && (rule.apply(style, value) || value === false)) continue;
+    const problem = rule
+      ? `The prop "${name}" must be ${rule.expected}, not ${describeValue(value)}`
+      : unknownProp(tag, name);
+    (style.problems ??= []).push(problem);
+  }
+  return style;
+}

@@ -1,0 +1,28 @@
+import type { Props } from "../build/element.ts";
+import { shadowReach } from "./paint-style.ts";
+import { parseStyle } from "./parse-style.ts";
+import { hashProps } from "./props-snapshot.ts";
+import type { Style, TagName } from "./style.ts";
+
+/** A style takes about a kilobyte, so the table is bounded at about a megabyte. */
+const SLOTS = 1024;
+
+/** Gives boxes with equal props one style, so that a long list parses the props of its rows once. */
+export class StyleCache {
+  /** The farthest that any shadow has reached past its box: the margin that culling must keep. */
+  shadowReach = 0;
+  private readonly slots = new Array<Style | undefined>(SLOTS);
+
+  get(tag: TagName, props: Props): Style {
+    const slot = (hashProps(props) + tag.length) % SLOTS;
+    const known = this.slots[slot];
+    if (known?.tag === tag && known.snapshot.matches(props)) return known;
+    const style = parseStyle(tag, props);
+    for (const paint of [style.paint, style.hover, style.active, style.focus]) {
+      if (paint?.shadow) this.shadowReach = Math.max(this.shadowReach, shadowReach(paint.shadow));
+    }
+    // A field's text can be long or secret, and is never shared.
+    if (!style.semantics?.field) this.slots[slot] = style;
+    return style;
+  }
+}
