@@ -42,8 +42,11 @@ function readRule(rule: string, { family, fallback }: FontsourceOptions): FontOp
   const descriptor = (name: string): string | undefined =>
     new RegExp(`(?:^|[;\\s])${name}\\s*:([^;]*)`, "i").exec(rule)?.[1]?.trim();
   const urls = [...rule.matchAll(/url\(\s*("[^"]*"|'[^']*'|[^)\s]*)\s*\)/gi)].map(([, url]) => unquote(url!));
-  const src = urls.find((url) => !/\.(eot|svg)([?#]|$)/i.test(url));
-  const name = family ?? unquote(descriptor("font-family") ?? "");
+  const ownName = unquote(descriptor("font-family") ?? "");
+  const usable = urls.filter((url) => !/\.(eot|svg)([?#]|$)/i.test(url));
+  // The WOFF2 subsets of this font hold only SVG glyphs, which CanvasKit can't draw. The WOFF ones after them have COLR.
+  const src = ownName === "Noto Color Emoji" && descriptor("unicode-range") ? usable.at(-1) : usable[0];
+  const name = family ?? ownName;
   if (!src || !name) return [];
   return [
     {

@@ -8,16 +8,29 @@ export interface FontFile {
   color: boolean;
 }
 
+type Table = readonly [tag: string, length: number];
+
 interface Face {
   bytes: Uint8Array;
-  tags: string[];
+  tables: Table[];
 }
 
 export const DAMAGED = "the file is damaged or cut short";
 
 const COLOR_TABLES = ["COLR", "CBDT", "sbix"];
 // WOFF2 writes common tags as numbers. These are the ones that matter here.
-const WOFF2_TAGS: Record<number, string> = { 10: "glyf", 11: "loca", 32: "CBDT", 34: "COLR", 37: "sbix", 47: "fvar" };
+const WOFF2_TAGS: Record<number, string> = {
+  10: "glyf",
+  11: "loca",
+  13: "CFF ",
+  32: "CBDT",
+  34: "COLR",
+  36: "SVG ",
+  37: "sbix",
+  47: "fvar",
+};
+/** An outline table smaller than this holds no more than the missing-glyph box. */
+const NO_OUTLINES = 256;
 
 /** Checks a TTF, OTF, WOFF, WOFF2 or collection and picks a face. An error's message gives the cause. */
 export function openFontFile(file: Uint8Array, index: number): FontFile {
@@ -29,8 +42,14 @@ export function openFontFile(file: Uint8Array, index: number): FontFile {
     // A DataView throws this for a read past the end.
     throw error instanceof RangeError ? new Error(DAMAGED) : error;
   }
-  const { bytes, tags } = face;
-  return { bytes, variable: tags.includes("fvar"), color: COLOR_TABLES.some((tag) => tags.includes(tag)) };
+  const lengths = new Map(face.tables);
+  const color = COLOR_TABLES.some((tag) => lengths.has(tag));
+  if (lengths.has("SVG ") && !color && (lengths.get("glyf") ?? lengths.get("CFF ") ?? 0) < NO_OUTLINES) {
+    throw new Error(
+      "its glyphs are SVG pictures, which CanvasKit can't draw; use a COLR or bitmap version (of a Fontsource emoji subset, the .woff file)",
+    );
+  }
+  return { bytes: face.bytes, variable: lengths.has("fvar"), color };
 }
 
 function readFace(file: Uint8Array, index: number): Face {
@@ -47,7 +66,7 @@ function readFace(file: Uint8Array, index: number): Face {
     const start = view.getUint32(12 + 4 * index);
     const bytes = index === 0 ? file : new Uint8Array(file);
     if (index > 0) viewOf(bytes).setUint32(12, start);
-    return { bytes, tags: readTables(file, start + 12, view.getUint16(start + 4), "sfnt") };
+    return { bytes, tables: readTables(file, start + 12, view.getUint16(start + 4), "sfnt") };
   }
   if (!["wOFF", "\0\x01\0\0", "OTTO", "true"].includes(signature)) {
     const page = /^\s*</.test(new TextDecoder().decode(file.subarray(0, 64)));
@@ -57,17 +76,20 @@ function readFace(file: Uint8Array, index: number): Face {
   }
   checkIndex(index, 1);
   const woff = signature === "wOFF";
-  return { bytes: file, tags: readTables(file, woff ? 44 : 12, view.getUint16(woff ? 12 : 4), woff ? "woff" : "sfnt") };
+  return {
+    bytes: file,
+    tables: readTables(file, woff ? 44 : 12, view.getUint16(woff ? 12 : 4), woff ? "woff" : "sfnt"),
+  };
 }
 
-function readTables(file: Uint8Array, start: number, count: number, format: "sfnt" | "woff"): string[] {
+function readTables(file: Uint8Array, start: number, count: number, format: "sfnt" | "woff"): Table[] {
   const view = viewOf(file);
   const [stride, offsetField] = format === "sfnt" ? [16, 8] : [20, 4];
   return Array.from({ length: count }, (_, table) => {
     const entry = start + table * stride;
     const end = view.getUint32(entry + offsetField) + view.getUint32(entry + offsetField + 4);
     if (end > file.length) throw new Error(DAMAGED);
-    return tagAt(file, entry);
+    return [tagAt(file, entry), view.getUint32(entry + 12)];
   });
 }
 
@@ -76,42 +98,44 @@ function readWoff2(file: Uint8Array, index: number): Face {
   const view = viewOf(file);
   let at = 48;
   const byte = (): number => view.getUint8(at++);
-  const skipBase128 = (): void => {
-    while (byte() & 128);
+  const base128 = (): number => {
+    let value = 0;
+    for (let digit = 128; digit & 128; value = value * 128 + (digit & 127)) digit = byte();
+    return value;
   };
   const short = (): number => {
     const code = byte();
     return code < 253 ? code : code === 253 ? byte() * 256 + byte() : byte() + (code === 254 ? 506 : 253);
   };
 
-  const tags = Array.from({ length: view.getUint16(12) }, () => {
+  const tables = Array.from({ length: view.getUint16(12) }, (): Table => {
     const flags = byte();
     const tag = (flags & 63) === 63 ? tagAt(file, (at += 4) - 4) : (WOFF2_TAGS[flags & 63] ?? "");
     const untransformed = tag === "glyf" || tag === "loca" ? 3 : 0;
-    skipBase128();
-    if (flags >> 6 !== untransformed) skipBase128();
-    return tag;
+    const length = base128();
+    if (flags >> 6 !== untransformed) base128();
+    return [tag, length];
   });
   if (tagAt(file, 4) !== "ttcf") {
     checkIndex(index, 1);
-    return { bytes: file, tags };
+    return { bytes: file, tables };
   }
 
   at += 4;
   checkIndex(index, short());
   const first = at;
   let start = at;
-  let own: string[] = [];
+  let own: Table[] = [];
   for (let face = 0; face <= index; face++) {
     start = at;
     const count = short();
     at += 4;
-    own = Array.from({ length: count }, () => tags[short()] ?? "");
+    own = Array.from({ length: count }, () => tables[short()] ?? ["", 0]);
   }
   const bytes = new Uint8Array(file);
   bytes.set(file.subarray(start, at), first);
   bytes.set(file.subarray(first, start), first + at - start);
-  return { bytes, tags: own };
+  return { bytes, tables: own };
 }
 
 function checkSize(bytes: number): void {

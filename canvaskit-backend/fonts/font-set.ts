@@ -116,6 +116,8 @@ export class FontSet implements FaceLoader {
       return [new FontFace(options, isDefault)];
     } catch (error) {
       this.warnOfFailure(options, error);
+      // One warning is enough: the family doesn't count as unknown too.
+      this.families.set(String(options.family).toLowerCase(), []);
       return [];
     }
   }

@@ -108,7 +108,8 @@ export class FlowLayout implements TextLayout {
     // Selecting all of a long text must not visit each grapheme.
     const isWhole = start <= part.start && end >= part.end && !part.block.setting.ellipsis;
     if (isWhole && !style.rtl && !RIGHT_TO_LEFT.test(text.slice(part.start, part.end))) {
-      if (!part.block.wrapped || /\S/.test(text[part.end - 1]!)) return [{ ...part, rtl: false }];
+      // A wrapped part's edges leave out its trailing spaces, which matter only where the selection ends.
+      if (!part.block.wrapped || end > part.end) return [{ ...part, rtl: false }];
     }
     return this.cellsOf(part).filter((cell) => cell.end > start && cell.start < end);
   }

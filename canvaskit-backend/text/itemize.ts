@@ -18,6 +18,8 @@ export interface TextItem {
 /** What must come from one font: a flag, or a character with its marks, modifiers and joined emoji. */
 const CLUSTER =
   /\p{RI}{2}|[^](?:[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]|\u200c|\u200d\p{Extended_Pictographic}?)*/uy;
+/** Stands for broken text, which the missing-glyph box shows just as well. */
+const REPLACEMENT = "\ufffd";
 const FIRST_MARK = 0x300;
 const INVISIBLE = /^\p{Default_Ignorable_Code_Point}+$/u;
 
@@ -38,7 +40,7 @@ export function itemize({ text: raw, style, runs }: TextContent, fonts: FontSet)
       if (!choice.face && !choice.waiting) {
         cluster = partWithFont(cluster, chain);
         choice = chain.choose(cluster);
-        if (!choice.face && !choice.waiting) missing.push(cluster);
+        if (!choice.face && !choice.waiting && cluster !== REPLACEMENT) missing.push(cluster);
       }
       at += cluster.length;
       const face = choice.face ?? chain.primary;
@@ -53,7 +55,9 @@ export function itemize({ text: raw, style, runs }: TextContent, fonts: FontSet)
 
 /** Swaps what no font draws, unit for unit, so that offsets stay as they are. A tab becomes an em space. */
 function drawable(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}]/gu, (unit) => (unit === "\t" ? "\u2003" : unit < "\xa0" ? "\u2060" : "\ufffd"));
+  return text.replace(/[\p{Cc}\p{Cs}]/gu, (unit) =>
+    unit === "\t" ? "\u2003" : unit < "\xa0" ? "\u2060" : REPLACEMENT,
+  );
 }
 
 function clusterAt(text: string, at: number): string {

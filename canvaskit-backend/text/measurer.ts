@@ -2,7 +2,7 @@ import { LruCache } from "../../core/lru-cache.ts";
 import type { TextStyle } from "../../core/text/shaper.ts";
 import type { FontSet } from "../fonts/font-set.ts";
 import { hasTallRuns, lineHeightOf, type Extent, type TextContent } from "./content.ts";
-import { UNBOUNDED, type ParagraphFactory } from "./paragraph-factory.ts";
+import { UNBOUNDED, WORD_BY_WORD, type ParagraphFactory } from "./paragraph-factory.ts";
 import { StepTable } from "./step-table.ts";
 
 const STYLES_KEPT = 512;
@@ -39,15 +39,16 @@ export class Measurer {
       const table = this.tableOf(record, record.tableKey, content.style);
       if (table.measure(content.text)) return { minWidth: table.minWidth, maxWidth: table.maxWidth, height, baseline };
     }
-    return this.factory.read(content, UNBOUNDED, (paragraph) => {
+    return this.factory.read(content, WORD_BY_WORD, (paragraph) => {
       const maxWidth = Math.max(0, paragraph.getMaxIntrinsicWidth());
-      const tall = hasTallRuns(content);
-      const line = tall
-        ? { height: paragraph.getHeight(), baseline: Math.round(paragraph.getAlphabeticBaseline()) }
-        : { height, baseline };
-      // Skia calls a text without spaces one word as long as it fits, though Chinese or Thai can wrap.
-      if (!/\S \S/.test(content.text)) paragraph.layout(Math.max(0, paragraph.getLongestLine() - 0.05));
-      return { minWidth: Math.min(maxWidth, Math.max(0, paragraph.getMinIntrinsicWidth())), maxWidth, ...line };
+      const minWidth = Math.min(maxWidth, Math.max(0, paragraph.getMinIntrinsicWidth()));
+      if (!hasTallRuns(content)) return { minWidth, maxWidth, height, baseline };
+      return {
+        minWidth,
+        maxWidth,
+        height: paragraph.getHeight(),
+        baseline: Math.round(paragraph.getAlphabeticBaseline()),
+      };
     });
   }
 

@@ -11,10 +11,19 @@ import { itemize, type TextItem } from "./itemize.ts";
 /** Wider than any fragment. Skia loses right-to-left lines in an infinite width. */
 export const UNBOUNDED: Setting = { width: 1e7, align: "left", maxLines: 0, ellipsis: false };
 
+/**
+ * As UNBOUNDED, but with a true longest word. Skia has a short cut that takes a text without spaces for one word,
+ * though Chinese or Thai can wrap; an empty placeholder at the end turns it off.
+ */
+export const WORD_BY_WORD: Setting = { ...UNBOUNDED };
+
 const BOLD = 600;
 const SMALLEST_SIZE = 0.01;
 
-/** Turns a text without line feeds into a Skia paragraph. */
+/**
+ * Turns a text without line feeds into a Skia paragraph. Its styles are plain literals: CanvasKit adds many fields to
+ * each, which V8 does several times slower to an object that began with a spread.
+ */
 export class ParagraphFactory {
   private readonly kit: CanvasKit;
   private readonly pool: TypefacePool;
@@ -52,6 +61,7 @@ export class ParagraphFactory {
         builder.addText(item.text);
         if (index > 0) builder.pop();
       });
+      if (setting === WORD_BY_WORD && !/\S +\S/.test(content.text)) builder.addPlaceholder(0, 0);
       const paragraph = builder.build();
       paragraph.layout(setting.width);
       return paragraph;
@@ -93,7 +103,9 @@ export class ParagraphFactory {
       applyRoundingHack: false,
       // A forced strut keeps fallback fonts from moving the baseline.
       strutStyle: {
-        ...lineBox(style),
+        fontSize: sizeOf(style),
+        heightMultiplier: lineHeightOf(style) / sizeOf(style),
+        halfLeading: true,
         strutEnabled: true,
         forceStrutHeight: !hasTallRuns(content),
         fontFamilies: aliases([this.fonts.chainFor(style).primary]),
@@ -107,7 +119,9 @@ export class ParagraphFactory {
     const { font, weight, italic } = face!;
     const lacksBold = !font!.color && (weight ? weight[1] < BOLD : !font!.variable);
     return {
-      ...lineBox(style),
+      fontSize: sizeOf(style),
+      heightMultiplier: lineHeightOf(style) / sizeOf(style),
+      halfLeading: true,
       color: hidden ? kit.TRANSPARENT : ink,
       // Skia takes the ellipsis from the fonts of the text before it.
       fontFamilies: aliases([face, setting.ellipsis ? this.fonts.chainFor(style).choose(ELLIPSIS).face : undefined]),
@@ -146,9 +160,8 @@ export class ParagraphFactory {
   }
 }
 
-function lineBox(style: TextStyle): { fontSize: number; heightMultiplier: number; halfLeading: true } {
-  const fontSize = Math.max(style.size, SMALLEST_SIZE);
-  return { fontSize, heightMultiplier: lineHeightOf(style) / fontSize, halfLeading: true };
+function sizeOf(style: TextStyle): number {
+  return Math.max(style.size, SMALLEST_SIZE);
 }
 
 function aliases(faces: (FontFace | undefined)[]): string[] {

@@ -9,10 +9,10 @@ const STEPS_KEPT = 8192;
 const PLAIN = /^[ -~¡-¬®-ÿ–—‘’“”•…€]+$/;
 /** A closing bracket copies the form of an opening one up to seven characters back. */
 const NEAR_BRACKETS = /[([{].{2,6}[)\]}]/;
-/** Here both get the form that their own neighbours ask for anyway. */
-const SAFE_BRACKETS = /(?<=^| )\(([\dA-Z]+|[a-z]+)\)(?= |$)/g;
-/** A word longer than any step, so that Skia never has to break inside one. */
-const GUARD = `${"o".repeat(32)} `;
+/** After one like this, the closing bracket gets the form that its own neighbours ask for anyway. */
+const SAFE_OPENING = /(?<=^| )\((?=([\dA-Z]+|[a-z]+)\)( |$))/g;
+/** A word longer than any step, so that Skia never has to break inside one, and then a sure place to break. */
+const GUARD = `${"o".repeat(32)}\u200b`;
 
 const SPACE = 32;
 const ZERO = 48;
@@ -49,8 +49,8 @@ export class StepTable {
 
   /** False if the table can't be sure of this text. */
   measure(text: string): boolean {
-    if (text.length > LONGEST_TEXT) return false;
-    if (NEAR_BRACKETS.test(text) && NEAR_BRACKETS.test(text.replace(SAFE_BRACKETS, "$1"))) return false;
+    if (text.length > LONGEST_TEXT || text.charCodeAt(0) === SPACE) return false;
+    if (NEAR_BRACKETS.test(text) && NEAR_BRACKETS.test(text.replace(SAFE_OPENING, "_"))) return false;
     let width = 0;
     let word = 0;
     let longest = 0;
