@@ -63,5 +63,7 @@ export default defineConfig(
   },
   { files: ["playground/examples/**"], rules: { "@typescript-eslint/explicit-module-boundary-types": "off" } },
   { files: ["**/*.js"], languageOptions: { globals: { URL: "readonly", console: "readonly", process: "readonly" } } },
+  // Naming a prop beside `...rest` is how a widget keeps it from its box.
+  { rules: { "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }] } },
   layers.map(importRules),
 );

@@ -12,6 +12,8 @@ export interface Environment {
   /** The system is set to a dark look. */
   readonly dark: boolean;
   readonly reducedMotion: boolean;
+  /** False in component tests, whose pictures must not depend on the time. */
+  readonly caretBlinks: boolean;
 }
 
 /** What the user may pick. */

@@ -33,6 +33,7 @@ export type {
 } from "./style/props.ts";
 export type { FieldState, Role, SemanticProps } from "./semantics/props.ts";
 export type { CrossAlign, LineAlign, MainAlign } from "./layout/layout-style.ts";
+export { mixColors, toHsla, toRgba } from "./style/color-math.ts";
 export type { Color, Hsla } from "./style/color.ts";
 export type { FileSource, ImageSource, RgbaImage } from "./backend.ts";
 export type { Matrix, Point, Rect, Size } from "./geometry.ts";

@@ -19,6 +19,8 @@ export interface HeadlessOptions extends AppOptions {
   mac?: boolean;
   dark?: boolean;
   reducedMotion?: boolean;
+  /** True unless given. */
+  caretBlinks?: boolean;
   /** Stands in for the user when the app asks for files. They pick none unless this is given. */
   onPickFiles?: (options: PickFilesOptions) => UserFile[] | Promise<UserFile[]>;
   /** Gets each link that is followed. */
@@ -46,10 +48,11 @@ export class NodeApp extends BaseApp implements HeadlessApp {
       onPickFiles,
       onOpenLink,
     } = options;
+    const { caretBlinks = true } = options;
     super(view, options, {
       kit,
       readFile,
-      environment: { width, height, scale, mac, dark, reducedMotion },
+      environment: { width, height, scale, mac, dark, reducedMotion, caretBlinks },
       host: {
         wake: () => {},
         writeClipboard: (text) => (this.clipboard = text),
