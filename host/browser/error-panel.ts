@@ -1,0 +1,43 @@
+import { errorMessage } from "../../core/diagnostics.ts";
+import { createElement } from "./stage.ts";
+
+/** Shows what a view threw, over the last good picture. It is DOM, since the fault may be in drawing itself. */
+export class ErrorPanel {
+  readonly element = createElement("div", {
+    position: "absolute",
+    inset: "auto 0 0 0",
+    zIndex: "2147483647",
+    boxSizing: "border-box",
+    maxHeight: "50%",
+    overflow: "auto",
+    padding: "10px 14px",
+    borderTop: "3px solid #d92d20",
+    background: "#fef3f2",
+    color: "#7a1710",
+    font: "13px/1.5 ui-monospace, Menlo, Consolas, monospace",
+    direction: "ltr",
+    textAlign: "left",
+    whiteSpace: "pre-wrap",
+    overflowWrap: "anywhere",
+    cursor: "auto",
+    userSelect: "text",
+  });
+
+  constructor() {
+    this.element.setAttribute("role", "alert");
+  }
+
+  /** False if the same error is on show already. */
+  show(parent: HTMLElement, error: unknown): boolean {
+    const { element } = this;
+    const text = error instanceof Error ? `${error.name}: ${error.message}` : errorMessage(error);
+    if (element.parentNode && element.textContent === text) return false;
+    element.textContent = text;
+    parent.append(element);
+    return true;
+  }
+
+  hide(): void {
+    this.element.remove();
+  }
+}

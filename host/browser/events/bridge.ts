@@ -1,0 +1,19 @@
+import type { AppEvent, Modifiers } from "../../../core/input/events.ts";
+import type { Runtime } from "../../../core/runtime.ts";
+import type { Cleanup } from "../cleanup.ts";
+import type { Stage } from "../stage.ts";
+
+/** What the DOM's listeners need of the app that they feed. */
+export interface Bridge {
+  readonly runtime: Runtime;
+  readonly stage: Stage;
+  readonly cleanup: Cleanup;
+  /** Runs the event's passes now, inside the DOM's handler. True if the app used the event. */
+  dispatch(event: AppEvent): boolean;
+  /** Leaves the event for the next frame. */
+  send(event: AppEvent): void;
+}
+
+export function modifiersOf(event: MouseEvent | KeyboardEvent): Modifiers {
+  return { ctrl: event.ctrlKey, shift: event.shiftKey, alt: event.altKey, meta: event.metaKey };
+}

@@ -1,0 +1,168 @@
+import type { RgbaImage } from "../../core/backend.ts";
+import type { View } from "../../core/build/element.ts";
+import { describeValue, errorMessage } from "../../core/diagnostics.ts";
+import { runPasses } from "../../core/frame.ts";
+import type { AppEvent } from "../../core/input/events.ts";
+import { currentCursor } from "../../core/paint/current-paint.ts";
+import type { DisplayList } from "../../core/paint/display-list.ts";
+import { BaseApp, type Platform } from "../app.ts";
+import { Cleanup } from "./cleanup.ts";
+import { writeClipboard } from "./clipboard.ts";
+import { ErrorPanel } from "./error-panel.ts";
+import type { Bridge } from "./events/bridge.ts";
+import { listenToDrops } from "./events/drop.ts";
+import { listenToKeyboard } from "./events/keyboard.ts";
+import { listenToPointers } from "./events/pointer.ts";
+import { listenToWheel } from "./events/wheel.ts";
+import { pickFiles } from "./file-picker.ts";
+import { FrameLoop } from "./frame-loop.ts";
+import { openLink } from "./links.ts";
+import type { BrowserApp, MountOptions } from "./mount.ts";
+import { readPreferences, watchPreferences } from "./preferences.ts";
+import { Screen, type Renderer } from "./screen.ts";
+import { Stage } from "./stage.ts";
+
+/** Joins an app to a page: decides when its frames run, and shows their results. */
+export class MountedApp extends BaseApp implements BrowserApp, Bridge {
+  readonly stage: Stage;
+  readonly cleanup = new Cleanup();
+  private readonly screen = new Screen(this.runtime.backend);
+  private readonly errorPanel = new ErrorPanel();
+  private readonly loop = new FrameLoop(
+    () => this.runtime.scheduler.delay,
+    (dt) => this.guard(() => this.frame(dt)),
+  );
+  private readonly options: MountOptions;
+  /** Passes are running, or the first frame has yet to. */
+  private isBusy = true;
+
+  constructor(
+    view: View,
+    container: Element | ShadowRoot,
+    options: MountOptions,
+    loaded: Pick<Platform, "kit" | "readFile">,
+  ) {
+    const stage = new Stage(container);
+    super(view, options, {
+      ...loaded,
+      environment: { ...stage.measure(), ...readPreferences() },
+      host: {
+        now: () => performance.now(),
+        wake: () => this.wake(),
+        writeClipboard: (text) => {
+          writeClipboard(text).catch((error) => this.warn("The clipboard was not written", errorMessage(error)));
+        },
+        openLink: (href, newTab) =>
+          this.warn(`The link ${describeValue(href)} was not followed`, openLink(href, newTab)),
+        pickFiles: (pick) => pickFiles(stage.element, pick),
+      },
+    });
+    this.stage = stage;
+    this.options = options;
+  }
+
+  get renderer(): Renderer {
+    return this.screen.renderer;
+  }
+
+  get element(): HTMLElement {
+    return this.stage.element;
+  }
+
+  /** Enters the page and draws the first frame. */
+  start(): void {
+    const { stage, cleanup, screen } = this;
+    cleanup.add(() => this.loop.stop());
+    cleanup.add(() => screen.dispose());
+    screen.attach(stage.element, this.options.renderer);
+    stage.attach(cleanup, () => this.followStage());
+    this.setEnvironment({ ...stage.measure(), ...readPreferences() });
+    watchPreferences(cleanup, () => this.setEnvironment(readPreferences()));
+    for (const listen of [listenToPointers, listenToWheel, listenToKeyboard, listenToDrops]) listen(this);
+    this.isBusy = false;
+    this.guard(() => this.frame());
+  }
+
+  dispatch(event: AppEvent): boolean {
+    if (this.isDisposed) return false;
+    this.send(event);
+    // A handler can make the DOM fire an event, by moving the focus. The passes that are running get to it.
+    if (this.isBusy) return false;
+    const { runtime } = this;
+    runtime.scheduler.advance(0);
+    this.guard(() => this.exclusively(() => runPasses(runtime, 0)));
+    return runtime.input.isTaken;
+  }
+
+  override frame(dtMs?: number): void {
+    super.frame(dtMs);
+    this.errorPanel.hide();
+  }
+
+  override resize(width: number, height: number): void {
+    super.resize(width, height);
+    this.stage.setSize({ width, height });
+  }
+
+  image(): RgbaImage {
+    this.checkAlive();
+    return this.screen.read((surface) => surface.pixels());
+  }
+
+  png(): Uint8Array {
+    this.checkAlive();
+    return this.screen.read((surface) => surface.png());
+  }
+
+  override dispose(): void {
+    super.dispose();
+    this.cleanup.run();
+  }
+
+  protected paint(list: DisplayList): boolean {
+    this.element.style.cursor = currentCursor(this.runtime).replace(/^auto$/, "default");
+    return this.screen.paint(list);
+  }
+
+  protected override exclusively(work: () => void): void {
+    const wasBusy = this.isBusy;
+    this.isBusy = true;
+    try {
+      super.exclusively(work);
+    } finally {
+      this.isBusy = wasBusy;
+      // After a throw, events may be left.
+      if (!this.runtime.queue.isEmpty) this.runtime.scheduler.request("input");
+      this.wake();
+    }
+  }
+
+  private wake(): void {
+    if (!this.isBusy && !this.isDisposed) this.loop.wake();
+  }
+
+  /** Draws at once, so that the browser never shows the old picture at the new size. */
+  private followStage(): void {
+    const size = this.stage.measure();
+    const { width, height, scale } = this.runtime.environment;
+    if (size.width === width && size.height === height && size.scale === scale) return;
+    this.guard(() => {
+      this.setEnvironment(size);
+      this.frame();
+    });
+  }
+
+  /** For work that no caller waits on: what it throws is shown and reported. */
+  private guard(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      const isNew = this.isDisposed || this.errorPanel.show(this.element, error);
+      if (isNew) (this.options.onError ?? console.error)(error);
+    }
+  }
+
+  private warn(problem: string, reason: string | undefined): void {
+    if (reason) this.runtime.diagnostics.warn(`${problem}: ${reason.replace(/\.$/, "")}.`);
+  }
+}
