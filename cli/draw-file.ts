@@ -1,18 +1,17 @@
+import { types } from "node:util";
+import type { RgbaImage } from "../core/backend.ts";
 import { isTag, type View } from "../core/build/element.ts";
 import type { Size } from "../core/geometry.ts";
-import { encodePng } from "../core/image/png-encode.ts";
 import { headless, SettleError } from "../host/node/index.ts";
 import { brief } from "../testing/images/options.ts";
 import { importSource } from "./loader/import-source.ts";
 import { shortPath, sourceError } from "./loader/source-text.ts";
 
-export interface Drawing extends Size {
-  png: Uint8Array;
-  warnings: string[];
-}
-
 function viewOf(exports: Record<string, unknown>, path: string): View {
   const view = exports.default;
+  if (types.isAsyncFunction(view)) {
+    throw sourceError(`${shortPath(path)} exports an async function. A view can't be async; load with useAsync.`);
+  }
   if (typeof view === "function" || isTag(view)) return view as View;
   if ("default" in exports) {
     throw sourceError(`${shortPath(path)} must export a view function or an element by default, not ${brief(view)}.`);
@@ -22,18 +21,14 @@ function viewOf(exports: Record<string, unknown>, path: string): View {
 }
 
 /** Draws a file's default export once it has come to rest. */
-export async function drawFile(path: string, window: Size & { scale: number }): Promise<Drawing> {
+export async function drawFile(path: string, window: Size & { scale: number }): Promise<RgbaImage> {
   const app = await headless(viewOf(await importSource(path), path), window);
   try {
-    const unrest = await app.settle().then(
-      () => [],
-      (error: unknown) => {
-        if (!(error instanceof SettleError)) throw error;
-        return [`The view did not come to rest, and is drawn as it was then. ${error.message}`];
-      },
-    );
-    const image = app.image();
-    return { png: encodePng(image), width: image.width, height: image.height, warnings: [...app.warnings, ...unrest] };
+    await app.settle().catch((error: unknown) => {
+      if (!(error instanceof SettleError)) throw error;
+      console.warn(`imtsx: The view did not come to rest, and is drawn as it was then. ${error.message}`);
+    });
+    return app.image();
   } finally {
     app.dispose();
   }

@@ -1,5 +1,6 @@
 import { realpathSync, statSync } from "node:fs";
 import { parse } from "node:path";
+import { encodePng } from "../../core/image/png-encode.ts";
 import { checkPixelLimit } from "../../core/limits.ts";
 import { UsageError, writeOutput, type Command, type CommandInput } from "../command.ts";
 import { describeError } from "../loader/describe-error.ts";
@@ -50,11 +51,10 @@ Draws the file's default export, a view function or an element, once its loads a
     if (!/\.([jt]sx?|m[jt]s)$/i.test(file)) throw new Error(`${file} is not a TSX, TypeScript or JavaScript file.`);
 
     const path = realpathSync(file);
-    const drawing = await Promise.race([strayFailure(), drawFile(path, { width, height, scale })]).catch((cause) => {
+    const image = await Promise.race([strayFailure(), drawFile(path, { width, height, scale })]).catch((cause) => {
       throw new Error(describeError(cause, path), { cause });
     });
-    for (const warning of drawing.warnings) console.error(`Warning: ${warning}`);
-    writeOutput(output, drawing.png);
-    console.log(`Wrote ${output} (${drawing.width}×${drawing.height})`);
+    writeOutput(output, encodePng(image));
+    console.log(`Wrote ${output} (${image.width}×${image.height})`);
   },
 };

@@ -6,26 +6,33 @@ import { describeAt, readSourceText, shortPath, SOURCE_ERROR, type Place } from 
 
 const OWN_CODE = fileURLToPath(new URL("../..", import.meta.url));
 const FRAME = /^\s+at (?:async )?(?:.*? \((.+):(\d+):(\d+)\)|(.+):(\d+):(\d+))$/;
-/** Node heads the stack of an import that doesn't link with the place, the line and a row of marks. */
-const LINK_HEAD = /^(.+):(\d+)\n.*\n(\s*)\^/;
+const MAX_CAUSES = 5;
 const BROWSER_HINT = "The file is run in Node. Export the view from a file that does not call mount().";
 
-function toPlace(where = "", line = "", column = ""): Place[] {
-  const path = where.startsWith("file:") ? fileURLToPath(where) : where;
-  return isAbsolute(path) && existsSync(path) ? [{ path, line: Number(line), column: Number(column) }] : [];
+export function isUsersFile(path: string, entry: string): boolean {
+  return path === entry || !(path.startsWith(OWN_CODE) || path.includes(`${sep}node_modules${sep}`));
 }
 
-/** The places in an error's stack, from the innermost, those of its cause first. */
+/** Node heads an error in parsing or linking with "file:line", that line, and a row of marks. */
+export function placeInHead(stack: string): Place | undefined {
+  const [, path, line, indent = ""] = /^(.+):(\d+)\r?\n.*\r?\n([ \t]*)\^*\r?\n/.exec(stack) ?? [];
+  return path ? { path, line: Number(line), column: indent.length + 1 } : undefined;
+}
+
+function placeInFrame(row: string): Place | undefined {
+  const [path, line, column] = FRAME.exec(row)?.slice(1).filter(Boolean) ?? [];
+  return path ? { path, line: Number(line), column: Number(column) } : undefined;
+}
+
+/** The places in an error's stack that are in files, from the innermost, those of its cause first. */
 function placesOf(error: unknown, depth = 0): Place[] {
-  if (!(error instanceof Error) || depth > 5) return [];
-  const stack = error.stack ?? "";
-  const head = LINK_HEAD.exec(stack);
-  const frames = stack.split("\n").flatMap((row) => toPlace(...(FRAME.exec(row)?.slice(1).filter(Boolean) ?? [])));
-  return [
-    ...placesOf(error.cause, depth + 1),
-    ...(head ? toPlace(head[1], head[2], `${head[3]!.length + 1}`) : []),
-    ...frames,
-  ];
+  if (!(error instanceof Error) || depth > MAX_CAUSES) return [];
+  const { stack = "", cause } = error;
+  const own = [placeInHead(stack), ...stack.split("\n").map(placeInFrame)]
+    .filter((place) => place !== undefined)
+    .map((place) => (place.path.startsWith("file:") ? { ...place, path: fileURLToPath(place.path) } : place))
+    .filter(({ path }) => isAbsolute(path) && existsSync(path));
+  return [...placesOf(cause, depth + 1), ...own];
 }
 
 /** What went wrong while `entry` was loaded or drawn, at the nearest place in the user's own code. */
@@ -34,9 +41,7 @@ export function describeError(error: unknown, entry: string): string {
   if (error.name === SOURCE_ERROR) return error.message;
   const message = `${error.name}: ${error.message}`;
   const hint = /^(document|window) is not defined/.test(error.message) ? `\n${BROWSER_HINT}` : "";
-  const isUsers = ({ path }: Place): boolean =>
-    path === entry || !(path.startsWith(OWN_CODE) || path.includes(`${sep}node_modules${sep}`));
-  const [place, ...callers] = placesOf(error).filter(isUsers);
+  const [place, ...callers] = placesOf(error).filter(({ path }) => isUsersFile(path, entry));
   if (!place) return `${shortPath(entry)}: ${message}${hint}`;
   const trail = new Set(callers.map(({ path, line, column }) => `\n  from ${shortPath(path)}:${line}:${column}`));
   return describeAt(place, readSourceText(place.path), message) + [...trail].join("") + hint;

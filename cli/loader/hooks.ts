@@ -1,13 +1,20 @@
 // Node's module hooks, which let a file import what it could under a bundler. They run on a thread of their own.
 import { statSync } from "node:fs";
-import type { LoadHook, ResolveHook } from "node:module";
+import type { InitializeHook, LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { compile } from "./compile.ts";
+import type { MessagePort } from "node:worker_threads";
+import { compile, COMPILED } from "./compile.ts";
 import { describeAt, placeAfter, readSourceText, shortPath, sourceError } from "./source-text.ts";
 
-const COMPILED = /\.(tsx?|mts|jsx)$/i;
 const ASSET = /\.(png|jpe?g|webp|gif|svg|ttf|otf|ttc|woff2?)$/i;
 const EXTENSIONS = [".tsx", ".ts", ".mts", ".jsx", ".js", ".mjs", ".json"];
+
+/** Is told the path of each file that is loaded. */
+let loadedFiles: MessagePort | undefined;
+
+export const initialize: InitializeHook<MessagePort> = (port) => {
+  loadedFiles = port;
+};
 
 function isFile(path: string): boolean {
   try {
@@ -63,8 +70,13 @@ function jsonModule(path: string): string {
   return `export default JSON.parse(${JSON.stringify(text)});`;
 }
 
+function compiledModule(path: string): string {
+  const { code, map } = compile(path);
+  return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}`;
+}
+
 function sourceOf(path: string): string | undefined {
-  if (COMPILED.test(path)) return compile(path);
+  if (COMPILED.test(path)) return compiledModule(path);
   if (ASSET.test(path)) return `export default ${JSON.stringify(path)};`;
   if (path.endsWith(".json")) return jsonModule(path);
   // A style sheet is for the page around the canvas.
@@ -72,6 +84,9 @@ function sourceOf(path: string): string | undefined {
 }
 
 export const load: LoadHook = (url, context, next) => {
-  const source = url.startsWith("file:") ? sourceOf(fileURLToPath(url)) : undefined;
+  if (!url.startsWith("file:")) return next(url, context);
+  const path = fileURLToPath(url);
+  loadedFiles?.postMessage(path);
+  const source = sourceOf(path);
   return source === undefined ? next(url, context) : { format: "module", source, shortCircuit: true };
 };

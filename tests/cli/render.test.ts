@@ -33,12 +33,12 @@ test("draws a view with its imports at the size asked for, the same in each proc
 test("draws an element, and a view that never rests, with their warnings", async () => {
   const project = makeProject({
     "app.tsx": `import { requestFrame } from "imtsx";
-      const Restless = () => (requestFrame(), <box bg="reddish" />);
+      const Restless = () => (requestFrame(), <box bg={import.meta.env.PROD && "reddish"} />);
       export default <Restless />;`,
   });
   const { code, stdout, stderr } = await project.imtsx("render", "app.tsx");
   expect([code, stdout]).toEqual([0, "Wrote app.png (800×600)\n"]);
-  expect(stderr).toContain("reddish");
+  expect(stderr.match(/reddish/g)).toHaveLength(1);
   expect(stderr).toContain("did not come to rest");
 });
 
@@ -60,6 +60,7 @@ test.each([
     'type T = 1;\n\nexport function Part() {\n  throw new Error("No!");\n}',
     /^part\.tsx:4:9: Error: No!/,
   ],
+  ["a fault that only Node finds", "type T = 1;\n\nexport const Part = /(/;", /^part\.tsx:3:21: .*regular expression/],
   ["an endless wait", "export const Part = await new Promise(() => {});", /^app\.tsx: .*never settles/],
 ])("%s fails, says where, and leaves the old image", async (_, part, message) => {
   const app = 'type T = 1;\n\nimport { Part } from "./part";\nexport default <Part />;';
