@@ -10,7 +10,8 @@ export interface PngChunk {
 
 let crcTable: Int32Array | undefined;
 
-function crc32(bytes: Uint8Array): number {
+/** The checksum that ends a chunk, over its type and data. */
+export function crc32(bytes: Uint8Array): number {
   const table = (crcTable ??= Int32Array.from({ length: 256 }, (_, value) => {
     for (let bit = 0; bit < 8; bit++) value = value & 1 ? 0xedb88320 ^ (value >>> 1) : value >>> 1;
     return value;

@@ -1,6 +1,8 @@
+import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { compareImages } from "../../../testing/images/compare.ts";
 import { drawSheet } from "../../../testing/images/sheet.ts";
+import { inCheckout, makeProject } from "../../cli/project.ts";
 import { BLACK, CLEAR, grey, picture, pixelAt, WHITE } from "./pictures.ts";
 
 const RED = [255, 0, 0, 255];
@@ -88,4 +90,16 @@ test.each([
   [{ extraColor: "reddish" }, "extraColor must be a colour"],
 ])("%j is refused", (options, message) => {
   expect(() => compareImages(square(2), square(2), options)).toThrow(message);
+});
+
+test("it all loads and compares in plain Node, where no vitest runs", async () => {
+  const url = (path) => JSON.stringify(pathToFileURL(inCheckout(path)));
+  const project = makeProject({
+    "compare.mjs": `import { compareImages } from ${url("testing/images/compare.ts")};
+      import { registerScreenshotMatcher } from ${url("testing/screenshots/matcher.ts")};
+      registerScreenshotMatcher();
+      const dot = (red) => ({ width: 1, height: 1, data: Uint8Array.of(red, 0, 0, 255) });
+      console.log(compareImages(dot(3), dot(0)).squaredSumDistance);`,
+  });
+  expect(await project.node("compare.mjs")).toMatchObject({ code: 0, output: "9\n" });
 });
