@@ -1,0 +1,197 @@
+import type { Box } from "../../core/build/box.ts";
+import { isFocusable } from "../../core/input/focus.ts";
+import { roleOf } from "../../core/semantics/meaning.ts";
+import { attributesOf, tagOf, writeAttributes } from "./attributes.ts";
+import { contextOf, FIELD_TEXT, layerContext, MirrorNode, NO_ATTRIBUTES, NO_NODES, type Context } from "./node.ts";
+import { setChildren } from "./set-children.ts";
+import { writeText } from "./text-content.ts";
+
+/** From this many children on, a box is a long list. */
+const LONG_LIST = 50;
+/** Browsers lay nothing out past 33 million pixels, and lose precision well before. */
+export const MAX_EXTENT = 4_000_000;
+
+/** What `Elements` leaves to its owner. */
+export interface ElementHooks {
+  /** Puts an element at its node's rectangle, with `top` for its y. */
+  place(node: MirrorNode, top: number): void;
+  writeField(node: MirrorNode): void;
+}
+
+/** Whether a box has a meaning, or changes what the pointer can reach. */
+function needsElement({ box, isSkippable }: MirrorNode, context: Context): boolean {
+  const { style, layout } = box;
+  if (box.id !== undefined && !(context & FIELD_TEXT)) return true;
+  if (style.semantics?.field || style.semantics?.live || style.semantics?.modal || roleOf(box)) return true;
+  if (context & FIELD_TEXT) return false;
+  if (box.kind === "text" || box.kind === "span" || isSkippable || style.trapFocus || isFocusable(box)) return true;
+  return layout.clip || layout.layer || layout.float !== undefined || style.z !== 0 || box.children.some(isRaised);
+}
+
+function isRaised(box: Box): boolean {
+  return box.style.z !== 0 && !box.layout.layer;
+}
+
+/** An input can't hold elements, so the buttons inside a field follow it. */
+function holdsChildren({ element, box }: MirrorNode): boolean {
+  return element !== undefined && !box.style.semantics?.field;
+}
+
+function collectElements(nodes: readonly MirrorNode[], found: HTMLElement[]): HTMLElement[] {
+  for (const node of nodes) {
+    if (node.element) found.push(node.element);
+    if (!holdsChildren(node)) collectElements(node.children, found);
+  }
+  return found;
+}
+
+/** Keeps an element for each box that matters. A sync visits only what changed or moved. */
+export class Elements {
+  /** Those that have an element, by their box's serial. */
+  readonly byKey = new Map<number, MirrorNode>();
+  readonly byElement = new Map<Node, MirrorNode>();
+  readonly modals = new Set<MirrorNode>();
+  readonly liveRegions = new Set<MirrorNode>();
+  /** Whether the last sync added, removed or moved an element. */
+  isReshaped = false;
+  /** The root's children, then the layers from the bottom up. */
+  private content = NO_NODES;
+  private layers = NO_NODES;
+  private readonly root: HTMLElement;
+  private readonly idPrefix: string;
+  private readonly hooks: ElementHooks;
+
+  constructor(root: HTMLElement, idPrefix: string, hooks: ElementHooks) {
+    this.root = root;
+    this.idPrefix = idPrefix;
+    this.hooks = hooks;
+  }
+
+  sync(rootBox: Box, layerBoxes: readonly Box[]): void {
+    const { content, layers } = this;
+    this.isReshaped = false;
+    this.content = this.match(content, rootBox.children, undefined, false);
+    this.layers = this.match(layers, layerBoxes, undefined, true);
+    let isReshaped = this.content !== content || this.layers !== layers;
+    for (const node of this.content) if (this.visit(node, 0, 0, 0, false)) isReshaped = true;
+    for (const node of this.layers) if (this.visit(node, 0, 0, layerContext(node.box), false)) isReshaped = true;
+    if (isReshaped) this.fill(this.root, [...this.content, ...this.layers]);
+  }
+
+  private fill(element: HTMLElement, nodes: readonly MirrorNode[]): void {
+    setChildren(element, collectElements(nodes, []));
+    this.isReshaped = true;
+  }
+
+  /** True if the elements that the node gives to the one around it have changed. */
+  private visit(node: MirrorNode, originX: number, originY: number, outer: Context, mayHaveMoved: boolean): boolean {
+    const { box } = node;
+    const { style, width, height } = box;
+    const x = originX + box.x;
+    const y = originY + box.y;
+    const context = contextOf(box, outer);
+    const isChanged = node.revision !== box.revision || node.context !== context;
+    const isInPlace = node.x === x && node.y === y && node.width === width && node.height === height;
+    if (!isChanged && isInPlace && !mayHaveMoved) return false;
+
+    // A new style can move boxes deep inside and leave the sizes around them as they were.
+    mayHaveMoved ||= node.style !== style;
+    node.revision = box.revision;
+    node.style = style;
+    node.context = context;
+    node.x = x;
+    node.y = y;
+    node.width = width;
+    node.height = height;
+
+    const isReplaced = (isChanged || box.layout.clip) && this.describe(node);
+    const top = Math.max(y, -MAX_EXTENT / 2);
+    if (node.element) this.hooks.place(node, top);
+
+    const isHolder = holdsChildren(node);
+    const innerX = isHolder ? 0 : x;
+    const innerY = isHolder ? y - top - node.scrollShift : y;
+    const { children } = node;
+    if (isChanged) node.children = this.match(children, box.children, node, false);
+    let isReshaped = isReplaced || node.children !== children;
+    for (const child of node.children) if (this.visit(child, innerX, innerY, context, mayHaveMoved)) isReshaped = true;
+
+    if (!isHolder || box.kind === "span") return isReshaped;
+    if (box.kind === "box" && isReshaped) this.fill(node.element!, node.children);
+    if (box.kind === "text" && (isReshaped || node.text !== box.text)) writeText(node);
+    node.text = box.text;
+    return isReplaced;
+  }
+
+  /** Gives the node the right element, or none, and the element its attributes. True if the element is another. */
+  private describe(node: MirrorNode): boolean {
+    const { box, context } = node;
+    const isSpanOfText = box.kind === "span" && node.parent?.element;
+    const tag = isSpanOfText || needsElement(node, context) ? tagOf(box) : undefined;
+    const isReplaced = tag !== node.element?.localName;
+    if (isReplaced) {
+      this.release(node);
+      if (tag) this.create(node, tag);
+    }
+    if (!tag) return isReplaced;
+
+    const attributes = attributesOf(box, tag, context, this.idPrefix);
+    writeAttributes(node.element!, node.attributes, attributes);
+    node.attributes = attributes;
+    const { semantics } = box.style;
+    if (semantics?.field) this.hooks.writeField(node);
+    if (semantics?.modal) this.modals.add(node);
+    else this.modals.delete(node);
+    if (semantics && (semantics.live || /^(alert|status|log)$/.test(semantics.role ?? ""))) this.liveRegions.add(node);
+    else this.liveRegions.delete(node);
+    return isReplaced;
+  }
+
+  private create(node: MirrorNode, tag: string): void {
+    node.element = this.root.ownerDocument.createElement(tag);
+    node.attributes = NO_ATTRIBUTES;
+    node.css = "";
+    this.byKey.set(node.box.serial, node);
+    this.byElement.set(node.element, node);
+  }
+
+  private release(node: MirrorNode): void {
+    if (!node.element) return;
+    // A box that turns into a layer, or back, has two nodes for a moment.
+    if (this.byKey.get(node.box.serial) === node) this.byKey.delete(node.box.serial);
+    this.byElement.delete(node.element);
+    this.modals.delete(node);
+    this.liveRegions.delete(node);
+    node.element = undefined;
+  }
+
+  private releaseAll(node: MirrorNode): void {
+    this.release(node);
+    for (const child of node.children) this.releaseAll(child);
+  }
+
+  /** The nodes for those of the boxes that are layers, or that are not. It is the same array if nothing changed. */
+  private match(
+    nodes: readonly MirrorNode[],
+    boxes: readonly Box[],
+    parent: MirrorNode | undefined,
+    areLayers: boolean,
+  ): readonly MirrorNode[] {
+    let count = 0;
+    const isSame = boxes.every((box) => box.layout.layer !== areLayers || nodes[count++]?.box === box);
+    if (isSame && count === nodes.length) return nodes;
+
+    const spare = nodes.length > 0 ? new Map(nodes.map((node) => [node.box, node])) : undefined;
+    const isLong = boxes.length >= LONG_LIST;
+    const matched: MirrorNode[] = [];
+    for (const box of boxes) {
+      if (box.layout.layer !== areLayers) continue;
+      matched.push(
+        spare?.get(box) ?? new MirrorNode(box, parent, isLong && box.kind === "box" && box.children.length > 1),
+      );
+      spare?.delete(box);
+    }
+    spare?.forEach((node) => this.releaseAll(node));
+    return matched;
+  }
+}

@@ -1,0 +1,69 @@
+import type { FontFace as AppFace } from "../../canvaskit-backend/fonts/font-face.ts";
+import type { InheritedText } from "../../core/text/text-style.ts";
+import { important } from "./style-sheet.ts";
+
+/** Lends the app's fonts to the page under private names, so that the browser puts each letter where it is drawn. */
+export class PageFonts {
+  private readonly document: Document;
+  private readonly prefix: string;
+  private readonly added = new Map<AppFace, FontFace>();
+  private readonly fallbacks = new Set<string>();
+  private readonly styles = new WeakMap<InheritedText, string>();
+
+  constructor(document: Document, prefix: string) {
+    this.document = document;
+    this.prefix = prefix;
+  }
+
+  add(faces: readonly AppFace[]): void {
+    for (const face of faces) {
+      if (this.added.has(face)) continue;
+      const { family, fallback, unicodeRange } = face.options;
+      const name = face.isDefault ? "default" : familyName(family);
+      const pageFace = new FontFace(this.prefix + name, face.font!.bytes as BufferSource, {
+        weight: face.weight?.join(" ") ?? (face.font!.variable ? "1 1000" : "400"),
+        stretch: face.stretch?.map((percent) => `${percent}%`).join(" "),
+        style: face.italic ? "italic" : "normal",
+        unicodeRange,
+      });
+      // Browsers refuse some fonts that Skia draws. Their text is still found and copied.
+      pageFace.loaded.catch(() => {});
+      this.document.fonts.add(pageFace);
+      this.added.set(face, pageFace);
+      if (fallback) this.fallbacks.add(name);
+    }
+  }
+
+  /** A font's arrival makes every text style anew, so none of these outlives a change of the fallbacks. */
+  cssOf(style: InheritedText): string {
+    let css = this.styles.get(style);
+    if (css === undefined) this.styles.set(style, (css = this.describe(style)));
+    return css;
+  }
+
+  dispose(): void {
+    for (const pageFace of this.added.values()) this.document.fonts.delete(pageFace);
+  }
+
+  private describe(style: InheritedText): string {
+    const { size, weight, italic, stretch, lineHeight, letterSpacing, align, rtl, vertical } = style;
+    const families = [...style.families.map(familyName), "default", ...this.fallbacks].map(
+      (name) => this.prefix + name,
+    );
+    const features = Object.entries(style.features).flatMap(([tag, value]) =>
+      /^\w{4}$/.test(tag) ? `"${tag}" ${value}` : [],
+    );
+    return important(
+      `font-family:${families.join()},sans-serif;font-size:${size}px;font-weight:${weight};` +
+        `font-style:${italic ? "italic" : "normal"};font-stretch:${stretch}%;` +
+        `line-height:${Math.max(1, Math.round(size * lineHeight))}px;letter-spacing:${letterSpacing}px;` +
+        `font-feature-settings:${features.join() || "normal"};text-align:${align};direction:${rtl ? "rtl" : "ltr"};` +
+        (vertical ? "writing-mode:vertical-rl;" : ""),
+    );
+  }
+}
+
+/** Whatever the family is called, this is one CSS identifier. */
+function familyName(family: string): string {
+  return `-${family.toLowerCase().replace(/[^a-z]/g, (character) => `${character.charCodeAt(0)}_`)}`;
+}

@@ -1,0 +1,73 @@
+import type { Box, TextContent } from "../../core/build/box.ts";
+import { CONTROL_ROLES, drawsFieldText, roleOf } from "../../core/semantics/meaning.ts";
+import type { Style } from "../../core/style/style.ts";
+
+/** What a box takes over from the boxes around it, as bits. */
+export type Context = number;
+export const DISABLED = 1;
+export const DECORATIVE = 2;
+export const FIELD_TEXT = 4;
+export const CONTROL_LABEL = 8;
+export const CLICK_THROUGH = 16;
+
+export type Attributes = Readonly<Record<string, string | undefined>>;
+export const NO_ATTRIBUTES: Attributes = {};
+export const NO_NODES: readonly MirrorNode[] = [];
+
+/** What the DOM was last told about a box. Every box has one, but only those that matter have an element. */
+export class MirrorNode {
+  readonly box: Box;
+  readonly parent: MirrorNode | undefined;
+  /** An item of a long list: the browser may skip its content while it is off screen. */
+  readonly isSkippable: boolean;
+  children = NO_NODES;
+  element: HTMLElement | undefined = undefined;
+
+  revision = -1;
+  style: Style | undefined = undefined;
+  text: TextContent | undefined = undefined;
+  context: Context = 0;
+  attributes = NO_ATTRIBUTES;
+  css = "";
+  /** From the corner of the element around it. */
+  x = NaN;
+  y = NaN;
+  width = NaN;
+  height = NaN;
+  /** How much of the box's scroll offset is not in the DOM's, which can't go as far. */
+  scrollShift = 0;
+
+  constructor(box: Box, parent: MirrorNode | undefined, isSkippable: boolean) {
+    this.box = box;
+    this.parent = parent;
+    this.isSkippable = isSkippable;
+  }
+
+  /** Has the next sync come here, though the box has not changed. */
+  invalidate(): void {
+    this.revision = -1;
+    this.parent?.invalidate();
+  }
+}
+
+export function contextOf(box: Box, outer: Context): Context {
+  const { style } = box;
+  const { semantics, clickThrough } = style;
+  let context = style.disabled ? outer | DISABLED : outer;
+  if (clickThrough !== undefined) context = clickThrough ? context | CLICK_THROUGH : context & ~CLICK_THROUGH;
+  if (!semantics && !style.onClick) return context;
+  if (semantics?.decorative) context |= DECORATIVE;
+  if (style.onClick || CONTROL_ROLES.has(roleOf(box))) context |= CONTROL_LABEL;
+  return drawsFieldText(box, (outer & FIELD_TEXT) !== 0) ? context | FIELD_TEXT : context & ~FIELD_TEXT;
+}
+
+/** A layer leaves behind all but what is disabled or decorative around it. */
+export function layerContext(layer: Box): Context {
+  let context = 0;
+  for (let box = layer.parentBox; box; box = box.parentBox) context |= contextOf(box, 0);
+  return context & (DISABLED | DECORATIVE);
+}
+
+export function isSelectable({ box, context }: MirrorNode): boolean {
+  return box.textStyle.selectable && !(context & CONTROL_LABEL);
+}
