@@ -1,13 +1,15 @@
 import type { RgbaImage } from "../core/backend.ts";
-import { intersection, sameRect, union, type Rect } from "../core/geometry.ts";
+import { intersection, union, type Rect } from "../core/geometry.ts";
+import { cropImage, imageBounds, pasteImage } from "../core/image/pixels.ts";
 import { checkPixelLimit } from "../core/limits.ts";
 import { findDamage, placeOps, type Scene } from "../core/paint/damage.ts";
 import type { DisplayList } from "../core/paint/display-list.ts";
-import { IDENTITY, isEmpty, pixelBounds } from "../core/paint/ink-bounds.ts";
+import { IDENTITY, pixelBounds } from "../core/paint/ink-bounds.ts";
 import type { CanvasKitBackend } from "./backend.ts";
+import { unpremultiplyInPlace } from "./images/alpha.ts";
 import { encodePng } from "./images/codec.ts";
-import { unpremultiplyInPlace } from "./images/pixels.ts";
 import { PixelBuffer } from "./pixel-buffer.ts";
+import { ringOf } from "./player/box-geometry.ts";
 import { planSteps, reachOf } from "./player/steps.ts";
 
 /** A picture in memory. It takes its size from each list, and repaints only what differs from the one before. */
@@ -39,8 +41,8 @@ export class CpuSurface {
   /** A copy of the picture, or of what it has of an area in device pixels, with straight alpha. */
   pixels(area?: Rect): RgbaImage {
     if (!this.buffer) throw new Error("There is no picture: nothing has been painted, or the app is disposed.");
-    const all = { x: 0, y: 0, width: this.buffer.width, height: this.buffer.height };
-    const image = this.buffer.read(area ? intersection(pixelBounds(area, IDENTITY), all) : all);
+    const all = imageBounds(this.buffer);
+    const image = cropImage(this.buffer, area ? intersection(pixelBounds(area, IDENTITY), all) : all);
     const isOpaque = this.scene && (this.scene.background & 0xff) === 0xff;
     if (!isOpaque) unpremultiplyInPlace(image.data);
     return image;
@@ -72,21 +74,8 @@ export class CpuSurface {
   private repaint(buffer: PixelBuffer, scene: Scene, area: Rect): void {
     const steps = planSteps(scene, area);
     const reach = reachOf(steps, area);
-    const kept = ringOf(reach, area).map((side) => ({ side, pixels: buffer.read(side) }));
+    const kept = ringOf(reach, area).map((side) => ({ side, pixels: cropImage(buffer, side) }));
     this.backend.player.play({ canvas: buffer.canvas, isCpu: true }, steps, reach, scene.background);
-    for (const { side, pixels } of kept) buffer.write(pixels, side.x, side.y);
+    for (const { side, pixels } of kept) pasteImage(buffer, pixels, side.x, side.y);
   }
-}
-
-/** What is left of `outer` without `inner`. */
-function ringOf(outer: Rect, inner: Rect): Rect[] {
-  if (sameRect(outer, inner)) return [];
-  const right = inner.x + inner.width;
-  const bottom = inner.y + inner.height;
-  return [
-    { ...outer, height: inner.y - outer.y },
-    { ...outer, y: bottom, height: outer.y + outer.height - bottom },
-    { ...inner, x: outer.x, width: inner.x - outer.x },
-    { ...inner, x: right, width: outer.x + outer.width - right },
-  ].filter((side) => !isEmpty(side));
 }

@@ -1,10 +1,10 @@
 import type { Canvas, CanvasKit, MallocObj, Surface } from "canvaskit-wasm";
 import type { RgbaImage } from "../core/backend.ts";
-import type { Rect, Size } from "../core/geometry.ts";
+import type { Size } from "../core/geometry.ts";
 import { rgbaInfo } from "./images/codec.ts";
 
 /** Pixels in Wasm memory, and a canvas that draws on them. Premultiplied, which Skia draws many times faster. */
-export class PixelBuffer {
+export class PixelBuffer implements RgbaImage {
   /** The surface and its memory. */
   static readonly wasmObjects = 2;
   readonly width: number;
@@ -34,27 +34,6 @@ export class PixelBuffer {
   /** A view that the next call into Wasm may leave empty, by growing the memory. */
   get data(): Uint8Array {
     return this.memory.toTypedArray() as Uint8Array;
-  }
-
-  /** A copy of an area, still premultiplied. */
-  read({ x, y, width, height }: Rect): RgbaImage {
-    const all = this.data;
-    const start = 4 * (y * this.width + x);
-    const rowBytes = 4 * width;
-    if (width === this.width) return { width, height, data: all.slice(start, start + rowBytes * height) };
-    const data = new Uint8Array(rowBytes * height);
-    for (let row = 0, at = start; row < height; row++, at += 4 * this.width) {
-      data.set(all.subarray(at, at + rowBytes), row * rowBytes);
-    }
-    return { width, height, data };
-  }
-
-  /** Puts back what `read` gave. */
-  write({ width, height, data }: RgbaImage, x: number, y: number): void {
-    const all = this.data;
-    for (let row = 0; row < height; row++) {
-      all.set(data.subarray(4 * width * row, 4 * width * (row + 1)), 4 * ((y + row) * this.width + x));
-    }
   }
 
   dispose(): void {

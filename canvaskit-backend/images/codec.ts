@@ -1,8 +1,8 @@
 import type { CanvasKit, Image, ImageInfo } from "canvaskit-wasm";
 import type { RgbaImage } from "../../core/backend.ts";
 import type { Size } from "../../core/geometry.ts";
-import { readImageHeader } from "./image-header.ts";
-import { checkPixels } from "./pixels.ts";
+import { checkImage } from "../../core/image/pixels.ts";
+import { hasIntactPngPixels, readImageHeader } from "./image-header.ts";
 
 export type AlphaMode = "straight" | "premultiplied";
 
@@ -18,22 +18,29 @@ export function uploadImage(kit: CanvasKit, image: RgbaImage, alpha: AlphaMode):
   return uploaded;
 }
 
+/** Null if the image can't be decoded. */
+export function downloadImage(kit: CanvasKit, image: Image, alpha: AlphaMode): RgbaImage | null {
+  const size = { width: image.width(), height: image.height() };
+  const data = image.readPixels(0, 0, rgbaInfo(kit, size, alpha)) as Uint8Array | null;
+  return data && { ...size, data };
+}
+
 /** The first frame of a PNG, JPEG, WebP or GIF file: upright, in sRGB. Errors say what is wrong with "it". */
 export function decodeImage(kit: CanvasKit, bytes: Uint8Array, alpha: AlphaMode = "straight"): RgbaImage {
   const { format } = readImageHeader(bytes);
-  const image = kit.MakeImageFromEncoded(bytes);
+  // Skia gives what it could decode, with no word of the rest.
+  const image = format !== "PNG" || hasIntactPngPixels(bytes) ? kit.MakeImageFromEncoded(bytes) : null;
   try {
-    const size = { width: image?.width() ?? 0, height: image?.height() ?? 0 };
-    const data = image?.readPixels(0, 0, rgbaInfo(kit, size, alpha));
-    if (!data) throw new Error(`it is a damaged ${format} file`);
-    return { ...size, data: data as Uint8Array };
+    const pixels = image && downloadImage(kit, image, alpha);
+    if (!pixels) throw new Error(`it is a damaged ${format} file`);
+    return pixels;
   } finally {
     image?.delete();
   }
 }
 
 export function encodePng(kit: CanvasKit, image: RgbaImage): Uint8Array {
-  checkPixels(image);
+  checkImage("An image to encode", image);
   const uploaded = uploadImage(kit, image, "straight");
   try {
     const bytes = uploaded.encodeToBytes(kit.ImageFormat.PNG);

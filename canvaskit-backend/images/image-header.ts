@@ -1,4 +1,5 @@
 import type { Size } from "../../core/geometry.ts";
+import { crc32 } from "../../core/image/png-chunks.ts";
 import { checkPixelLimit } from "../../core/limits.ts";
 
 /** What an image file says about itself. The size is as shown: after EXIF orientation. */
@@ -47,6 +48,7 @@ export function readImageHeader(bytes: Uint8Array): ImageHeader {
     walked = walk(file, (across, down) => ([width, height] = [Math.max(width, across), Math.max(height, down)]));
   } catch (cause) {
     checkPixelLimit("it", width, height);
+    if (!(cause instanceof RangeError)) throw new Error(`it is a damaged ${format} file`, { cause });
     throw new Error(`it is a ${format} file that is cut off after ${bytes.length} bytes`, { cause });
   }
   checkPixelLimit("it", width, height);
@@ -66,6 +68,16 @@ function walkPng(file: Reader, found: Parameters<Walk>[1]): void {
   for (let at = 8; !file.has(at + 4, "IEND"); at += 12 + file.getUint32(at)) {
     if (file.has(at + 4, "IHDR")) found(file.getUint32(at + 8), file.getUint32(at + 12));
   }
+}
+
+/** For a PNG with a good header. Other chunks' checksums are often wrong in files that browsers show. */
+export function hasIntactPngPixels(bytes: Uint8Array): boolean {
+  const file = new Reader(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  for (let at = 8; !file.has(at + 4, "IEND"); at += 12 + file.getUint32(at)) {
+    const end = at + 8 + file.getUint32(at);
+    if (file.has(at + 4, "IDAT") && crc32(bytes.subarray(at + 4, end)) !== file.getUint32(end)) return false;
+  }
+  return true;
 }
 
 function walkJpeg(file: Reader, found: Parameters<Walk>[1]): { sideways: boolean } {
@@ -118,9 +130,11 @@ function walkGif(file: Reader, found: Parameters<Walk>[1]): void {
     while (file.getUint8(next) > 0) next += 1 + file.getUint8(next);
     return next + 1;
   };
+  const FRAME = 0x2c;
   found(word(6), word(8));
   let at = 13 + paletteBytes(file.getUint8(10));
   while (file.getUint8(at) === EXTENSION) at = skipBlocks(at + 2);
+  if (file.getUint8(at) !== FRAME) throw new SyntaxError(`No frame starts at byte ${at}.`);
   // A first frame that sticks out of the screen makes the image bigger.
   found(word(at + 1) + word(at + 5), word(at + 3) + word(at + 7));
   skipBlocks(at + 11 + paletteBytes(file.getUint8(at + 9)));

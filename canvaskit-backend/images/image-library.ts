@@ -1,11 +1,14 @@
 import type { CanvasKit, Image } from "canvaskit-wasm";
 import type { BackendServices, ImageSource, ImageStore, LoadedImage, RgbaImage } from "../../core/backend.ts";
+import { checkImage } from "../../core/image/pixels.ts";
+import { checkPixelLimit } from "../../core/limits.ts";
 import type { CacheStats } from "../../core/lru-cache.ts";
 import type { ReadFile } from "../options.ts";
+import { premultiplyInPlace } from "./alpha.ts";
 import { decodeImage, uploadImage } from "./codec.ts";
 import { FrameCache } from "./frame-cache.ts";
 import { readImageHeader } from "./image-header.ts";
-import { checkPixels, premultiplyInPlace, shrink } from "./pixels.ts";
+import { shrink } from "./resample.ts";
 
 /** A LoadedImage as this backend makes them. It holds all that it takes to make its pixels again. */
 export interface StoredImage extends LoadedImage {
@@ -149,7 +152,8 @@ export class ImageLibrary implements ImageStore {
   private fromPixels(source: RgbaImage): StoredImage | undefined {
     const name = "image given as { width, height, data }";
     try {
-      checkPixels(source);
+      checkPixelLimit("it", source.width, source.height);
+      checkImage("it", source);
     } catch (error) {
       return this.fail(name, error);
     }

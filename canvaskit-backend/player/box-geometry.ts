@@ -1,6 +1,6 @@
-import type { Matrix, Point, Rect } from "../../core/geometry.ts";
+import { sameRect, type Matrix, type Point, type Rect } from "../../core/geometry.ts";
 import type { Corners, DrawOp, Ink, RoundRect, Sides } from "../../core/paint/display-list.ts";
-import { fittedRadii, inflate, isSquare, overlaps } from "../../core/paint/ink-bounds.ts";
+import { blurReach, fittedRadii, inflate, isEmpty, isSquare, overlaps } from "../../core/paint/ink-bounds.ts";
 
 export type OpOf<Name extends DrawOp["op"]> = Extract<DrawOp, { op: Name }>;
 /** The ops whose shape is a rectangle. */
@@ -13,6 +13,11 @@ export function isUpright(matrix: Matrix): boolean {
 
 export function isOnPixels({ x, y, width, height }: Rect): boolean {
   return Number.isInteger(x) && Number.isInteger(y) && Number.isInteger(width) && Number.isInteger(height);
+}
+
+/** Whether an image's pixels go to the canvas as they are. */
+export function isOneToOne({ from, to }: OpOf<"image">): boolean {
+  return from.width === to.width && from.height === to.height && isOnPixels(from) && isOnPixels(to);
 }
 
 /** Takes out rounding errors, so that an edge meant for a whole pixel is on it. */
@@ -70,4 +75,24 @@ export function touchesCorner(rect: RoundRect, area: Rect): boolean {
 export function interior(rect: RoundRect, inset: number): Rect {
   // A corner's curve cuts 1 - 1/√2 of its radius from the diagonal.
   return inflate(rect, -(inset + 0.3 * Math.max(...rect.radii) + 2));
+}
+
+/** An area where a border or a shadow leaves no ink. It may be empty. */
+export function holeOf(op: OpOf<"border" | "shadow">): Rect {
+  if (op.op === "border") return interior(op.rect, Math.max(...op.widths));
+  const depth = Math.abs(op.spread) + Math.max(Math.abs(op.x), Math.abs(op.y)) + blurReach(op.blur) + 1;
+  return interior(op.rect, op.inset ? depth : 0);
+}
+
+/** What is left of `outer` without `inner`, which lies within it. */
+export function ringOf(outer: Rect, inner: Rect): Rect[] {
+  if (sameRect(outer, inner)) return [];
+  const right = inner.x + inner.width;
+  const bottom = inner.y + inner.height;
+  return [
+    { ...outer, height: inner.y - outer.y },
+    { ...outer, y: bottom, height: outer.y + outer.height - bottom },
+    { ...inner, x: outer.x, width: inner.x - outer.x },
+    { ...inner, x: right, width: outer.x + outer.width - right },
+  ].filter((side) => !isEmpty(side));
 }

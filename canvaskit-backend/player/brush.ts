@@ -1,7 +1,8 @@
-import type { Canvas, CanvasKit, Paint, Path, Shader as SkiaShader } from "canvaskit-wasm";
+import type { Canvas, CanvasKit, Image, Paint, Path, Shader as SkiaShader } from "canvaskit-wasm";
 import { union, type Rect } from "../../core/geometry.ts";
 import {
   COORDINATES,
+  SQUARE_CORNERS,
   type Corners,
   type Ink,
   type PathData,
@@ -13,7 +14,10 @@ import {
 import { blurReach, fittedRadii, inflate, isEmpty, isSquare, MITER_LIMIT } from "../../core/paint/ink-bounds.ts";
 import { unpackColor } from "../../core/style/color.ts";
 import type { ImageLibrary, StoredImage } from "../images/image-library.ts";
-import { isOnPixels, type BoxOp, type OpOf } from "./box-geometry.ts";
+import { type BoxOp, type OpOf } from "./box-geometry.ts";
+
+/** How many device pixels the canvas makes of one unit. */
+export type Zoom = readonly [across: number, down: number];
 
 const NO_INSET: Sides = [0, 0, 0, 0];
 /** Mixing premultiplied colours keeps the grey out of a fade to `transparent`. */
@@ -67,8 +71,7 @@ export class Brush {
     this.strokePaint.setStrokeMiter(MITER_LIMIT);
   }
 
-  /** `zoom` is how many device pixels the canvas makes of one unit, across and down. */
-  box(canvas: Canvas, op: BoxOp, zoom: readonly [number, number] = [1, 1]): void {
+  box(canvas: Canvas, op: BoxOp, zoom: Zoom = [1, 1]): void {
     if (op.op === "fill") this.fill(canvas, op);
     else if (op.op === "border") this.border(canvas, op);
     else if (op.op === "shadow") this.shadow(canvas, op);
@@ -85,6 +88,24 @@ export class Brush {
     outline.delete();
     if (typeof ink !== "number") paint.setShader(null);
     if (stroke?.dash.length) paint.setPathEffect(null);
+  }
+
+  /** An image at less than twice the size that it is drawn, and the op's part of it. Undefined if nothing shows. */
+  sourceOf({ image, from, to, smooth }: OpOf<"image">, zoom: Zoom = [1, 1]): { image: Image; from: Rect } | undefined {
+    if (isEmpty(from) || isEmpty(to)) return undefined;
+    const across = smooth ? reduction(from.width / (to.width * zoom[0]), image.width) : 1;
+    const down = smooth ? reduction(from.height / (to.height * zoom[1]), image.height) : 1;
+    const pixels = this.images.pixelsOf(image as StoredImage, across, down);
+    const part = { x: from.x / across, y: from.y / down, width: from.width / across, height: from.height / down };
+    return pixels && { image: pixels, from: part };
+  }
+
+  /** Clears what lies beyond a rectangle's rounded corners. */
+  eraseCorners(canvas: Canvas, rect: RoundRect): void {
+    const paint = this.load(this.fillPaint, 0xff);
+    paint.setBlendMode(this.kit.BlendMode.DstOut);
+    canvas.drawDRRect(outlineOf({ ...inflate(rect, 1), radii: SQUARE_CORNERS }), outlineOf(rect), paint);
+    paint.setBlendMode(this.kit.BlendMode.SrcOver);
   }
 
   /** Until the canvas is restored, all goes to a layer that is then blended as one. */
@@ -133,7 +154,7 @@ export class Brush {
     canvas.clipRRect(outlineOf(op.rect), op.inset ? kit.ClipOp.Intersect : kit.ClipOp.Difference, true);
     if (op.inset) {
       const around = inflate(union(op.rect, moved), blurReach(op.blur) + 2);
-      canvas.drawDRRect(outlineOf({ ...around, radii: [0, 0, 0, 0] }), shape, paint);
+      canvas.drawDRRect(outlineOf({ ...around, radii: SQUARE_CORNERS }), shape, paint);
     } else {
       canvas.drawRRect(shape, paint);
     }
@@ -141,19 +162,13 @@ export class Brush {
     paint.setMaskFilter(null);
   }
 
-  private image(canvas: Canvas, op: OpOf<"image">, zoom: readonly [number, number]): void {
-    const { from, to, smooth } = op;
-    if (isEmpty(from) || isEmpty(to)) return;
-    const image = op.image as StoredImage;
-    const across = smooth ? reduction(from.width / (to.width * zoom[0]), image.width) : 1;
-    const down = smooth ? reduction(from.height / (to.height * zoom[1]), image.height) : 1;
-    const pixels = this.images.pixelsOf(image, across, down);
-    if (!pixels) return;
+  private image(canvas: Canvas, op: OpOf<"image">, zoom: Zoom): void {
+    const source = this.sourceOf(op, zoom);
+    if (!source) return;
     const { FilterMode, MipmapMode } = this.kit;
-    const source = edgesOf(from).map((edge, index) => edge / (index % 2 === 0 ? across : down));
-    const filter = smooth ? FilterMode.Linear : FilterMode.Nearest;
+    const filter = op.smooth ? FilterMode.Linear : FilterMode.Nearest;
     const paint = this.load(this.fillPaint, 0xff);
-    canvas.drawImageRectOptions(pixels, source, edgesOf(to), filter, MipmapMode.None, paint);
+    canvas.drawImageRectOptions(source.image, edgesOf(source.from), edgesOf(op.to), filter, MipmapMode.None, paint);
   }
 
   private pen({ width, cap, join, dash }: Stroke): Paint {
@@ -191,11 +206,6 @@ export class Brush {
     if (ink.kind === "radial") return Shader.MakeRadialGradient([ink.center.x, ink.center.y], ink.radius, ...stops);
     return Shader.MakeLinearGradient([ink.from.x, ink.from.y], [ink.to.x, ink.to.y], ...stops);
   }
-}
-
-/** Whether an image's pixels go to the canvas as they are. */
-export function isOneToOne({ from, to }: OpOf<"image">): boolean {
-  return from.width === to.width && from.height === to.height && isOnPixels(from) && isOnPixels(to);
 }
 
 /** CSS's rule: a corner that is nearly sharp stays so as its shadow spreads. */

@@ -7,7 +7,7 @@ import { unpackColor, type PackedColor } from "../../core/style/color.ts";
 import type { ImageLibrary } from "../images/image-library.ts";
 import type { TextEngine } from "../text/text-engine.ts";
 import { isUpright, touchesCorner } from "./box-geometry.ts";
-import { Brush, edgesOf, makePath, outlineOf } from "./brush.ts";
+import { Brush, edgesOf, makePath, outlineOf, type Zoom } from "./brush.ts";
 import { SpriteCache, takesSprite } from "./sprite-cache.ts";
 import { crispClip, type Step } from "./steps.ts";
 
@@ -127,7 +127,7 @@ function rowsOf([a, b, c, d, e, f]: Matrix): number[] {
   return [a, c, e, b, d, f, 0, 0, 1];
 }
 
-function zoomOf([a, b, c, d]: Matrix): [number, number] {
+function zoomOf([a, b, c, d]: Matrix): Zoom {
   return [Math.hypot(a, b), Math.hypot(c, d)];
 }
 

@@ -1,17 +1,23 @@
 import type { Canvas, CanvasKit, Image } from "canvaskit-wasm";
-import type { Rect } from "../../core/geometry.ts";
+import type { RgbaImage } from "../../core/backend.ts";
+import { intersection, type Rect, type Size } from "../../core/geometry.ts";
+import { imageBounds } from "../../core/image/pixels.ts";
 import { LruCache, type CacheStats } from "../../core/lru-cache.ts";
-import { IDENTITY, inkBounds } from "../../core/paint/ink-bounds.ts";
-import { uploadImage } from "../images/codec.ts";
+import { SQUARE_CORNERS } from "../../core/paint/display-list.ts";
+import { IDENTITY, inflate, inkBounds, isEmpty, isSquare, pixelBounds } from "../../core/paint/ink-bounds.ts";
+import { downloadImage, uploadImage } from "../images/codec.ts";
 import { ENTRY_BYTES, type StoredImage } from "../images/image-library.ts";
+import { resampleNearest, resampleSmooth } from "../images/resample.ts";
 import { PixelBuffer } from "../pixel-buffer.ts";
-import { mapBoxOp, type BoxOp } from "./box-geometry.ts";
-import { isOneToOne, type Brush } from "./brush.ts";
+import { holeOf, isOneToOne, isOnPixels, mapBoxOp, ringOf, type BoxOp, type OpOf } from "./box-geometry.ts";
+import { edgesOf, type Brush } from "./brush.ts";
 
 const CAPACITY = 48 << 20;
 const MAX_PIXELS = CAPACITY / 4 / 2;
 /** Below this size a sprite is made however little of it shows. */
 const SMALL_PIXELS = 256 * 256;
+/** A shadow with a hole this big is copied side by side, which spares the transparent pixels within. */
+const SMALLEST_HOLE = 48;
 
 /**
  * Whether an op, in device pixels, is drawn through a sprite when `visible` is what shows of it.
@@ -45,12 +51,20 @@ export class SpriteCache {
     const key = JSON.stringify(source ? { ...local, image: source.id } : local);
     let sprite = this.sprites.get(key);
     if (!sprite) {
-      sprite = this.render(local, bounds);
+      sprite = uploadImage(this.kit, this.render(local, bounds), "premultiplied");
       this.sprites.set(key, sprite, 4 * bounds.width * bounds.height + ENTRY_BYTES);
       // Of pixels that change, only the latest size is worth a note: older ones leave the cache in time.
       source?.derived?.set("sprite", () => this.sprites.delete(key));
     }
-    canvas.drawImage(sprite, bounds.x, bounds.y);
+    const hole = op.op === "shadow" ? holeOf(op) : undefined;
+    if (!hole || Math.min(hole.width, hole.height) < SMALLEST_HOLE) return canvas.drawImage(sprite, bounds.x, bounds.y);
+    const skipped = intersection(pixelBounds(inflate(hole, -1), IDENTITY), bounds);
+    for (const side of isEmpty(skipped) ? [bounds] : ringOf(bounds, skipped)) {
+      canvas.save();
+      canvas.clipRect(edgesOf(side), this.kit.ClipOp.Intersect, false);
+      canvas.drawImage(sprite, bounds.x, bounds.y);
+      canvas.restore();
+    }
   }
 
   get stats(): CacheStats {
@@ -61,11 +75,38 @@ export class SpriteCache {
     this.sprites.clear();
   }
 
-  private render(op: BoxOp, size: Rect): Image {
+  /** Skia shades some 15 megapixels a second here, so what plain loops can do is left to them. */
+  private render(op: BoxOp, size: Size): RgbaImage {
+    const quick = op.op === "image" ? this.scaleImage(op) : op.op === "fill" ? this.stretchGradient(op) : undefined;
+    return quick ?? this.capture(size, ({ canvas }) => this.brush.box(canvas, op));
+  }
+
+  private scaleImage(op: OpOf<"image">): RgbaImage | undefined {
+    const source = isOnPixels(op.to) ? this.brush.sourceOf(op) : undefined;
+    const pixels = source && downloadImage(this.kit, source.image, "premultiplied");
+    return pixels ? (op.smooth ? resampleSmooth : resampleNearest)(pixels, source.from, op.to) : undefined;
+  }
+
+  /** A gradient that runs straight down or across is one column or row, repeated. */
+  private stretchGradient({ rect, ink }: OpOf<"fill">): RgbaImage | undefined {
+    if (typeof ink === "number" || ink.kind !== "linear" || !isOnPixels(rect)) return undefined;
+    const runsDown = ink.from.x === ink.to.x;
+    if (!runsDown && ink.from.y !== ink.to.y) return undefined;
+    const line = { ...rect, ...(runsDown ? { width: 1 } : { height: 1 }), radii: SQUARE_CORNERS };
+    const colors = this.capture(line, ({ canvas }) => this.brush.box(canvas, { op: "fill", rect: line, ink }));
+    const square = resampleNearest(colors, imageBounds(colors), rect);
+    if (isSquare(rect)) return square;
+    return this.capture(rect, (buffer) => {
+      buffer.data.set(square.data);
+      this.brush.eraseCorners(buffer.canvas, rect);
+    });
+  }
+
+  private capture(size: Size, draw: (buffer: PixelBuffer) => void): RgbaImage {
     const buffer = new PixelBuffer(this.kit, size);
     try {
-      this.brush.box(buffer.canvas, op);
-      return uploadImage(this.kit, buffer.read({ ...size, x: 0, y: 0 }), "premultiplied");
+      draw(buffer);
+      return { width: size.width, height: size.height, data: buffer.data.slice() };
     } finally {
       buffer.dispose();
     }

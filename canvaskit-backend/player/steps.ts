@@ -1,9 +1,18 @@
-import { union, type Rect } from "../../core/geometry.ts";
+import { intersection, union, type Rect } from "../../core/geometry.ts";
 import { isGroup, type PlacedOp, type Scene } from "../../core/paint/damage.ts";
 import type { RoundRect } from "../../core/paint/display-list.ts";
-import { blurReach, containsRect, isSquare, largestSize, overlaps } from "../../core/paint/ink-bounds.ts";
-import { interior, isOnPixels, isUpright, mapBoxOp, mapRoundRect, touchesCorner, type BoxOp } from "./box-geometry.ts";
-import { isOneToOne } from "./brush.ts";
+import { containsRect, inflate, isSquare, largestSize, overlaps } from "../../core/paint/ink-bounds.ts";
+import {
+  holeOf,
+  interior,
+  isOneToOne,
+  isOnPixels,
+  isUpright,
+  mapBoxOp,
+  mapRoundRect,
+  touchesCorner,
+  type BoxOp,
+} from "./box-geometry.ts";
 import { takesSprite } from "./sprite-cache.ts";
 
 /** An op that must be played to paint an area, and how. */
@@ -36,7 +45,7 @@ export function planSteps({ ops }: Scene, area: Rect): Step[] {
   const rounded: { rect: RoundRect; end: number }[] = [];
   for (let index = 0; index < ops.length; index++) {
     const placed = ops[index]!;
-    const { op, matrix, bounds } = placed;
+    const { op, bounds } = placed;
     if (!overlaps(bounds, area)) {
       index = placed.end - 1;
       continue;
@@ -48,8 +57,8 @@ export function planSteps({ ops }: Scene, area: Rect): Step[] {
       steps.push({ placed, box: undefined, corners: NO_CORNERS, whole: !rect });
       continue;
     }
-    const box = op.op !== "text" && op.op !== "path" && isUpright(matrix) ? mapBoxOp(op, matrix) : undefined;
-    if (box && surrounds(box, area)) continue;
+    const box = boxOf(placed);
+    if ((box?.op === "border" || box?.op === "shadow") && containsRect(holeOf(box), area)) continue;
     const corners =
       rounded.length > 0 ? rounded.map(({ rect }) => rect).filter((rect) => touchesCorner(rect, bounds)) : NO_CORNERS;
     const canBeCut = corners.length === 0 && (box ? canCutBox(box, bounds, area) : canCutText(placed));
@@ -63,12 +72,13 @@ export function reachOf(steps: readonly Step[], area: Rect): Rect {
   return steps.reduce((reach, step) => (step.whole ? union(reach, step.placed.bounds) : reach), area);
 }
 
-/** Whether all of `area` is in the hole of a border or a shadow. */
-function surrounds(op: BoxOp, area: Rect): boolean {
-  if (op.op === "border") return containsRect(interior(op.rect, Math.max(...op.widths)), area);
-  if (op.op !== "shadow") return false;
-  const depth = Math.abs(op.spread) + Math.max(Math.abs(op.x), Math.abs(op.y)) + 2 * blurReach(op.blur);
-  return containsRect(interior(op.rect, op.inset ? depth : 0), area);
+function boxOf({ op, matrix, bounds }: PlacedOp): BoxOp | undefined {
+  if (isGroup(op) || op.op === "text" || op.op === "path" || !isUpright(matrix)) return undefined;
+  const box = mapBoxOp(op, matrix);
+  if (box.op !== "fill" || typeof box.ink === "number" || takesSprite(box, bounds)) return box;
+  // A gradient that is mostly out of sight is cut down to fit a sprite. Its new corners stay out of sight.
+  const near = inflate(bounds, Math.ceil(2 * Math.max(...box.rect.radii)));
+  return { ...box, rect: { ...intersection(box.rect, near), radii: box.rect.radii } };
 }
 
 function canCutBox(op: BoxOp, bounds: Rect, area: Rect): boolean {

@@ -12,7 +12,7 @@ export type DrawGradient =
 
 /**
  * How a shape is drawn. `"currentColor"` is the inherited text colour. With neither `fill` nor `stroke`, that colour
- * strokes lines, arcs and all that has a `strokeWidth`, and fills the rest.
+ * strokes lines and arcs, and fills the rest. A `strokeWidth` with no `stroke` strokes in it too.
  */
 export interface DrawStyle {
   /** What covers the inside. */

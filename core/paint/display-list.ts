@@ -80,8 +80,8 @@ export type DrawOp =
 export type GroupOp =
   | { readonly op: "clip"; readonly rect: RoundRect }
   | { readonly op: "clipPath"; readonly path: PathData }
-  /** The layer is fitted to the ink of its members, whatever `bounds` says. */
-  | { readonly op: "opacity"; readonly opacity: number; readonly bounds?: Rect }
+  /** Its layer is fitted to the ink of its members. */
+  | { readonly op: "opacity"; readonly opacity: number }
   | { readonly op: "transform"; readonly matrix: Matrix };
 
 export type DisplayOp = DrawOp | GroupOp | { readonly op: "pop" };
