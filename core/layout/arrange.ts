@@ -124,9 +124,9 @@ function arrangeLine(
     } else {
       const percentBase = flexedBase(child, baseHeight);
       const baseWidth = width - parent.padX;
-      if (stretched) child.cross = clampWidth(child, size - child.marginX, baseWidth);
-      else if (size > baseWidth && child.heightLinks <= MAX_HEIGHT_LINKS) {
-        child.cross = childWidth(parent, child, size, percentBase, baseWidth, baseHeight);
+      if (style.wrap && child.heightLinks <= MAX_HEIGHT_LINKS) {
+        if (stretched) child.cross = clampWidth(child, size - child.marginX, baseWidth);
+        else if (size > baseWidth) child.cross = childWidth(parent, child, size, percentBase, baseWidth, baseHeight);
       }
       arrange(child, child.cross, main, percentBase);
       x = position + alignedOffset(align, size - child.cross - child.marginX, marginStart, marginEnd);

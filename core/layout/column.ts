@@ -95,9 +95,19 @@ function ratioWidth(parent: Item, child: Item, baseWidth: number): number {
   return clampWidth(child, child.maxContent, baseWidth);
 }
 
-function sizeChild(parent: Item, child: Item, baseWidth: number, baseHeight: number): number {
-  child.cross = childWidth(parent, child, baseWidth, INDEFINITE, baseWidth, INDEFINITE);
-  return setColumnBase(parent, child, baseWidth, baseHeight);
+/** Puts in `cross` the width at which each child's height is measured. */
+function setTrialWidths(item: Item, baseWidth: number): void {
+  const { style } = item;
+  for (let child = item.first; child !== undefined; child = child.next) {
+    child.cross = childWidth(item, child, baseWidth, INDEFINITE, baseWidth, INDEFINITE);
+  }
+  if (!style.wrap || item.heightLinks <= MAX_HEIGHT_LINKS) return;
+  // A child that is too deep to measure twice stretches now, as if there were one line.
+  const line = Math.max(lineWidth(item, item.first!, undefined), style.lineAlign === "stretch" ? baseWidth : 0);
+  for (let child = item.first; child !== undefined; child = child.next) {
+    if (child.heightLinks <= MAX_HEIGHT_LINKS || !stretches(style, child.style)) continue;
+    child.cross = clampWidth(child, line - child.marginX, baseWidth);
+  }
 }
 
 /** Sets the `contentHeight` and `neededHeight` of a column. */
@@ -105,8 +115,9 @@ export function measureColumn(item: Item, width: number, baseHeight: number, wra
   const { rowGap } = item.style;
   let content = -rowGap;
   let needed = -rowGap;
+  setTrialWidths(item, width - item.padX);
   for (let child = item.first; child !== undefined; child = child.next) {
-    needed += rowGap + sizeChild(item, child, width - item.padX, baseHeight) + child.marginY;
+    needed += rowGap + setColumnBase(item, child, width - item.padX, baseHeight) + child.marginY;
     content += rowGap + child.main + child.marginY + withheldHeight(child, baseHeight);
   }
   if (wrapAt !== Infinity) {
@@ -142,8 +153,9 @@ export function flexColumn(item: Item, width: number, height: number, wrapAt: nu
   const room = height - item.padY;
 
   let heightMatters = false;
+  setTrialWidths(item, baseWidth);
   for (let child = item.first; child !== undefined; child = child.next) {
-    sizeChild(item, child, baseWidth, baseHeight);
+    setColumnBase(item, child, baseWidth, baseHeight);
     if (child.ratio > 0 || child.widthFollowsHeight) heightMatters = true;
   }
   if (item.style.wrap) breakLines(item, wrapAt - item.padY);

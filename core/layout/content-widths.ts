@@ -5,6 +5,9 @@ import { recall, reserve } from "./memo.ts";
 import { setRowBase } from "./row.ts";
 import { clampWidth, earlyHeight, inside, shrinkOf, specifiedHeight, widthFor, wrapHeight } from "./sizes.ts";
 
+/** The content widths of one child, with its own props applied. Shared, so that asking allocates nothing. */
+const asked = { max: 0, min: 0, needed: 0, broken: 0 };
+
 /** Brings the item's content widths up to date for a height of its own, which may be indefinite. */
 export function updateContentWidths(item: Item, height: number, baseHeight: number): void {
   if (item.widthFollowsHeight) recallContentWidths(item, height, wrapHeight(item, height, baseHeight));
@@ -39,7 +42,7 @@ export function computeContentWidths(item: Item, height: number, wrapAt: number)
     const breaks = shaped.style.wrap && shaped.minWidth > 0;
     item.maxContent = shaped.maxWidth + padX;
     item.minContent = item.neededWidth = shaped.minWidth + padX;
-    item.brokenWidth = breaks ? padX : item.minContent;
+    item.brokenWidth = breaks ? Math.min(shaped.minWidth, shaped.style.size) + padX : item.minContent;
     item.wordWidth = breaks ? item.minContent : 0;
   } else if (item.first === undefined) {
     item.maxContent = item.minContent = item.neededWidth = item.brokenWidth = (image?.width ?? 0) + padX;
@@ -65,66 +68,19 @@ function gatherChildren(item: Item, baseHeight: number): void {
   let rigid = 0;
   let gap = 0;
   for (let child = item.first; child !== undefined; child = child.next) {
-    const own = child.style;
-    let childMax, childMin, childNeeded, childBroken;
-    if (typeof own.width === "number") {
-      childMax = childMin = childNeeded = childBroken = clampWidth(child, own.width, INDEFINITE);
-    } else if (
-      child.ratio > 0 ||
-      child.widthFollowsHeight ||
-      own.minWidth !== undefined ||
-      own.maxWidth !== undefined
-    ) {
-      const height = earlyHeight(style, child, baseHeight);
-      updateContentWidths(child, height, baseHeight);
-      childMax = widthFor(child, child.maxContent, height, INDEFINITE, baseHeight);
-      childMin = widthFor(child, child.minContent, height, INDEFINITE, baseHeight);
-      childNeeded = widthFor(child, child.neededWidth, height, INDEFINITE, baseHeight);
-      childBroken = widthFor(child, child.brokenWidth, height, INDEFINITE, baseHeight);
-    } else {
-      childMax = child.maxContent;
-      childMin = child.minContent;
-      childNeeded = child.neededWidth;
-      childBroken = child.brokenWidth;
-    }
-    const shrinks = shrinkOf(own, true) > 0;
-    const isFluid = typeof own.width === "object" || typeof own.maxWidth === "object";
-    if (
-      isFluid &&
-      child.node.image !== undefined &&
-      (shrinks || !oneLine || typeof (own.basis ?? own.width) !== "number")
-    ) {
-      // An image with a percentage width can be as narrow as its parent likes.
-      childMin = childNeeded = childBroken = clampWidth(child, 0, INDEFINITE);
-    }
-    if (style.row) {
-      if (!shrinks) childNeeded = childBroken = childMin;
-      if (typeof own.basis === "number") {
-        // A child that can't flex from its basis towards its content stays at its basis.
-        setRowBase(item, child, INDEFINITE, baseHeight);
-        const { base, main } = child;
-        const grows = own.grow > 0;
-        if (base > childMax ? !shrinks : base < childMax && !grows) childMax = main;
-        if (oneLine && (base > childMin ? !shrinks : base < childMin && !grows)) {
-          childMin = childNeeded = main;
-          childBroken = Math.min(childBroken, main);
-          if (!shrinks) childBroken = main;
-        }
-      }
-    }
-
+    setAsked(item, child, baseHeight);
     const margin = child.marginX;
-    if (childBroken < childNeeded) word = Math.max(word, Math.min(child.wordWidth, childNeeded) + margin);
-    else if (oneLine) rigid += childNeeded + margin + style.columnGap;
-    max = style.row ? max + gap + childMax + margin : Math.max(max, childMax + margin);
+    if (asked.broken < asked.needed) word = Math.max(word, Math.min(child.wordWidth, asked.needed) + margin);
+    else if (oneLine) rigid += asked.needed + margin + style.columnGap;
+    max = style.row ? max + gap + asked.max + margin : Math.max(max, asked.max + margin);
     if (oneLine) {
-      min += gap + childMin + margin;
-      needed += gap + childNeeded + margin;
-      broken += gap + childBroken + margin;
+      min += gap + asked.min + margin;
+      needed += gap + asked.needed + margin;
+      broken += gap + asked.broken + margin;
     } else {
-      min = Math.max(min, childMin + margin);
-      needed = Math.max(needed, childNeeded + margin);
-      broken = Math.max(broken, childBroken + margin);
+      min = Math.max(min, asked.min + margin);
+      needed = Math.max(needed, asked.needed + margin);
+      broken = Math.max(broken, asked.broken + margin);
     }
     gap = style.columnGap;
   }
@@ -133,6 +89,56 @@ function gatherChildren(item: Item, baseHeight: number): void {
   item.neededWidth = Math.max(0, needed) + padX;
   item.brokenWidth = Math.max(0, broken) + padX;
   item.wordWidth = word > 0 ? word + rigid + padX : 0;
+}
+
+/** Sets `asked` to what a child's props and content make it ask of its parent's width. */
+function setAsked(parent: Item, child: Item, baseHeight: number): void {
+  const { style } = child;
+  const isLimited = style.minWidth !== undefined || style.maxWidth !== undefined;
+  if (child.ratio > 0 || child.widthFollowsHeight || isLimited || typeof style.basis === "number") {
+    return setAskedInFull(parent, child, baseHeight);
+  }
+  if (typeof style.width === "number") {
+    asked.max = asked.min = asked.needed = asked.broken = Math.max(style.width, child.padX);
+    return;
+  }
+  const isRigid = parent.style.row && style.shrink === 0;
+  asked.max = child.maxContent;
+  asked.min = child.minContent;
+  asked.needed = isRigid ? child.minContent : child.neededWidth;
+  asked.broken = isRigid ? child.minContent : child.brokenWidth;
+}
+
+function setAskedInFull(parent: Item, child: Item, baseHeight: number): void {
+  const { style } = child;
+  const { row, wrap } = parent.style;
+  const shrinks = shrinkOf(style, true) > 0;
+  const height = earlyHeight(parent.style, child, baseHeight);
+  updateContentWidths(child, height, baseHeight);
+  asked.max = widthFor(child, child.maxContent, height, INDEFINITE, baseHeight);
+  asked.min = widthFor(child, child.minContent, height, INDEFINITE, baseHeight);
+  asked.needed = widthFor(child, child.neededWidth, height, INDEFINITE, baseHeight);
+  asked.broken = widthFor(child, child.brokenWidth, height, INDEFINITE, baseHeight);
+
+  // An image with a percentage width can be as narrow as its parent likes.
+  const isFluid =
+    child.node.image !== undefined && (typeof style.width === "object" || typeof style.maxWidth === "object");
+  const isFixed = row && !wrap && !shrinks && typeof (style.basis ?? style.width) === "number";
+  if (isFluid && !isFixed) asked.min = asked.needed = asked.broken = clampWidth(child, 0, INDEFINITE);
+  if (!row) return;
+  if (!shrinks) asked.needed = asked.broken = asked.min;
+  if (typeof style.basis !== "number") return;
+
+  // A child that can't flex from its basis towards its content stays at its basis.
+  setRowBase(parent, child, INDEFINITE, baseHeight);
+  if (staysAtBasis(child, asked.max)) asked.max = child.main;
+  if (wrap || !staysAtBasis(child, asked.min)) return;
+  asked.min = asked.needed = child.main;
+  asked.broken = shrinks ? Math.min(asked.broken, child.main) : child.main;
+}
+
+function staysAtBasis(child: Item, content: number): boolean {
+  return child.base > content ? shrinkOf(child.style, true) === 0 : child.base < content && child.style.grow === 0;
 }
 
 /** A column that wraps is as wide as its lines together, with each child at its widest. */

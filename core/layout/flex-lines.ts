@@ -76,7 +76,7 @@ export function flexLine(parent: Item, start: Item, end: Item | undefined, room:
     for (let child = start; child !== end; child = child.next!) {
       if (child.frozen) continue;
       const target = child.base + unit * weightOf(child, growing, row);
-      if (!(violation > 0 ? child.main > target : child.main < target)) continue;
+      if (!((child.main - target) * Math.sign(violation) > EPSILON)) continue;
       child.frozen = true;
       free -= child.main - child.base;
       flexing--;

@@ -43,7 +43,7 @@ export class Item {
   minContent = 0;
   /** Like `minContent`, but boxes that clip ask for nothing. */
   neededWidth = 0;
-  /** Like `neededWidth`, with the words broken. */
+  /** Like `neededWidth`, with the words broken down to about a letter. */
   brokenWidth = 0;
   /** The room in which the longest word, with what is rigid around it, just fits; 0 when nothing can break. */
   wordWidth = 0;

@@ -1,12 +1,12 @@
 import { EPSILON, type Item } from "./item.ts";
 import { shrinkOf } from "./sizes.ts";
 
-/** Words that compete for a row are left whole if breaking would leave each of them less than this. */
-const LEAST_SHARE = 24;
-
 /** The least width of an item's content in `room`: words stay whole unless one of them is too wide even alone. */
 export function leastWidth(item: Item, room: number): number {
-  if (item.wordWidth <= room + EPSILON) return item.neededWidth;
+  if (item.wordWidth === 0 || item.wordWidth <= room + EPSILON) return item.neededWidth;
+  if (item.node.shaped !== undefined) return Math.max(room, item.padX);
+  // What is rigid overflows anyway, and the words aren't to blame.
+  if (item.brokenWidth >= room && item.wordWidth - item.brokenWidth <= room) return item.neededWidth;
   return Math.min(item.neededWidth, Math.max(room, item.brokenWidth));
 }
 
@@ -26,10 +26,9 @@ function isTooWide(child: Item, room: number): boolean {
  */
 export function breakLongWords(start: Item, end: Item | undefined, room: number, gap: number): void {
   let roomForWords = room;
-  let breakable = 0;
+
   for (let child = start; child !== end; child = child.next!) {
-    if (canBreak(child)) breakable++;
-    else roomForWords -= child.main + child.marginX + gap;
+    if (!canBreak(child)) roomForWords -= child.main + child.marginX + gap;
   }
 
   let spare = room + gap;
@@ -42,7 +41,7 @@ export function breakLongWords(start: Item, end: Item | undefined, room: number,
   if (tooWide === 0) return;
 
   const share = spare / tooWide;
-  const helps = share > (breakable > 1 ? LEAST_SHARE : 0);
+  const helps = share > -EPSILON;
   for (let child = start; child !== end; child = child.next!) {
     if (!isTooWide(child, roomForWords)) continue;
     child.main = Math.min(child.main, helps ? child.brokenWidth + share : leastWidth(child, room - child.marginX));

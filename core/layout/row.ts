@@ -2,7 +2,7 @@ import { arrange } from "./arrange.ts";
 import { measureHeight } from "./content-height.ts";
 import { updateContentWidths } from "./content-widths.ts";
 import { breakLines, flexLine, lineEnd, lineLength } from "./flex-lines.ts";
-import { EPSILON, INDEFINITE, type Item } from "./item.ts";
+import { EPSILON, INDEFINITE, MAX_HEIGHT_LINKS, type Item } from "./item.ts";
 
 import { breakLongWords } from "./long-words.ts";
 import {
@@ -48,7 +48,7 @@ export function setRowBase(parent: Item, child: Item, baseWidth: number, baseHei
 
 /** Breaks a row's children into lines and gives each its final width, in `main`. */
 export function flexRow(item: Item, width: number, baseHeight: number): void {
-  if (item.flexedWidth === width && !item.widthFollowsHeight) return;
+  if (item.flexedWidth === width && !item.widthFollowsHeight && item.heightLinks <= MAX_HEIGHT_LINKS) return;
   item.flexedWidth = width;
   const { style } = item;
   const room = width - item.padX;
