@@ -10,7 +10,7 @@ import { timed } from "./stats.ts";
 /** Enough for a popup that is anchored to a popup that measures itself. */
 const MAX_QUIET_PASSES = 8;
 
-/** input → build → layout, as often as it takes; then the display list, once. The host paints it. */
+/** input → build → layout, as often as it takes; then animation and the display list, once. The host paints it. */
 export function runFrame(runtime: Runtime, dt: number): DisplayList {
   const { scheduler, stats, state, tree } = runtime;
   scheduler.advance(dt);
@@ -20,6 +20,8 @@ export function runFrame(runtime: Runtime, dt: number): DisplayList {
   runPasses(runtime, dt);
   tree.prune();
   state.sweep();
+  runtime.animator.beginFrame();
+  runtime.presence.beginFrame();
   return timed(stats, "record", () => runAs(runtime, () => recordDisplayList(runtime)));
 }
 
@@ -58,6 +60,7 @@ function runPass(runtime: Runtime, events: readonly AppEvent[], dt: number): voi
   timed(stats, "build", () => runAs(runtime, () => builder.build(runtime.view)));
   stats.boxes = builder.boxCount;
 
+  runtime.scrolling.beforeLayout();
   timed(stats, "layout", () => {
     layoutRoot(tree.root, environment.width, environment.height);
     for (const layer of tree.registry.layers) layoutLayer(layer, environment.width, environment.height);

@@ -29,9 +29,11 @@ export type {
   Shadow,
   SpanProps,
   TextProps,
+  Transition,
   TypographyProps,
 } from "./style/props.ts";
 export type { FieldState, Role, SemanticProps } from "./semantics/props.ts";
+export type { SemanticNode, SemanticStates } from "./semantics/tree.ts";
 export type { CrossAlign, LineAlign, MainAlign } from "./layout/layout-style.ts";
 export { mixColors, toHsla, toRgba } from "./style/color-math.ts";
 export type { Color, Hsla } from "./style/color.ts";
@@ -41,6 +43,7 @@ export type { Matrix, Point, Rect, Size } from "./geometry.ts";
 // State
 export { use, useAsync, useData, useId } from "./state/hooks.ts";
 export type { AsyncState } from "./state/hooks.ts";
+export { useAnimated } from "./animate/use-animated.ts";
 export { createContext, useContext } from "./state/context.ts";
 export type { Context } from "./state/context.ts";
 export { binding, ref } from "./state/binding.ts";
@@ -56,7 +59,9 @@ export {
   isClickedOutside,
   isHovered,
   isHoveredDirectly,
+  pinchAction,
   pressAction,
+  wheelAction,
 } from "./input/pointer-queries.ts";
 export type { Drag } from "./input/pointer-queries.ts";
 export {
@@ -71,7 +76,7 @@ export {
   takeKey,
 } from "./input/keyboard-queries.ts";
 export { callHandler } from "./input/handlers.ts";
-export type { ButtonChange, Input, PointerState } from "./input/input-state.ts";
+export type { ButtonChange, Contact, Input, Pinch, PointerState } from "./input/input-state.ts";
 export type { KeyPress } from "./input/keys.ts";
 export type { AppEvent, Modifiers, PointerKind, UserFile } from "./input/events.ts";
 
@@ -79,6 +84,7 @@ export type { AppEvent, Modifiers, PointerKind, UserFile } from "./input/events.
 export { clamp } from "./geometry.ts";
 export { getRect, lastId } from "./geometry-queries.ts";
 export { getScroll, scrollIntoView, scrollTo } from "./scroll/scroll-queries.ts";
+export type { ScrollAlign, ScrollIntoViewOptions } from "./scroll/reveal.ts";
 export type { ScrollState } from "./scroll/scroll-queries.ts";
 export { measureText, textContext } from "./text/text-queries.ts";
 export type { TextLayout, TextLine, TextPosition } from "./text/shaper.ts";

@@ -10,12 +10,22 @@ export interface CacheStats {
   hitRate: number;
 }
 
+interface Entry<Key, Value> {
+  readonly key: Key;
+  readonly value: Value;
+  readonly bytes: number;
+  older: Entry<Key, Value> | undefined;
+  newer: Entry<Key, Value> | undefined;
+}
+
 /** A map bounded in bytes, which drops what was used longest ago. */
 export class LruCache<Key, Value> {
   readonly capacity: number;
   private readonly release: ((value: Value) => void) | undefined;
-  // A Map iterates in insertion order, so its first entry is the oldest.
-  private readonly entries = new Map<Key, { value: Value; bytes: number }>();
+  private readonly entries = new Map<Key, Entry<Key, Value>>();
+  // The Map's own order would do, but V8 walks over all deleted slots to find its first entry.
+  private oldest: Entry<Key, Value> | undefined = undefined;
+  private newest: Entry<Key, Value> | undefined = undefined;
   private size = 0;
   private peak = 0;
   private hits = 0;
@@ -34,8 +44,8 @@ export class LruCache<Key, Value> {
       return undefined;
     }
     this.hits++;
-    this.entries.delete(key);
-    this.entries.set(key, entry);
+    this.unlink(entry);
+    this.append(entry);
     return entry.value;
   }
 
@@ -43,13 +53,10 @@ export class LruCache<Key, Value> {
   set(key: Key, value: Value, bytes: number): boolean {
     this.delete(key);
     if (bytes > this.capacity) return false;
-    if (this.size + bytes > this.capacity) {
-      for (const oldest of this.entries.keys()) {
-        this.delete(oldest);
-        if (this.size + bytes <= this.capacity) break;
-      }
-    }
-    this.entries.set(key, { value, bytes });
+    while (this.oldest && this.size + bytes > this.capacity) this.delete(this.oldest.key);
+    const entry = { key, value, bytes, older: undefined, newer: undefined };
+    this.entries.set(key, entry);
+    this.append(entry);
     this.size += bytes;
     this.peak = Math.max(this.peak, this.size);
     return true;
@@ -59,6 +66,7 @@ export class LruCache<Key, Value> {
     const entry = this.entries.get(key);
     if (!entry) return;
     this.entries.delete(key);
+    this.unlink(entry);
     this.size -= entry.bytes;
     this.release?.(entry.value);
   }
@@ -74,5 +82,20 @@ export class LruCache<Key, Value> {
   get stats(): CacheStats {
     const { capacity, size, peak, hits, misses } = this;
     return { capacity, size, peak, entries: this.entries.size, hits, misses, hitRate: hits / (hits + misses || 1) };
+  }
+
+  private append(entry: Entry<Key, Value>): void {
+    entry.older = this.newest;
+    entry.newer = undefined;
+    if (this.newest) this.newest.newer = entry;
+    this.newest = entry;
+    this.oldest ??= entry;
+  }
+
+  private unlink({ older, newer }: Entry<Key, Value>): void {
+    if (older) older.newer = newer;
+    else this.oldest = newer;
+    if (newer) newer.older = older;
+    else this.newest = older;
   }
 }

@@ -1,7 +1,8 @@
+import type { Padding } from "./animate/look.ts";
 import type { Box } from "./build/box.ts";
 import type { Scope } from "./build/scope.ts";
 import type { Tree } from "./build/tree.ts";
-import { intersection, union, type Point, type Rect } from "./geometry.ts";
+import { intersection, union, type Point, type Rect, type Size } from "./geometry.ts";
 
 /** The text that a span is part of; any other box itself. */
 export function blockOf(box: Box): Box {
@@ -20,7 +21,7 @@ export function windowOrigin(box: Box): Point {
 }
 
 /** The area inside the padding, from the box's own corner. */
-export function contentRect({ layout, width, height }: Box): Rect {
+export function contentRect({ width, height }: Size, layout: Padding): Rect {
   return {
     x: layout.padLeft,
     y: layout.padTop,
@@ -40,7 +41,7 @@ export function spanRects(span: Box): Rect[] {
     offset += run.length;
   }
   if (start === undefined || !block.shaped) return [];
-  const content = contentRect(block);
+  const content = contentRect(block, block.layout);
   return block.shaped
     .layoutAt(content.width)
     .rangeRects(start, end)

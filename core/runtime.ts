@@ -1,3 +1,5 @@
+import { Animator } from "./animate/animator.ts";
+import { Presence } from "./animate/presence.ts";
 import type { Backend, BackendServices } from "./backend.ts";
 import { Builder } from "./build/builder.ts";
 import type { View } from "./build/element.ts";
@@ -44,6 +46,9 @@ export class Runtime<B extends Backend = Backend> {
   readonly pointer = new Pointer(this.tree);
   readonly scrolling = new Scrolling(this.tree);
   readonly focus = new Focus(this.tree, this.scrolling);
+
+  readonly animator: Animator = new Animator(this);
+  readonly presence = new Presence(this.animator);
 
   constructor(options: RuntimeOptions<B>) {
     this.view = options.view;

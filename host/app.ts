@@ -12,6 +12,7 @@ import { checkPixelLimit } from "../core/limits.ts";
 import type { DisplayList } from "../core/paint/display-list.ts";
 import { windowRect } from "../core/placement.ts";
 import { Runtime } from "../core/runtime.ts";
+import { semanticTree, type SemanticNode } from "../core/semantics/tree.ts";
 import { timed, type FrameStats } from "../core/stats.ts";
 import { parseColor, type Color } from "../core/style/color.ts";
 import { visibleTexts } from "../core/text/visible-texts.ts";
@@ -46,6 +47,8 @@ export interface App {
   rect(id: string): Rect | undefined;
   /** Each visible text, in tree order. */
   text(): string[];
+  /** What assistive technology sees: roles, names, values and rectangles. */
+  tree(): SemanticNode;
   /** The picture in device pixels: RGBA, with straight alpha. */
   image(): RgbaImage;
   /** The picture as a PNG file. */
@@ -144,6 +147,10 @@ export abstract class BaseApp implements App {
 
   text(): string[] {
     return visibleTexts(this.runtime.tree.root);
+  }
+
+  tree(): SemanticNode {
+    return semanticTree(this.runtime);
   }
 
   resize(width: number, height: number): void {

@@ -44,6 +44,7 @@ export function registerBox(runtime: Runtime, open: OpenBox): void {
   // One that has stopped scrolling is listed too, to be put back at its start.
   if (style.layout.scrollX || style.layout.scrollY || box.scrollX !== 0 || box.scrollY !== 0)
     registry.scrollers.push(box);
+  if (style.sticky) registry.stickies.push(box);
   if (style.trapFocus) registry.traps.push(box);
   if (style.autoFocus && !box.style.autoFocus) registry.autoFocus.push(box);
   // Asked for here so that it loads before the first paint.

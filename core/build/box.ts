@@ -1,3 +1,4 @@
+import type { Motion } from "../animate/motion.ts";
 import type { LoadedImage } from "../backend.ts";
 import type { LayoutNode } from "../layout/layout-node.ts";
 import type { LayoutStyle } from "../layout/layout-style.ts";
@@ -27,6 +28,10 @@ export const NO_CHILDREN: Box[] = [];
 export const UNSTYLED = new Style("box");
 
 let lastSerial = 0;
+
+export function lastBoxSerial(): number {
+  return lastSerial;
+}
 
 /** A scope with a rectangle. Between passes it describes the last pass that ran to its end. */
 export class Box extends Scope implements LayoutNode {
@@ -65,6 +70,13 @@ export class Box extends Scope implements LayoutNode {
   /** As in the DOM: `scrollX` runs from 0 down to `-overflowX` in right-to-left. */
   scrollX = 0;
   scrollY = 0;
+
+  /** Made when the box is first on screen. */
+  motion: Motion | undefined = undefined;
+  /** The last frame that passed over it as off screen, and where it was. */
+  skippedFrame = -1;
+  skippedX = 0;
+  skippedY = 0;
 
   private stacked: readonly Box[] | undefined = undefined;
 

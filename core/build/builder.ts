@@ -142,7 +142,13 @@ export class Builder {
   private locate(error: unknown): unknown {
     // Many components to each box can use up the stack before either count reaches the limit.
     const isOverflow = error instanceof Error && /call stack size|too much recursion/.test(error.message);
-    return withPath(isOverflow && this.depth > 50 ? nestingError() : error, this.scope);
+    return withPath(isOverflow && this.isDeep() ? nestingError() : error, this.scope);
+  }
+
+  private isDeep(): boolean {
+    let depth = 0;
+    for (let scope = this.scope.parent; scope; scope = scope.parent) depth++;
+    return depth > limits.nesting;
   }
 
   /** Makes a scope the current one while its content is built. */

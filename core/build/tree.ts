@@ -9,14 +9,15 @@ export class Registry {
   readonly layers: Box[] = [];
   readonly traps: Box[] = [];
   readonly scrollers: Box[] = [];
+  readonly stickies: Box[] = [];
   /** Those with `autoFocus` that are new. */
   readonly autoFocus: Box[] = [];
 
   /** Gives a function that forgets all that is added from now on. */
   checkpoint(): () => void {
-    const { ids, layers, traps, scrollers, autoFocus } = this;
+    const { ids, layers, traps, scrollers, stickies, autoFocus } = this;
     const idCount = ids.size;
-    const lists = [layers, traps, scrollers, autoFocus].map((list) => ({ list, length: list.length }));
+    const lists = [layers, traps, scrollers, stickies, autoFocus].map((list) => ({ list, length: list.length }));
     return () => {
       for (const id of [...ids.keys()].slice(idCount)) ids.delete(id);
       for (const { list, length } of lists) list.length = length;

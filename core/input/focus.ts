@@ -2,11 +2,15 @@ import type { Box } from "../build/box.ts";
 import type { Scope } from "../build/scope.ts";
 import type { Tree } from "../build/tree.ts";
 import { findBox } from "../placement.ts";
+import { isLoneScroller } from "../scroll/keyboard.ts";
 import type { Scrolling } from "../scroll/scrolling.ts";
 
 export function isFocusable(box: Box): boolean {
   const { style } = box;
-  return (style.focusable ?? (style.clickable || style.semantics?.field !== undefined)) && !box.isDisabled;
+  return (
+    (style.focusable ?? (style.clickable || style.semantics?.field !== undefined || isLoneScroller(box, isTabStop))) &&
+    !box.isDisabled
+  );
 }
 
 export function isTabStop(box: Box): boolean {

@@ -1,8 +1,9 @@
 import type { Box } from "../build/box.ts";
 import type { Props } from "../build/element.ts";
 import { inFrame } from "../current.ts";
-import { errorMessage, pathOf } from "../diagnostics.ts";
+import { describeValue, errorMessage, pathOf } from "../diagnostics.ts";
 import type { Runtime } from "../runtime.ts";
+import { isSafeHref } from "../semantics/meaning.ts";
 import type { InteractionProps } from "../style/props.ts";
 import type { Style } from "../style/style.ts";
 import type { KeyPress } from "./keys.ts";
@@ -49,5 +50,8 @@ export function runBoxHandlers(runtime: Runtime, box: Box, style: Style, props: 
   if (!isActivated) return;
   if (style.onClick) callHandler(onClick);
   const { href, newTab = false } = style.semantics ?? {};
-  if (href !== undefined) host.openLink(href, newTab || modifiers.ctrl || modifiers.meta);
+  if (href === undefined) return;
+  if (isSafeHref(href)) host.openLink(href, newTab || modifiers.ctrl || modifiers.meta);
+  else
+    runtime.diagnostics.warn(`The link to ${describeValue(href)} was not followed, since it could run a script`, box);
 }

@@ -1,6 +1,6 @@
 import type { Box } from "../build/box.ts";
 import type { Runtime } from "../runtime.ts";
-import { PaintStyle } from "../style/paint-style.ts";
+import { PaintStyle, type FocusRingStyle } from "../style/paint-style.ts";
 import type { Cursor } from "../style/props.ts";
 
 /** A box's paint with its `hover`, `focus` and `active` props laid over it, in that order. They need no pass. */
@@ -18,11 +18,16 @@ export function currentPaint({ pointer, focus, input }: Runtime, box: Box): Pain
 
 /** The pointer's shape: that of the box being dragged, else of the innermost hovered box that sets one. */
 export function currentCursor(runtime: Runtime): Cursor {
-  const { press, hovered } = runtime.pointer;
+  const { press, hovered, hoveredBar, barOwner } = runtime.pointer;
+  if (hoveredBar || barOwner) return "default";
   for (let box = press?.isClaimed && !press.outcome ? press.box : hovered; box; box = box.container) {
     const cursor =
       currentPaint(runtime, box).cursor ?? (box.style.semantics?.href === undefined ? undefined : "pointer");
     if (cursor) return cursor;
   }
   return "auto";
+}
+
+export function shownFocusRing({ focus }: Runtime, box: Box): FocusRingStyle | false {
+  return focus.box === box && focus.isVisible && box.style.focusRing;
 }

@@ -71,6 +71,8 @@ const flow: Rules<Props.FlowProps> = {
   mainAlign: layout("mainAlign", values.oneOf(...MAIN_ALIGNS)),
   crossAlign: layout("crossAlign", crossAlign),
   lineAlign: layout("lineAlign", values.oneOf(...MAIN_ALIGNS, "stretch")),
+  stickToEnd: own("stickToEnd", values.flag),
+  scrollbars: own("scrollbars", values.flag),
   scroll: rule(values.oneOf(true, false, "x", "y"), ({ layout }, axis) => {
     layout.scrollX = axis === true || axis === "x";
     layout.scrollY = axis === true || axis === "y";
@@ -110,6 +112,7 @@ const placement: Rules<Props.PlacementProps> = {
   aspect: layout("aspect", values.positive),
   selfAlign: layout("selfAlign", crossAlign),
   float: layout("float", float),
+  sticky: own("sticky", values.oneOf(true, false, "x", "y")),
   z: own("z", values.anyNumber),
 };
 
@@ -192,6 +195,16 @@ const interaction: Rules<Props.InteractionProps> = {
   focus: own("focus", statePaint),
 };
 
+const transitionFields = values.recordOf<Props.Transition>({
+  opacity: values.share,
+  x: values.anyNumber,
+  y: values.anyNumber,
+  scale: values.amount,
+});
+const transition = reader(`true, or ${transitionFields.expected}`, (value) =>
+  transitionFields.read(value === true ? { opacity: 0 } : value),
+);
+
 const common: Rules<Props.CommonProps> = {
   ...placement,
   ...paint,
@@ -203,6 +216,8 @@ const common: Rules<Props.CommonProps> = {
   clip: rule(values.flag, ({ layout }, clip) => (layout.clip ||= clip)),
   layer: layout("layer", values.flag),
   animate: own("animate", values.flag),
+  enter: own("enter", transition),
+  exit: own("exit", transition),
 };
 
 const { bg, radius, color, cursor } = paint;

@@ -79,6 +79,10 @@ export interface FlowProps {
   lineAlign?: LineAlign;
   /** Scrolls content that doesn't fit: both ways, or along `"x"` or `"y"` alone. */
   scroll?: boolean | "x" | "y";
+  /** Starts at the bottom and stays there as content grows, until it is scrolled up. For logs and chats. */
+  stickToEnd?: boolean;
+  /** `false` hides the scrollbars of a box that scrolls. */
+  scrollbars?: boolean;
 }
 
 /** How big something is and where it stands in its parent. */
@@ -111,6 +115,8 @@ export interface PlacementProps {
   selfAlign?: CrossAlign;
   /** Leaves the flow, and stands at `[x, y]` or by insets from the parent's edges. */
   float?: readonly [x: Dimension, y: Dimension] | Insets;
+  /** Stays at the top (`true` or `"y"`) or the starting side (`"x"`) of the scroller around it, for as long as its parent shows. Give it a `z` and a `bg`. */
+  sticky?: boolean | "x" | "y";
   /** Orders siblings: a higher one is drawn over a lower one. Equal ones go in source order. */
   z?: number;
 }
@@ -198,6 +204,16 @@ export interface FocusRing {
   offset?: number;
 }
 
+/** How a box looks before it has entered, or after it has left. */
+export interface Transition {
+  opacity?: number;
+  /** How far it is from its place, in pixels. */
+  x?: number;
+  y?: number;
+  /** Around its centre. */
+  scale?: number;
+}
+
 /** Names, input and focus. */
 export interface InteractionProps {
   /** A name unique in the app, for anchors, focus and tests. */
@@ -240,8 +256,12 @@ export interface CommonProps extends PlacementProps, PaintProps, InteractionProp
   clip?: boolean;
   /** Floats in the window, above everything and outside all clips. `float` then counts from the window's edges. */
   layer?: boolean;
-  /** `false` shows each change of the box and its content at once. */
+  /** `false` shows each change of the box and its content at once. `true` eases them even during a drag. */
   animate?: boolean;
+  /** How the box eases in when it appears. `true` fades it in. */
+  enter?: boolean | Transition;
+  /** How the box's last picture eases out when it is gone. `true` fades it out. */
+  exit?: boolean | Transition;
 }
 
 /** The props of `<box>`. */

@@ -2,6 +2,7 @@ import { LayoutStyle } from "../layout/layout-style.ts";
 import type { SemanticProps } from "../semantics/props.ts";
 import { overrideText, type InheritedText, type TextOverrides } from "../text/text-style.ts";
 import { DEFAULT_FOCUS_RING, PaintStyle, type FocusRingStyle } from "./paint-style.ts";
+import type { Transition } from "./props.ts";
 import { PropsSnapshot } from "./props-snapshot.ts";
 
 export type TagName = "box" | "text" | "span" | "image" | "canvas";
@@ -15,6 +16,9 @@ export class Style {
 
   readonly layout = new LayoutStyle();
   z = 0;
+  sticky: boolean | "x" | "y" = false;
+  stickToEnd = false;
+  scrollbars = true;
 
   readonly paint = new PaintStyle();
   hover: Partial<PaintStyle> | undefined = undefined;
@@ -22,6 +26,8 @@ export class Style {
   focus: Partial<PaintStyle> | undefined = undefined;
   focusRing: FocusRingStyle | false = DEFAULT_FOCUS_RING;
   animate: boolean | undefined = undefined;
+  enter: Transition | undefined = undefined;
+  exit: Transition | undefined = undefined;
 
   text: TextOverrides | undefined = undefined;
   semantics: SemanticProps | undefined = undefined;

@@ -4,3 +4,7 @@ export type { App, AppOptions, AppStats } from "../app.ts";
 export { SettleError } from "../settle.ts";
 export type { SettleOptions } from "../settle.ts";
 export type { FontOptions } from "../../canvaskit-backend/options.ts";
+export { fontsource } from "./fontsource.ts";
+export type { FontsourceOptions } from "../fontsource.ts";
+export { systemFonts } from "./system-fonts.ts";
+export type { SystemFontsOptions } from "./system-fonts.ts";
