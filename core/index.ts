@@ -109,3 +109,9 @@ export type {
 export { requestFrame } from "./scheduler.ts";
 export { environment, pickFiles, warn, writeClipboard } from "./platform.ts";
 export type { Environment, PickFilesOptions } from "./host.ts";
+
+// Editing
+export { applyEdit, createEditState } from "./editing/model.ts";
+export { editCommandFor } from "./editing/keymap.ts";
+export type { TextLines } from "./editing/text-lines.ts";
+export type { EditCommand, EditMotion, EditOptions, EditState, TextSelection } from "./editing/types.ts";

@@ -16,3 +16,17 @@ export { Icon } from "./display/icon.tsx";
 export type { IconData, IconProps } from "./display/icon.tsx";
 export { Spinner } from "./display/spinner.tsx";
 export type { SpinnerProps } from "./display/spinner.tsx";
+
+// Fields
+export { PasswordInput, passwordInput, TextArea, textArea, TextInput, textInput } from "./fields/text-input.tsx";
+export type { TextAreaProps, TextInputProps } from "./fields/text-input.tsx";
+export { NumberInput, numberInput } from "./fields/number-input.tsx";
+export type { NumberFieldProps, NumberInputProps } from "./fields/number-input.tsx";
+export { TextEditor } from "./fields/text-editor.tsx";
+export type { EditingProps, RowProps, TextEditorProps } from "./fields/editor-props.ts";
+export type { FieldProps } from "./fields/framed-field.tsx";
+
+// Lists and tables
+export { VirtualList } from "./lists/virtual-list.tsx";
+export type { VirtualListProps } from "./lists/virtual-list.tsx";
+export { scrollToRow } from "./lists/scroll-to-row.ts";

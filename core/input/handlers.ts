@@ -16,7 +16,10 @@ export function callHandler<Args extends unknown[], Result>(
   handler: ((...args: Args) => Result) | undefined,
   ...args: Args
 ): Result | undefined {
-  const { scheduler, diagnostics, builder } = inFrame("callHandler");
+  const { scheduler, diagnostics, builder, input, settling } = inFrame("callHandler");
+  // A pass that saw an event is followed by a quiet one anyway; a handler in any other pass needs one too.
+  if (handler && !input.now.event)
+    settling.watch({ question: "callHandler", asker: builder.subject, isCurrent: () => false });
   const result = handler?.(...args);
   if (typeof (result as PromiseLike<unknown> | undefined)?.then === "function") {
     const { scope } = builder;

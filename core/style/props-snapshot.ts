@@ -75,10 +75,13 @@ export class PropsSnapshot {
 
 /** How much of a long string counts: enough for any colour or name, and little of a field's text. */
 const HASHED_CHARACTERS = 32;
+const LONG_TEXT = 1000;
 
 function hashData(hash: number, value: unknown, depth: number): number {
   if (typeof value === "number") return Math.imul(hash, 31) + ((value * 1021) | 0);
   if (typeof value === "string") {
+    // Reading one character of a field's long text would make V8 join all its pieces, on every key.
+    if (value.length > LONG_TEXT) return Math.imul(hash, 31) + value.length;
     for (let i = Math.min(value.length, HASHED_CHARACTERS); i-- > 0;) hash = Math.imul(hash, 31) + value.charCodeAt(i);
   } else if (depth < 2 && (Array.isArray(value) || isPlainObject(value))) {
     for (const item of Object.values(value)) hash = hashData(hash, item, depth + 1);
