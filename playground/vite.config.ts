@@ -1,0 +1,4 @@
+import { defineConfig } from "vite";
+import { sourceAliases } from "../source-aliases.ts";
+
+export default defineConfig({ base: "./", resolve: { alias: sourceAliases } });
