@@ -9,6 +9,7 @@ import { TextEngine } from "./text/text-engine.ts";
 /** What a backend needs to know of a surface that it paints on. */
 export interface OwnedSurface {
   readonly wasmObjects: number;
+  readonly cacheStats?: Record<string, CacheStats>;
   dispose(): void;
 }
 
@@ -40,7 +41,8 @@ export class CanvasKitBackend implements Backend {
   }
 
   get cacheStats(): Record<string, CacheStats> {
-    return { ...this.text.cacheStats, ...this.images.cacheStats, sprites: this.player.sprites.stats };
+    const owners = [this.text, this.images, ...this.surfaces];
+    return Object.fromEntries(owners.flatMap((owner) => Object.entries(owner.cacheStats ?? {})));
   }
 
   dispose(): void {

@@ -2,6 +2,7 @@ import type { RgbaImage } from "../core/backend.ts";
 import { intersection, union, type Rect } from "../core/geometry.ts";
 import { cropImage, imageBounds, pasteImage } from "../core/image/pixels.ts";
 import { checkPixelLimit } from "../core/limits.ts";
+import type { CacheStats } from "../core/lru-cache.ts";
 import { findDamage, placeOps, type Scene } from "../core/paint/damage.ts";
 import type { DisplayList } from "../core/paint/display-list.ts";
 import { IDENTITY, pixelBounds } from "../core/paint/ink-bounds.ts";
@@ -10,17 +11,20 @@ import { unpremultiplyInPlace } from "./images/alpha.ts";
 import { encodePng } from "./images/codec.ts";
 import { PixelBuffer } from "./pixel-buffer.ts";
 import { ringOf } from "./player/box-geometry.ts";
+import { SpriteCache } from "./player/sprite-cache.ts";
 import { planSteps, reachOf } from "./player/steps.ts";
 
 /** A picture in memory. It takes its size from each list, and repaints only what differs from the one before. */
 export class CpuSurface {
   private readonly backend: CanvasKitBackend;
+  private readonly sprites: SpriteCache;
   private buffer: PixelBuffer | undefined;
   /** What the buffer shows; undefined if a paint was cut short. */
   private scene: Scene | undefined;
 
   constructor(backend: CanvasKitBackend) {
     this.backend = backend;
+    this.sprites = new SpriteCache(backend.kit, backend.player.brush);
     backend.surfaces.add(this);
   }
 
@@ -53,10 +57,15 @@ export class CpuSurface {
   }
 
   get wasmObjects(): number {
-    return this.buffer ? PixelBuffer.wasmObjects : 0;
+    return (this.buffer ? PixelBuffer.wasmObjects : 0) + this.sprites.stats.entries;
+  }
+
+  get cacheStats(): Record<string, CacheStats> {
+    return { sprites: this.sprites.stats };
   }
 
   dispose(): void {
+    this.sprites.dispose();
     this.buffer?.dispose();
     this.buffer = this.scene = undefined;
     this.backend.surfaces.delete(this);
@@ -75,7 +84,7 @@ export class CpuSurface {
     const steps = planSteps(scene, area);
     const reach = reachOf(steps, area);
     const kept = ringOf(reach, area).map((side) => ({ side, pixels: cropImage(buffer, side) }));
-    this.backend.player.play({ canvas: buffer.canvas, isCpu: true }, steps, reach, scene.background);
+    this.backend.player.play({ canvas: buffer.canvas, sprites: this.sprites }, steps, reach, scene.background);
     for (const { side, pixels } of kept) pasteImage(buffer, pixels, side.x, side.y);
   }
 }

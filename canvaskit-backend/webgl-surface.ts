@@ -69,7 +69,7 @@ export class WebGlSurface {
       try {
         canvas.scale(across, down);
         const steps = planSteps(scene, scene.bounds);
-        this.backend.player.play({ canvas, isCpu: false }, steps, scene.bounds, scene.background);
+        this.backend.player.play({ canvas }, steps, scene.bounds, scene.background);
       } finally {
         canvas.restoreToCount(depth);
       }

@@ -8,7 +8,7 @@ import { premultiplyInPlace } from "./alpha.ts";
 import { decodeImage, uploadImage } from "./codec.ts";
 import { FrameCache } from "./frame-cache.ts";
 import { readImageHeader } from "./image-header.ts";
-import { shrink } from "./resample.ts";
+import { shrink } from "./shrink.ts";
 
 /** A LoadedImage as this backend makes them. It holds all that it takes to make its pixels again. */
 export interface StoredImage extends LoadedImage {

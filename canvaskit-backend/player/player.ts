@@ -8,28 +8,26 @@ import type { ImageLibrary } from "../images/image-library.ts";
 import type { TextEngine } from "../text/text-engine.ts";
 import { isUpright, touchesCorner } from "./box-geometry.ts";
 import { Brush, edgesOf, makePath, outlineOf, type Zoom } from "./brush.ts";
-import { SpriteCache, takesSprite } from "./sprite-cache.ts";
-import { crispClip, type Step } from "./steps.ts";
+import type { SpriteCache } from "./sprite-cache.ts";
+import { crispClip, takesSprite, type Step } from "./steps.ts";
 
 /** Where steps are played. Its matrix is the identity between ops. */
 export interface Target {
   readonly canvas: Canvas;
-  /** On the CPU, slow ops go through sprites, and each op is held to its bounds for the sake of partial repaints. */
-  readonly isCpu: boolean;
+  /** Only a CPU target has these. It also holds each op to its bounds, for the sake of partial repaints. */
+  readonly sprites?: SpriteCache;
 }
 
 /** Turns steps into CanvasKit calls. */
 export class Player {
-  readonly sprites: SpriteCache;
+  readonly brush: Brush;
   private readonly kit: CanvasKit;
   private readonly text: TextEngine;
-  private readonly brush: Brush;
 
   constructor(kit: CanvasKit, text: TextEngine, images: ImageLibrary) {
     this.kit = kit;
     this.text = text;
     this.brush = new Brush(kit, images);
-    this.sprites = new SpriteCache(kit, this.brush);
   }
 
   /** Clears `area` to the background and plays the steps within it. */
@@ -45,7 +43,7 @@ export class Player {
         for (; group !== placed.parent; group = group!.parent) canvas.restore();
         if (isGroup(placed.op)) this.open(canvas, (group = placed), placed.op);
         else if (step.corners.length > 0) this.drawInCorners(target, step);
-        else if (step.box && !(step.whole && target.isCpu)) this.draw(target, step);
+        else if (step.box && !(step.whole && target.sprites)) this.draw(target, step);
         else this.drawWithin(target, step, placed.bounds, step.corners);
       }
     } finally {
@@ -54,11 +52,10 @@ export class Player {
   }
 
   get wasmObjects(): number {
-    return this.brush.wasmObjects + this.sprites.stats.entries;
+    return this.brush.wasmObjects;
   }
 
   dispose(): void {
-    this.sprites.dispose();
     this.brush.dispose();
   }
 
@@ -85,7 +82,7 @@ export class Player {
   private drawInCorners(target: Target, step: Step): void {
     const { box, corners, placed } = step;
     const { bounds } = placed;
-    if (!target.isCpu || !box || !(box.op === "image" || takesSprite(box, bounds))) {
+    if (!target.sprites || !box || !(box.op === "image" || takesSprite(box, bounds))) {
       return this.drawWithin(target, step, bounds, corners);
     }
     const top = Math.ceil(Math.max(...corners.map(({ y, radii }) => y + Math.max(radii[0], radii[1]))));
@@ -101,15 +98,15 @@ export class Player {
   private drawWithin(target: Target, step: Step, area: Rect, corners: readonly RoundRect[]): void {
     const { canvas } = target;
     canvas.save();
-    if (target.isCpu) this.clip(canvas, area);
+    if (target.sprites) this.clip(canvas, area);
     for (const rect of corners) canvas.clipRRect(outlineOf(rect), this.kit.ClipOp.Intersect, true);
     this.draw(target, step);
     canvas.restore();
   }
 
   /** Leaves the canvas transformed, unless the step has a box. */
-  private draw({ canvas, isCpu }: Target, { placed, box }: Step): void {
-    if (box && isCpu && takesSprite(box, placed.bounds)) return this.sprites.draw(canvas, box);
+  private draw({ canvas, sprites }: Target, { placed, box }: Step): void {
+    if (box && sprites && takesSprite(box, placed.bounds)) return sprites.draw(canvas, box);
     if (box) return this.brush.box(canvas, box);
     const { op, matrix } = placed;
     transform(canvas, matrix);

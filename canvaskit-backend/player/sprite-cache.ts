@@ -1,6 +1,6 @@
 import type { Canvas, CanvasKit, Image } from "canvaskit-wasm";
 import type { RgbaImage } from "../../core/backend.ts";
-import { intersection, type Rect, type Size } from "../../core/geometry.ts";
+import { intersection, type Size } from "../../core/geometry.ts";
 import { imageBounds } from "../../core/image/pixels.ts";
 import { LruCache, type CacheStats } from "../../core/lru-cache.ts";
 import { SQUARE_CORNERS } from "../../core/paint/display-list.ts";
@@ -9,28 +9,14 @@ import { downloadImage, uploadImage } from "../images/codec.ts";
 import { ENTRY_BYTES, type StoredImage } from "../images/image-library.ts";
 import { resampleNearest, resampleSmooth } from "../images/resample.ts";
 import { PixelBuffer } from "../pixel-buffer.ts";
-import { holeOf, isOneToOne, isOnPixels, mapBoxOp, ringOf, type BoxOp, type OpOf } from "./box-geometry.ts";
+import { holeOf, isOnPixels, mapBoxOp, ringOf, type BoxOp, type OpOf } from "./box-geometry.ts";
 import { edgesOf, type Brush } from "./brush.ts";
+import { MAX_SPRITE_PIXELS } from "./steps.ts";
 
-const CAPACITY = 48 << 20;
-const MAX_PIXELS = CAPACITY / 4 / 2;
-/** Below this size a sprite is made however little of it shows. */
-const SMALL_PIXELS = 256 * 256;
+/** Room for two of the largest sprites. */
+const CAPACITY = 2 * 4 * MAX_SPRITE_PIXELS;
 /** A shadow with a hole this big is copied side by side, which spares the transparent pixels within. */
 const SMALLEST_HOLE = 48;
-
-/**
- * Whether an op, in device pixels, is drawn through a sprite when `visible` is what shows of it.
- * The answer must not depend on what is cached: the two ways may round a colour differently.
- */
-export function takesSprite(op: BoxOp, visible: Rect): boolean {
-  const isSlow =
-    op.op === "fill" ? typeof op.ink !== "number" : op.op === "image" ? !isOneToOne(op) : op.op === "shadow";
-  if (!isSlow) return false;
-  const { width, height } = inkBounds(op, IDENTITY);
-  const worthwhile = Math.min(MAX_PIXELS, Math.max(SMALL_PIXELS, 4 * visible.width * visible.height));
-  return width > 0 && height > 0 && width * height <= worthwhile;
-}
 
 /** Gradients, shadows and scaled images, drawn once. On the CPU, copying them is some twenty times faster. */
 export class SpriteCache {

@@ -1,7 +1,15 @@
 import { intersection, union, type Rect } from "../../core/geometry.ts";
 import { isGroup, type PlacedOp, type Scene } from "../../core/paint/damage.ts";
 import type { RoundRect } from "../../core/paint/display-list.ts";
-import { containsRect, inflate, isSquare, largestSize, overlaps } from "../../core/paint/ink-bounds.ts";
+import {
+  containsRect,
+  IDENTITY,
+  inflate,
+  inkBounds,
+  isSquare,
+  largestSize,
+  overlaps,
+} from "../../core/paint/ink-bounds.ts";
 import {
   holeOf,
   interior,
@@ -13,7 +21,6 @@ import {
   touchesCorner,
   type BoxOp,
 } from "./box-geometry.ts";
-import { takesSprite } from "./sprite-cache.ts";
 
 /** An op that must be played to paint an area, and how. */
 export interface Step {
@@ -32,6 +39,22 @@ export interface Step {
 const NO_CORNERS: readonly RoundRect[] = [];
 /** Larger glyphs may be drawn as paths. */
 const LARGEST_GLYPH_MASK = 128;
+export const MAX_SPRITE_PIXELS = 6 << 20;
+/** Below this size a sprite is made however little of it shows. */
+const SMALL_SPRITE_PIXELS = 256 * 256;
+
+/**
+ * Whether an op, in device pixels, is drawn through a sprite when `visible` is what shows of it.
+ * The answer must not depend on what is cached: the two ways may round a colour differently.
+ */
+export function takesSprite(op: BoxOp, visible: Rect): boolean {
+  const isSlow =
+    op.op === "fill" ? typeof op.ink !== "number" : op.op === "image" ? !isOneToOne(op) : op.op === "shadow";
+  if (!isSlow) return false;
+  const { width, height } = inkBounds(op, IDENTITY);
+  const worthwhile = Math.min(MAX_SPRITE_PIXELS, Math.max(SMALL_SPRITE_PIXELS, 4 * visible.width * visible.height));
+  return width > 0 && height > 0 && width * height <= worthwhile;
+}
 
 /** A clip in device pixels, if its straight edges lie between pixels. */
 export function crispClip({ op, matrix }: PlacedOp): RoundRect | undefined {

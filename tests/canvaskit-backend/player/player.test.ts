@@ -99,12 +99,7 @@ test("holding ops to their bounds, and to sprites, cuts off no ink", async () =>
     const options = { width: 260, height: 240 };
     const scene = placeOps(listOf(ops, options));
     const plain = new PixelBuffer(kit, options);
-    backend.player.play(
-      { canvas: plain.canvas, isCpu: false },
-      planSteps(scene, scene.bounds),
-      scene.bounds,
-      scene.background,
-    );
+    backend.player.play({ canvas: plain.canvas }, planSteps(scene, scene.bounds), scene.bounds, scene.background);
     const { data } = paint(ops, options);
     const expected = plain.data;
     expect(expected.some((byte) => byte < 128)).toBe(true);
