@@ -13,6 +13,7 @@ export const MAX_EXTENT = 4_000_000;
 
 /** What `Elements` leaves to its owner. */
 export interface ElementHooks {
+  onCreate?(element: HTMLElement, box: Box): void;
   /** Puts an element at its node's rectangle, with `top` for its y. */
   place(node: MirrorNode, top: number): void;
   writeField(node: MirrorNode): void;
@@ -153,6 +154,7 @@ export class Elements {
     node.css = "";
     this.byKey.set(node.box.serial, node);
     this.byElement.set(node.element, node);
+    this.hooks.onCreate?.(node.element, node.box);
   }
 
   private release(node: MirrorNode): void {

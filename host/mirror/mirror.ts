@@ -12,6 +12,8 @@ import { ROOT_ATTRIBUTE } from "./style-sheet.ts";
 export interface MirrorOptions {
   /** False for a DOM that has no layout, as in tests: the elements then get no styles. */
   layout?: boolean;
+  /** Sees each new element. */
+  onCreate?: (element: HTMLElement, box: Box) => void;
   /** The app has nothing focused any more, and the page's focus was on this element. The root takes it by default. */
   onFocusLost?: (element: HTMLElement) => void;
 }
@@ -40,6 +42,7 @@ export class Mirror {
     container.append(root);
     // The root's serial is unique in the process, and so are the ids of each app on a page.
     this.elements = new Elements(root, `imtsx${runtime.tree.root.serial}-`, {
+      onCreate: options.onCreate,
       place: (node, top) => this.overlay?.place(node, top),
       writeField: (node) => this.writeField(node),
     });
