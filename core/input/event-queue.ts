@@ -64,7 +64,8 @@ export class EventQueue {
     for (const event of events) {
       const isButton = event.type === "pointerdown" || event.type === "pointerup";
       // A finger lands with no move before it. The view should see the hover, or the last of a drag, first.
-      if (isButton && (event.x !== this.pointerX || event.y !== this.pointerY))
+      const isLanding = event.type === "pointerdown" && event.kind === "touch";
+      if (isButton && (isLanding || event.x !== this.pointerX || event.y !== this.pointerY))
         this.events.push({ ...event, type: "pointermove" });
       if ("x" in event) [this.pointerX, this.pointerY] = [event.x, event.y];
       this.events.push({ ...event });

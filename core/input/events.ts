@@ -6,6 +6,10 @@ export interface Modifiers {
   meta: boolean;
 }
 
+export function modifiersOf({ ctrl = false, shift = false, alt = false, meta = false }: Partial<Modifiers>): Modifiers {
+  return { ctrl, shift, alt, meta };
+}
+
 /** What a pointer is. */
 export type PointerKind = "mouse" | "touch" | "pen";
 
@@ -24,6 +28,8 @@ export interface PointerInput extends Partial<Modifiers> {
   count?: number;
   /** Of a pen, from 0 to 1. */
   pressure?: number;
+  /** When it happened, in milliseconds on any one clock, for the speed of a fling. The frame's time unless given. */
+  time?: number;
 }
 
 /** The pointer left the window, or the system took over its gesture. */

@@ -2,30 +2,36 @@ import type { Box } from "../build/box.ts";
 import type { Tree } from "../build/tree.ts";
 import { containsPoint } from "../geometry.ts";
 import { spanRects } from "../placement.ts";
+import { overflows } from "../scroll/offsets.ts";
+import { scrollbarAt } from "../scroll/scrollbar-geometry.ts";
 
-/** The topmost box at a point of the window, as the last good pass laid it out. Never the root. */
-export function hitTest({ root, registry }: Tree, x: number, y: number): Box | undefined {
+/**
+ * The topmost box at a point of the window, as the last good pass laid it out. Never the root. With `bars`, a
+ * scrollbar covers the content under it, and counts as its scroller.
+ */
+export function hitTest({ root, registry }: Tree, x: number, y: number, bars = true): Box | undefined {
   if (x < 0 || y < 0 || x >= root.width || y >= root.height) return undefined;
-  return hitAny(registry.layers, x, y, false) ?? hitAny(root.paintOrder, x, y, false);
+  return hitAny(registry.layers, x, y, false, bars) ?? hitAny(root.paintOrder, x, y, false, bars);
 }
 
-function hitAny(boxes: readonly Box[], x: number, y: number, clickThrough: boolean): Box | undefined {
+function hitAny(boxes: readonly Box[], x: number, y: number, clickThrough: boolean, bars: boolean): Box | undefined {
   for (let index = boxes.length - 1; index >= 0; index--) {
     const box = boxes[index]!;
     const localY = y - box.y;
     if (localY < box.boundsTop || localY >= box.boundsBottom) continue;
     const localX = x - box.x;
     if (localX < box.boundsLeft || localX >= box.boundsRight) continue;
-    const hit = hitBox(box, localX, localY, box.style.clickThrough ?? clickThrough);
+    const hit = hitBox(box, localX, localY, box.style.clickThrough ?? clickThrough, bars);
     if (hit) return hit;
   }
   return undefined;
 }
 
-function hitBox(box: Box, x: number, y: number, clickThrough: boolean): Box | undefined {
+function hitBox(box: Box, x: number, y: number, clickThrough: boolean, bars: boolean): Box | undefined {
   const isInside = isInShape(box, x, y);
   if (box.layout.clip && !isInside) return undefined;
-  const inner = hitAny(box.paintOrder, x + box.scrollX, y + box.scrollY, clickThrough);
+  if (bars && !clickThrough && overflows(box) && scrollbarAt(box, x, y)) return box;
+  const inner = hitAny(box.paintOrder, x + box.scrollX, y + box.scrollY, clickThrough, bars);
   if (inner || !isInside || clickThrough) return inner;
   return hitSpan(box, x, y);
 }

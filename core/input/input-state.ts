@@ -20,9 +20,29 @@ export interface ButtonChange extends Point {
   count: number;
 }
 
+/** A finger, a pen or a mouse that is down, in window coordinates. */
+export interface Contact extends Point {
+  /** The same for as long as it is down. */
+  id: number;
+  kind: PointerKind;
+  /** Of a pen, from 0 to 1. */
+  pressure: number;
+}
+
+/** A step of a pinch, by two fingers or on a trackpad. `x` and `y` are its middle, in window coordinates. */
+export interface Pinch extends Point {
+  /** What to multiply a zoom by: above 1 when the fingers spread. */
+  scale: number;
+  /** How far the middle moved. */
+  dx: number;
+  dy: number;
+}
+
 /** What is held, and what happened in this pass. */
 export interface Input {
   readonly pointer: Readonly<PointerState>;
+  /** Each pointer that is down, the earliest first. Only the first finger is `pointer`, and presses. */
+  readonly pointers: readonly Readonly<Contact>[];
   /** The pointer buttons that are down. */
   readonly buttons: ReadonlySet<number>;
   /** The keys that are down, as in the DOM, with letters in lower case. */
@@ -37,6 +57,8 @@ export interface Input {
   readonly motion: Point;
   /** How far the wheel turned, in pixels. */
   readonly wheel: Point;
+  /** Two fingers moved, or the wheel turned with Ctrl held, which is how browsers report a trackpad's pinch. */
+  readonly pinch: Pinch | undefined;
   readonly key: KeyPress | undefined;
   /** What was typed or pasted; empty if nothing was. */
   readonly text: string;
@@ -51,7 +73,14 @@ export interface Input {
 
 export type OpenInput = { -readonly [Name in keyof Input]: Input[Name] };
 
-const NOTHING_HAPPENED = { press: undefined, release: undefined, key: undefined, text: "", event: undefined };
+const NOTHING_HAPPENED = {
+  press: undefined,
+  release: undefined,
+  pinch: undefined,
+  key: undefined,
+  text: "",
+  event: undefined,
+};
 
 /** The input of the current pass, and who has taken what of it. */
 export class InputState {
@@ -62,6 +91,7 @@ export class InputState {
 
   now: OpenInput = {
     pointer: { x: 0, y: 0, inside: false, kind: "mouse", pressure: 0 },
+    pointers: [],
     buttons: this.buttons,
     keys: this.keys,
     modifiers: { ctrl: false, shift: false, alt: false, meta: false },
@@ -75,6 +105,9 @@ export class InputState {
 
   /** The box that this pass's event names. */
   target: Box | undefined = undefined;
+  /** This pass's wheel steps and pinches, by the box that they went to. */
+  readonly wheels = new Map<Box, Point>();
+  readonly pinches = new Map<Box, Pinch>();
   /** The app used the latest event, so the page around it should not. */
   isTaken = false;
   /** A `shortcut` matched this pass's key, and gets it if nothing that has the focus takes it. */
@@ -86,8 +119,23 @@ export class InputState {
   begin(time: number, dt: number): void {
     this.now = { ...this.now, ...NOTHING_HAPPENED, motion: { x: 0, y: 0 }, wheel: { x: 0, y: 0 }, time, dt };
     this.target = undefined;
+    this.wheels.clear();
+    this.pinches.clear();
     this.shortcutKey = this.nextShortcutKey;
     this.wantedByShortcut = this.nextShortcutKey = undefined;
+  }
+
+  addWheel(step: Point, box: Box | undefined): void {
+    const add = (sum: Point = { x: 0, y: 0 }): Point => ({ x: sum.x + step.x, y: sum.y + step.y });
+    this.now.wheel = add(this.now.wheel);
+    if (box) this.wheels.set(box, add(this.wheels.get(box)));
+  }
+
+  addPinch(step: Pinch, box: Box | undefined): void {
+    const add = (sum: Pinch | undefined): Pinch =>
+      sum ? { ...step, scale: sum.scale * step.scale, dx: sum.dx + step.dx, dy: sum.dy + step.dy } : step;
+    this.now.pinch = add(this.now.pinch);
+    if (box) this.pinches.set(box, add(this.pinches.get(box)));
   }
 
   /** True if a pass must follow for that. */

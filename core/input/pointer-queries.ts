@@ -1,10 +1,11 @@
+import type { Box } from "../build/box.ts";
 import type { Scope } from "../build/scope.ts";
 import { inFrame } from "../current.ts";
 import type { Point } from "../geometry.ts";
 import { blockOf } from "../placement.ts";
 import type { Runtime } from "../runtime.ts";
 import type { UserFile } from "./events.ts";
-import type { Input } from "./input-state.ts";
+import type { Input, Pinch } from "./input-state.ts";
 
 /** What a query is about: the box with that id; else the component whose body runs, or the open box. */
 export function subjectOf({ builder, tree }: Runtime, id: string | undefined): Scope | undefined {
@@ -56,7 +57,8 @@ export function isHoveredDirectly(id?: string): boolean {
 /** Whether a button (the main one unless given) went down over it or its content in this pass. See also `pressAction`. */
 export function isClicked(button = 0): boolean {
   const { input, pointer, builder } = inFrame("isClicked");
-  return input.now.press?.button === button && pointer.hoverChain.has(builder.subject) && !pointer.hovered?.isDisabled;
+  if (input.now.press?.button !== button || pointer.barOwner) return false;
+  return pointer.hoverChain.has(builder.subject) && !pointer.hovered?.isDisabled;
 }
 
 /** Whether a button went down in this pass anywhere but on it, its content and the layers that its content opened. */
@@ -97,7 +99,8 @@ export interface Drag extends Point {
 }
 
 /**
- * Makes it take presses, and follows one from its start to its end, wherever the pointer goes.
+ * Makes it take presses, and follows one from its start to its end, wherever the pointer goes. A finger on it drags
+ * it, and scrolls nothing.
  *
  * @example
  * const drag = dragAction();
@@ -105,7 +108,8 @@ export interface Drag extends Point {
  * if (drag) width = widthAtStart + drag.dx;
  */
 export function dragAction(): Drag | undefined {
-  const { builder, pointer, tree, input } = inFrame("dragAction");
+  const { builder, pointer, tree, input, scrolling } = inFrame("dragAction");
+  scrolling.claims.add(builder.subject, "drag");
   builder.subject.pressable = tree.pass;
   const { press } = pointer;
   if (!press?.isClaimed || !builder.subject.standsFor(press.box)) return undefined;
@@ -113,6 +117,37 @@ export function dragAction(): Drag | undefined {
   const { start, outcome } = press;
   const phase = outcome ? (outcome === "cancel" ? outcome : "end") : input.now.press?.button === 0 ? "start" : "move";
   return { phase, start, x, y, dx: x - start.x, dy: y - start.y };
+}
+
+function stepFor<Step>(subject: Scope, steps: ReadonlyMap<Box, Step>): Step | undefined {
+  for (const [box, step] of steps) if (subject.standsFor(box)) return step;
+  return undefined;
+}
+
+/**
+ * Makes it take the wheel, so that neither a scroller around it nor the page moves, and gives this pass's turn in pixels.
+ *
+ * @example
+ * const wheel = wheelAction();
+ * if (wheel) zoom *= Math.exp(-wheel.y / 500);
+ */
+export function wheelAction(): Point | undefined {
+  const { builder, scrolling, input } = inFrame("wheelAction");
+  scrolling.claims.add(builder.subject, "wheel");
+  return stepFor(builder.subject, input.wheels);
+}
+
+/**
+ * Makes it take pinches (two fingers, a trackpad, or Ctrl with the wheel), so that the page doesn't zoom, and gives
+ * this pass's step.
+ *
+ * @example
+ * zoom *= pinchAction()?.scale ?? 1;
+ */
+export function pinchAction(): Pinch | undefined {
+  const { builder, scrolling, input } = inFrame("pinchAction");
+  scrolling.claims.add(builder.subject, "pinch");
+  return stepFor(builder.subject, input.pinches);
 }
 
 /** The files that were dropped on it or its content in this pass. */

@@ -2,10 +2,14 @@ import type { Box } from "../build/box.ts";
 import type { Scope } from "../build/scope.ts";
 import type { Tree } from "../build/tree.ts";
 import type { Point } from "../geometry.ts";
+import { windowOrigin } from "../placement.ts";
+import { scrollbarAt, type Scrollbar } from "../scroll/scrollbar-geometry.ts";
 import { hitTest } from "./hit-test.ts";
+import { Touches } from "./touches.ts";
 
 const DOUBLE_CLICK_MS = 500;
 const DOUBLE_CLICK_PIXELS = 5;
+const DOUBLE_TAP_PIXELS = 24;
 
 /** A press of the main button, from when it goes down until the pass in which it comes up. */
 export interface Press {
@@ -26,6 +30,16 @@ export function* pointerChain(box: Box | undefined): Generator<Scope> {
   }
 }
 
+/** The innermost box around a hit that asked for presses in the last pass, itself or through its component. */
+export function pressTaker(hit: Box | undefined, tree: Tree): Box | undefined {
+  let box = hit;
+  for (const scope of pointerChain(hit)) {
+    if (scope.isBox()) box = scope;
+    if (scope.pressable >= tree.goodPass || (scope.isBox() && scope.style.clickable)) return box;
+  }
+  return undefined;
+}
+
 /** What the pointer is over, and what it is pressing. */
 export class Pointer {
   /** Undefined while it is outside the window. */
@@ -34,7 +48,17 @@ export class Pointer {
   hovered: Box | undefined = undefined;
   /** All that counts as hovered: that box and the scopes around it. */
   hoverChain: ReadonlySet<Scope> = new Set();
+  /** The scrollbar under it. Its scroller is then `hovered`. */
+  hoveredBar: Scrollbar | undefined = undefined;
   press: Press | undefined = undefined;
+  /** The scroller whose bar is held. */
+  barOwner: Box | undefined = undefined;
+  /** What the last press hit. */
+  lastPressed: Box | undefined = undefined;
+  readonly touches = new Touches();
+  /** It is a finger, which passes through scrollbars; and that came up in this pass. */
+  isFinger = false;
+  isLifted = false;
   private lastDown = { x: 0, y: 0, time: -Infinity, button: 0, count: 0 };
   private readonly tree: Tree;
 
@@ -44,12 +68,16 @@ export class Pointer {
 
   beginPass(): void {
     if (this.press?.outcome) this.press = undefined;
+    this.isLifted = false;
   }
 
   /** Call after the pointer or the layout moves. */
   updateHover(): void {
     const { position, press, tree } = this;
-    let hit = position && hitTest(tree, position.x, position.y);
+    const meetsBars = !this.isFinger && !(press && !press.outcome);
+    let hit = this.barOwner ?? (position && hitTest(tree, position.x, position.y, meetsBars));
+    const origin = hit && meetsBars && !this.barOwner && windowOrigin(hit);
+    this.hoveredBar = origin ? scrollbarAt(hit!, position!.x - origin.x, position!.y - origin.y) : undefined;
     // A drag belongs to its box: nothing else lights up on the way.
     if (press?.isClaimed && !press.outcome && !press.box.contains(hit) && press.box.seen === tree.goodPass)
       hit = undefined;
@@ -61,7 +89,7 @@ export class Pointer {
   /** Counts a press towards a double or triple click. */
   countClick({ x, y }: Point, button: number, time: number, given: number | undefined): number {
     const last = this.lastDown;
-    const isNear = Math.hypot(x - last.x, y - last.y) <= DOUBLE_CLICK_PIXELS;
+    const isNear = Math.hypot(x - last.x, y - last.y) <= (this.isFinger ? DOUBLE_TAP_PIXELS : DOUBLE_CLICK_PIXELS);
     const count =
       given ?? (isNear && button === last.button && time - last.time < DOUBLE_CLICK_MS ? last.count + 1 : 1);
     this.lastDown = { x, y, time, button, count };
@@ -72,25 +100,17 @@ export class Pointer {
     return this.lastDown.count;
   }
 
-  /** Gives the press to the innermost box that asked for presses in the last pass, itself or through its component. */
   startPress(start: Point): void {
-    const { hovered } = this;
-    this.press = undefined;
-    if (!hovered) return;
-    let box = hovered;
-    for (const scope of pointerChain(hovered)) {
-      if (scope.isBox()) box = scope;
-      if (scope.pressable < this.tree.goodPass && !(scope.isBox() && scope.style.clickable)) continue;
-      // A disabled box swallows the press, as in the DOM.
-      if (!box.isDisabled) this.press = { box, isClaimed: true, start, outcome: undefined };
-      return;
-    }
-    if (!hovered.isDisabled) this.press = { box: hovered, isClaimed: false, start, outcome: undefined };
+    const taker = pressTaker(this.hovered, this.tree);
+    const box = taker ?? this.hovered;
+    // A disabled box swallows the press, as in the DOM.
+    this.press = box && !box.isDisabled ? { box, isClaimed: box === taker, start, outcome: undefined } : undefined;
   }
 
   endPress(isCancelled: boolean): void {
     const { press } = this;
-    if (!press) return;
+    this.barOwner = undefined;
+    if (!press || press.outcome) return;
     const isClick = press.isClaimed && this.hoverChain.has(press.box) && !press.box.isDisabled;
     press.outcome = isCancelled ? "cancel" : isClick ? "click" : "miss";
   }

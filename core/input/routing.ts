@@ -1,14 +1,18 @@
 import { findBox } from "../placement.ts";
 import type { Runtime } from "../runtime.ts";
+import { scrollByKey } from "../scroll/keyboard.ts";
 import { isContinuous } from "./event-queue.ts";
-import type { AppEvent, KeyInput, Modifiers, PointerInput, TargetedInput } from "./events.ts";
+import { modifiersOf, type AppEvent, type KeyInput, type TargetedInput } from "./events.ts";
 import { isFocusable } from "./focus.ts";
 import { isModifierKey } from "./keys.ts";
+import { applyPointerEvent, endPointer, movePointer, removePointer, turnWheel } from "./pointer-routing.ts";
 
 /** Turns a pass's events into its `input()`, and moves the hover, the press, the focus and scrollers by them. */
 export function applyEvents(runtime: Runtime, events: readonly AppEvent[], dt: number): void {
-  const { input, pointer, scheduler } = runtime;
+  const { input, pointer, scheduler, scrolling } = runtime;
   input.begin(scheduler.time, dt);
+  // A finger that has lifted hovers for the pass of its release, and no longer.
+  if (pointer.isLifted) removePointer(runtime);
   pointer.beginPass();
   for (const event of events) {
     input.isTaken = false;
@@ -16,35 +20,31 @@ export function applyEvents(runtime: Runtime, events: readonly AppEvent[], dt: n
     if ("target" in event) input.target = findBox(runtime.tree.root, (box) => box.serial === event.target);
     applyEvent(runtime, event);
   }
-  if (events.length > 0) pointer.updateHover();
+  scrolling.advance(scheduler);
+  if (events.length > 0 || !pointer.position) pointer.updateHover();
 }
 
 /** What a key does when the view leaves it alone. */
-export function runDefaultAction({ input, focus }: Runtime, [event]: readonly AppEvent[]): void {
+export function runDefaultAction(runtime: Runtime, [event]: readonly AppEvent[]): void {
+  const { input, focus } = runtime;
   if (event?.type !== "keydown" || input.isTaken) return;
-  if (event.key === "Tab" && !event.ctrl && !event.alt && !event.meta) input.isTaken = focus.step(event.shift ?? false);
+  const press = { code: "", repeat: false, ...event, ...input.now.modifiers };
+  if (press.key !== "Tab") input.isTaken = scrollByKey(runtime, press);
+  else if (!press.ctrl && !press.alt && !press.meta) input.isTaken = focus.step(press.shift);
 }
 
 function applyEvent(runtime: Runtime, event: AppEvent): void {
-  const { input, pointer, focus, scrolling } = runtime;
+  const { input, focus } = runtime;
   switch (event.type) {
     case "pointermove":
-      return movePointer(runtime, event);
     case "pointerdown":
     case "pointerup":
-      return changeButton(runtime, event);
+      return applyPointerEvent(runtime, event);
     case "pointercancel":
-      input.buttons.clear();
-      pointer.endPress(true);
-      return removePointer(runtime);
     case "pointerleave":
-      return removePointer(runtime);
-    case "wheel": {
-      movePointer(runtime, event);
-      const { x, y } = scrolling.wheel(event, input.now.time);
-      input.now.wheel = { x: input.now.wheel.x + x, y: input.now.wheel.y + y };
-      return;
-    }
+      return endPointer(runtime, event);
+    case "wheel":
+      return turnWheel(runtime, event);
     case "keydown":
     case "keyup":
       return changeKey(runtime, event);
@@ -66,48 +66,6 @@ function applyEvent(runtime: Runtime, event: AppEvent): void {
       input.now.modifiers = modifiersOf({});
       return input.releaseKeys();
   }
-}
-
-function modifiersOf({ ctrl = false, shift = false, alt = false, meta = false }: Partial<Modifiers>): Modifiers {
-  return { ctrl, shift, alt, meta };
-}
-
-function movePointer({ input, pointer }: Runtime, event: Omit<PointerInput, "type">): void {
-  const { now } = input;
-  const { x, y, kind = "mouse", pressure = 0 } = event;
-  if (now.pointer.inside || input.buttons.size > 0) {
-    now.motion = { x: now.motion.x + x - now.pointer.x, y: now.motion.y + y - now.pointer.y };
-  }
-  now.pointer = { x, y, inside: true, kind, pressure };
-  // A pointer event that names no modifier leaves them as the keys set them.
-  if ((event.ctrl ?? event.shift ?? event.alt ?? event.meta) !== undefined) now.modifiers = modifiersOf(event);
-  pointer.position = { x, y };
-}
-
-function removePointer({ input, pointer }: Runtime): void {
-  input.now.pointer = { ...input.now.pointer, inside: false };
-  pointer.position = undefined;
-}
-
-function changeButton(runtime: Runtime, event: PointerInput): void {
-  const { input, pointer, focus } = runtime;
-  const { x, y, button = 0 } = event;
-  movePointer(runtime, event);
-  if (event.type === "pointerup") {
-    pointer.updateHover();
-    input.buttons.delete(button);
-    input.now.release = { x, y, button, count: pointer.clickCount };
-    if (button === 0) pointer.endPress(false);
-    return;
-  }
-  // A press whose release never came must not hold on to this one.
-  if (button === 0) pointer.press = undefined;
-  pointer.updateHover();
-  input.buttons.add(button);
-  input.now.press = { x, y, button, count: pointer.countClick(event, button, input.now.time, event.count) };
-  if (button === 0) pointer.startPress({ x, y });
-  focus.isVisible = false;
-  focus.followPress(pointer.hovered);
 }
 
 function changeKey({ input, focus }: Runtime, event: KeyInput): void {

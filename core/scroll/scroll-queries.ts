@@ -1,8 +1,10 @@
 import type { Box } from "../build/box.ts";
 import type { Scope } from "../build/scope.ts";
 import { inFrame } from "../current.ts";
+import { describeValue } from "../diagnostics.ts";
 import type { Point } from "../geometry.ts";
 import type { Runtime } from "../runtime.ts";
+import { SCROLL_ALIGNS, type ScrollIntoViewOptions } from "./reveal.ts";
 
 /** Where a scrolling box stands. */
 export interface ScrollState extends Point {
@@ -41,12 +43,23 @@ export function scrollTo({ x, y }: Partial<Point>, id?: string): void {
   });
 }
 
-/** Scrolls all that is around it just far enough to show it, once this pass is laid out. */
-export function scrollIntoView(id?: string): void {
+/**
+ * Scrolls all that is around it to show it, clear of sticky boxes, once this pass is laid out.
+ *
+ * @example
+ * scrollIntoView("summary", { alignY: "start" });
+ */
+export function scrollIntoView(id?: string, options: ScrollIntoViewOptions = {}): void {
   const runtime = inFrame("scrollIntoView");
   const target = id ?? runtime.builder.subject;
+  for (const align of [options.alignX, options.alignY]) {
+    if (align === undefined || SCROLL_ALIGNS.includes(align)) continue;
+    throw new TypeError(`scrollIntoView() aligns to ${SCROLL_ALIGNS.join(", ")}, not ${describeValue(align)}.`);
+  }
+  if (!Number.isFinite(options.margin ?? 0))
+    throw new TypeError(`The margin of scrollIntoView() must be a number, not ${describeValue(options.margin)}.`);
   runtime.scrolling.afterLayout(() => {
     const box = boxOf(runtime, target);
-    if (box) runtime.scrolling.reveal(box);
+    if (box) runtime.scrolling.reveal(box, options);
   });
 }

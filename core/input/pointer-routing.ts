@@ -1,0 +1,111 @@
+import { clamp } from "../geometry.ts";
+import type { Runtime } from "../runtime.ts";
+import { modifiersOf, type PointerEndInput, type PointerInput, type WheelInput } from "./events.ts";
+
+/** Browsers report a trackpad's pinch as Ctrl with a wheel step of -100 times the logarithm of its scale. */
+const PINCH_PIXELS = 100;
+/** A notch of a mouse wheel is far longer than a trackpad's step, and would zoom nearly threefold. */
+const LONGEST_PINCH_STEP = 25;
+
+export function movePointer({ input, pointer }: Runtime, event: Omit<PointerInput, "type">): void {
+  const { now } = input;
+  const { x, y, kind = "mouse", pressure = 0 } = event;
+  if (now.pointer.inside || input.buttons.size > 0) {
+    now.motion = { x: now.motion.x + x - now.pointer.x, y: now.motion.y + y - now.pointer.y };
+  }
+  now.pointer = { x, y, inside: true, kind, pressure };
+  // A pointer event that names no modifier leaves them as the keys set them.
+  if ((event.ctrl ?? event.shift ?? event.alt ?? event.meta) !== undefined) now.modifiers = modifiersOf(event);
+  pointer.position = { x, y };
+  pointer.isFinger = kind === "touch";
+}
+
+export function removePointer({ input, pointer }: Runtime): void {
+  input.now.pointer = { ...input.now.pointer, inside: false };
+  pointer.position = undefined;
+}
+
+export function applyPointerEvent(runtime: Runtime, event: PointerInput): void {
+  const { input, pointer, scrolling } = runtime;
+  const { touches } = pointer;
+  const isPrimary = touches.isPrimary(event);
+  if (isPrimary) movePointer(runtime, event);
+  if (event.type === "pointermove") {
+    touches.move(runtime, event);
+    if (isPrimary) scrolling.bars.move(event);
+  } else if (event.type === "pointerdown") {
+    // A press whose release never came must not hold on to this one.
+    if (isPrimary && !event.button) dropPress(runtime);
+    pointer.updateHover();
+    touches.down(runtime, event);
+    if (isPrimary && !touches.isGesture) pressButton(runtime, event);
+  } else {
+    if (isPrimary && touches.isGesture) pointer.position = undefined;
+    else if (isPrimary) releaseButton(runtime, event);
+    if (!isPrimary || input.buttons.size === 0) touches.up(runtime, event);
+    pointer.isLifted ||= isPrimary && event.kind === "touch";
+  }
+  if (touches.isGesture) cancelPress(runtime);
+  input.now.pointers = touches.all;
+}
+
+export function endPointer(runtime: Runtime, event: PointerEndInput): void {
+  const { touches } = runtime.pointer;
+  const isPrimary = event.id === undefined || touches.isPrimary(event);
+  if (event.type === "pointercancel") {
+    touches.remove(event.id);
+    runtime.input.now.pointers = touches.all;
+    if (isPrimary) cancelPress(runtime);
+  }
+  if (isPrimary) removePointer(runtime);
+}
+
+export function turnWheel(runtime: Runtime, event: WheelInput): void {
+  const { input, scrolling } = runtime;
+  movePointer(runtime, event);
+  const { by, box } = scrolling.wheel(event, input.now.time);
+  const isPinch = event.ctrl === true && box !== undefined && scrolling.claims.has(box, "pinch");
+  input.addWheel(by, isPinch ? undefined : box);
+  if (!event.ctrl) return;
+  const scale = Math.exp(-clamp(by.y, -LONGEST_PINCH_STEP, LONGEST_PINCH_STEP) / PINCH_PIXELS);
+  input.addPinch({ x: event.x, y: event.y, scale, dx: 0, dy: 0 }, box);
+}
+
+function dropPress({ pointer, scrolling }: Runtime): void {
+  pointer.press = pointer.barOwner = undefined;
+  scrolling.bars.end();
+}
+
+function cancelPress({ input, pointer, scrolling }: Runtime): void {
+  input.buttons.clear();
+  scrolling.bars.end();
+  pointer.endPress(true);
+  pointer.position = undefined;
+}
+
+function pressButton({ input, pointer, focus, scrolling }: Runtime, event: PointerInput): void {
+  const { x, y, button = 0 } = event;
+  const { time, modifiers } = input.now;
+  input.buttons.add(button);
+  input.now.press = { x, y, button, count: pointer.countClick(event, button, time, event.count) };
+  focus.isVisible = false;
+  pointer.lastPressed = pointer.hovered;
+  if (pointer.hoveredBar) {
+    if (button !== 0) return;
+    pointer.barOwner = pointer.hovered;
+    return scrolling.bars.start(pointer.hoveredBar, { x, y }, modifiers.shift || modifiers.alt, time);
+  }
+  if (button === 0) pointer.startPress({ x, y });
+  // A finger moves the focus once it is known to tap: a pan that starts on a field must not open the keyboard.
+  if (!pointer.touches.mayTap) focus.followPress(pointer.hovered);
+}
+
+function releaseButton({ input, pointer, focus, scrolling }: Runtime, { x, y, button = 0 }: PointerInput): void {
+  pointer.updateHover();
+  input.buttons.delete(button);
+  input.now.release = { x, y, button, count: pointer.clickCount };
+  if (button !== 0) return;
+  scrolling.bars.end();
+  pointer.endPress(false);
+  if (pointer.touches.mayTap && pointer.press?.box.contains(pointer.hovered)) focus.followPress(pointer.hovered);
+}

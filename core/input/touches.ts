@@ -1,0 +1,157 @@
+import type { Box } from "../build/box.ts";
+import type { Point } from "../geometry.ts";
+import type { Runtime } from "../runtime.ts";
+import { closest } from "../scroll/offsets.ts";
+import type { PointerInput } from "./events.ts";
+import { hitTest } from "./hit-test.ts";
+import type { Contact } from "./input-state.ts";
+
+/** A finger that strays less than this still taps. */
+const SLOP_PIXELS = 8;
+/** The speed at a lift is that over this last stretch of the way. */
+const SPEED_WINDOW_MS = 100;
+/** A pan this many times longer on one axis than on the other keeps to that axis. */
+const AXIS_LOCK_RATIO = 2;
+
+interface Sample extends Point {
+  time: number;
+}
+
+/** The way of the first finger, which is the one that presses and pans. */
+interface Stroke {
+  readonly id: number;
+  readonly start: Point;
+  readonly hit: Box | undefined;
+  /** "tap" until it turns out to be something else. One that is "spent" does nothing more. */
+  role: "tap" | "drag" | "pan" | "spent";
+  /** It stopped a fling, so it can pan but not tap. */
+  readonly isCatch: boolean;
+  pan: { box: Box; free: Point } | undefined;
+  trail: Sample[];
+}
+
+/** The pointers that are down, and what fingers and pens make of that: a tap, a drag, a pan or a pinch. */
+export class Touches {
+  private readonly contacts = new Map<number, Contact>();
+  private stroke: Stroke | undefined = undefined;
+  /** The box that takes the pinch of the fingers that are down. */
+  private pinched: Box | undefined = undefined;
+
+  get all(): Contact[] {
+    return [...this.contacts.values()];
+  }
+
+  private get fingers(): Contact[] {
+    return this.all.filter(({ kind }) => kind === "touch");
+  }
+
+  /** Whether the first finger is down and may yet be a tap. */
+  get mayTap(): boolean {
+    return this.stroke?.role === "tap" && !this.stroke.isCatch;
+  }
+
+  /** The first finger is down, but scrolls or pinches, and so hovers nothing. */
+  get isGesture(): boolean {
+    return this.stroke !== undefined && !this.mayTap && this.stroke.role !== "drag";
+  }
+
+  /** Whether an event is of the pointer that hovers and presses, and not of a further finger. */
+  isPrimary({ id = 0, kind }: Pick<PointerInput, "id" | "kind">): boolean {
+    if (this.stroke && kind !== "mouse") return id === this.stroke.id;
+    return (kind ?? this.contacts.get(id)?.kind) !== "touch" || this.fingers.length === 0;
+  }
+
+  down(runtime: Runtime, event: PointerInput): void {
+    const { x, y, id = 0, kind = "mouse", pressure = 0, button = 0 } = event;
+    const { tree, scrolling } = runtime;
+    const isPrimary = this.isPrimary(event);
+    this.contacts.set(id, { id, x, y, kind, pressure });
+    if (!isPrimary) return this.addFinger(runtime);
+    const gliding = scrolling.stop();
+    this.stroke = undefined;
+    if (kind === "mouse" || button !== 0) return;
+    const hit = hitTest(tree, x, y, kind !== "touch");
+    const isCatch = gliding?.contains(hit) ?? false;
+    const keeps = !isCatch && (scrolling.keepsTouch(hit) || runtime.pointer.hoveredBar !== undefined);
+    const trail = [sampleOf(runtime, event)];
+    this.stroke = { id, start: { x, y }, hit, role: keeps ? "drag" : "tap", isCatch, pan: undefined, trail };
+  }
+
+  move(runtime: Runtime, event: PointerInput): void {
+    const { x, y, id = 0, pressure = 0 } = event;
+    const contact = this.contacts.get(id);
+    if (!contact) return;
+    const before = this.fingers;
+    this.contacts.set(id, { ...contact, x, y, pressure });
+    if (before.slice(0, 2).includes(contact) && before.length > 1) this.pinch(runtime, before, this.fingers);
+    if (this.stroke?.id === id) this.follow(runtime, this.stroke, sampleOf(runtime, event));
+  }
+
+  up(runtime: Runtime, event: PointerInput): void {
+    const { stroke } = this;
+    const { id = 0 } = event;
+    if (stroke?.id === id && stroke.role === "pan") {
+      const { box, free } = stroke.pan!;
+      const { x, y } = velocityOf(stroke.trail, sampleOf(runtime, event));
+      runtime.scrolling.startFling(box, { x: -x * free.x, y: -y * free.y }, runtime.input.now.time);
+    }
+    this.remove(id);
+  }
+
+  /** Without an `id`, all of them. */
+  remove(id: number | undefined): void {
+    if (id === undefined) this.contacts.clear();
+    else this.contacts.delete(id);
+    if (this.stroke && !this.contacts.has(this.stroke.id)) this.stroke = undefined;
+  }
+
+  private addFinger({ tree, scrolling }: Runtime): void {
+    const { stroke, fingers } = this;
+    if (fingers.length !== 2) return;
+    this.pinched = fingers
+      .map(({ x, y }) => closest(hitTest(tree, x, y, false), (box) => scrolling.claims.has(box, "pinch")))
+      .find(Boolean);
+    if (stroke && (this.pinched || stroke.role === "tap")) stroke.role = "spent";
+  }
+
+  private pinch({ input }: Runtime, before: Contact[], after: Contact[]): void {
+    const [from, to] = [spanOf(before), spanOf(after)];
+    const scale = from.length > 0 && to.length > 0 ? to.length / from.length : 1;
+    input.addPinch({ x: to.x, y: to.y, scale, dx: to.x - from.x, dy: to.y - from.y }, this.pinched);
+  }
+
+  private follow({ scrolling }: Runtime, stroke: Stroke, sample: Sample): void {
+    let from: Point = stroke.trail.at(-1)!;
+    stroke.trail = [...stroke.trail.filter(({ time }) => sample.time - time <= SPEED_WINDOW_MS), sample];
+    if (stroke.role === "tap") {
+      const [dx, dy] = [sample.x - stroke.start.x, sample.y - stroke.start.y];
+      const box = Math.hypot(dx, dy) > SLOP_PIXELS ? scrolling.panTarget(stroke.hit, dx, dy) : undefined;
+      if (!box) return;
+      const isFree = (own: number, other: number): number => Number(Math.abs(other) < Math.abs(own) * AXIS_LOCK_RATIO);
+      stroke.role = "pan";
+      stroke.pan = { box, free: { x: isFree(dx, dy), y: isFree(dy, dx) } };
+      from = stroke.start;
+    }
+    if (stroke.role !== "pan") return;
+    const { box, free } = stroke.pan!;
+    scrolling.scrollBy(box, { x: (from.x - sample.x) * free.x, y: (from.y - sample.y) * free.y });
+  }
+}
+
+function sampleOf({ input }: Runtime, { x, y, time }: PointerInput): Sample {
+  return { x, y, time: Number.isFinite(time) ? time! : input.now.time };
+}
+
+function velocityOf(trail: readonly Sample[], lift: Sample): Point {
+  const first = trail.find(({ time }) => lift.time - time <= SPEED_WINDOW_MS);
+  const duration = first ? lift.time - first.time : 0;
+  return first && duration > 0
+    ? { x: (lift.x - first.x) / duration, y: (lift.y - first.y) / duration }
+    : { x: 0, y: 0 };
+}
+
+/** The middle between the first two fingers, and how far apart they are. */
+function spanOf(fingers: readonly Point[]): Point & { length: number } {
+  const [a, b] = fingers as [Point, Point];
+  return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2, length: Math.hypot(a.x - b.x, a.y - b.y) };
+}
