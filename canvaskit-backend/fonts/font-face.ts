@@ -8,6 +8,7 @@ export interface LoadedFont {
   readonly pooled: PooledTypeface;
   readonly variable: boolean;
   readonly color: boolean;
+  readonly hasSpace: boolean;
 }
 
 /** One entry of an app's fonts, and how far its file has come. */

@@ -64,7 +64,9 @@ export class FontSet implements FaceLoader {
       const faces = families.flatMap((family) => matchFaces(family, style));
       // If an italic file fails, slanted upright letters are better than none.
       const upright = matchFaces(this.defaults, { ...style, italic: false });
-      chain = new FontChain([...new Set([...faces, ...upright])], this);
+      // So is another weight, if its range says that it has the character.
+      const otherWeights = fallbacks.flat().filter((face) => face.options.unicodeRange !== undefined);
+      chain = new FontChain([...new Set([...faces, ...upright, ...otherWeights])], this);
       this.chains.set(key, chain);
     }
     return chain;
@@ -168,7 +170,8 @@ export class FontSet implements FaceLoader {
 
   private open(face: FontFace, file: Uint8Array): void {
     const { bytes, variable, color } = openFontFile(file, face.options.index ?? 0);
-    face.font = { pooled: this.pool.acquire(bytes), variable, color };
+    const pooled = this.pool.acquire(bytes);
+    face.font = { pooled, variable, color, hasSpace: pooled.typeface.getGlyphIDs(" ")[0] !== 0 };
     face.state = "loaded";
   }
 

@@ -3,6 +3,7 @@ import { TRANSPARENT } from "../../core/style/color.ts";
 import type { TextLayout, TextPosition } from "../../core/text/shaper.ts";
 import { indexAt } from "./content.ts";
 import { flow, type FlowLine, type LinePart } from "./flow.ts";
+import { isLeftToRight } from "./orientation.ts";
 import { graphemeEnds, type TextRange } from "./split.ts";
 import type { TextSource } from "./text-source.ts";
 
@@ -12,10 +13,6 @@ export interface Cell extends TextRange {
   readonly right: number;
   readonly rtl: boolean;
 }
-
-/** Scripts that run from right to left, and the controls that turn others around. */
-const RIGHT_TO_LEFT =
-  /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
 /** A wrapped text. Asks Skia where the graphemes of a line are when they are first needed, and keeps the answer. */
 export class FlowLayout implements TextLayout {
@@ -107,7 +104,7 @@ export class FlowLayout implements TextLayout {
     const { text, style } = this.source.content;
     // Selecting all of a long text must not visit each grapheme.
     const isWhole = start <= part.start && end >= part.end && !part.block.setting.ellipsis;
-    if (isWhole && !style.rtl && !RIGHT_TO_LEFT.test(text.slice(part.start, part.end))) {
+    if (isWhole && isLeftToRight(text.slice(part.start, part.end), style)) {
       // A wrapped part's edges leave out its trailing spaces, which matter only where the selection ends.
       if (!part.block.wrapped || end > part.end) return [{ ...part, rtl: false }];
     }
@@ -117,25 +114,44 @@ export class FlowLayout implements TextLayout {
   private readCells(part: LinePart): Cell[] {
     const { content, context } = this.source;
     const { piece, setting, x, wrapped } = part.block;
-    // Spaces at a wrap hang out of the box, where a caret could not be seen.
-    const min = wrapped ? Math.min(0, part.left) : -Infinity;
-    const max = wrapped ? Math.max(this.boxWidth, part.right) : Infinity;
-    return context.paragraphs.use(piece.fragment, setting, TRANSPARENT, (paragraph) => {
+    const text = content.text.slice(part.start, part.end);
+    const cells = context.paragraphs.use(piece.fragment, setting, TRANSPARENT, (paragraph) => {
       let { rtl } = content.style;
       let pen = rtl ? part.right : part.left;
       let start = part.start;
-      return graphemeEnds(content.text.slice(part.start, part.end)).map((length) => {
+      return graphemeEnds(text).map((length) => {
         const end = part.start + length;
         const edges = context.factory.edges(paragraph, start - piece.start, end - piece.start);
-        const left = edges ? clamp(x + edges.left, min, max) : pen;
-        const right = edges ? clamp(x + edges.right, min, max) : pen;
         rtl = edges?.rtl ?? rtl;
-        const cell = { start, end, left, right, rtl };
-        pen = rtl ? left : right;
+        const cell = { start, end, left: edges ? x + edges.left : pen, right: edges ? x + edges.right : pen, rtl };
+        pen = rtl ? cell.left : cell.right;
         start = end;
         return cell;
       });
     });
+
+    if (content.style.rtl) {
+      // Skia misplaces trailing spaces of several styles in right-to-left text, but knows their widths.
+      const spaces = cells.slice(
+        cells.findLastIndex((cell) => !/^[ \t]$/.test(content.text.slice(cell.start, cell.end))) + 1,
+      );
+      let pen = part.left + (wrapped ? 0 : spaces.reduce((sum, cell) => sum + cell.right - cell.left, 0));
+      for (const cell of spaces) {
+        cell.left = pen - (cell.right - cell.left);
+        cell.right = pen;
+        pen = cell.left;
+      }
+    }
+    if (!wrapped) return cells;
+    // Spaces at a wrap hang out of the box, where a caret could not be seen.
+    const inBox = (edge: number): number => clamp(edge, Math.min(0, part.left), Math.max(this.boxWidth, part.right));
+    return cells.map(({ start, end, left, right, rtl }) => ({
+      start,
+      end,
+      left: inBox(left),
+      right: inBox(right),
+      rtl,
+    }));
   }
 }
 

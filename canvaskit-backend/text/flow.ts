@@ -104,14 +104,17 @@ class Flow {
       const linesLeft = this.limit - this.lines.length;
       const room = open.length > 0 && style.wrap && linesLeft > 1 ? Infinity : style.wrap ? linesLeft : 1;
       const hidesNext = isLast && lines.length === linesLeft && end < text.length && lines.length <= room;
-      const isCut = hidesNext || lines.length > room;
+      const overflows = hidesNext || lines.length > room;
+      // Skia can crash on justifying a line with an ellipsis, so that line waits for a paragraph of its own.
+      const justified = style.align === "justify";
+      const isCut = overflows && !(justified && room > 1);
       if (isCut) {
         if (hidesNext) piece = this.source.piece(start, end, true);
-        setting = { ...setting, maxLines: room, ellipsis: true };
+        setting = { width, align: justified ? "start" : style.align, maxLines: room, ellipsis: true };
         lines = piece.fragment.wrap(setting);
-      } else if (!isLast) {
-        setting = { ...setting, maxLines: lines.length - 1 };
-        lines = lines.slice(0, -1);
+      } else if (overflows || !isLast) {
+        lines = lines.slice(0, Math.min(room, lines.length) - 1);
+        setting = { ...setting, maxLines: lines.length };
       }
 
       if (open.length > 0) {

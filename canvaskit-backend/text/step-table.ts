@@ -10,7 +10,7 @@ const PLAIN = /^[ -~¡-¬®-ÿ–—‘’“”•…€]+$/;
 /** A closing bracket copies the form of an opening one up to seven characters back. */
 const NEAR_BRACKETS = /[([{].{2,6}[)\]}]/;
 /** After one like this, the closing bracket gets the form that its own neighbours ask for anyway. */
-const SAFE_OPENING = /(?<=^| )\((?=([\dA-Z]+|[a-z]+)\)( |$))/g;
+const SAFE_OPENING = /(?<=^| )\((?=([\dA-Z]+|[a-z]+)\)($| (?!.{0,4}\))))/g;
 /** A word longer than any step, so that Skia never has to break inside one, and then a sure place to break. */
 const GUARD = `${"o".repeat(32)}\u200b`;
 

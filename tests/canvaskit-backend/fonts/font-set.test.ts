@@ -178,6 +178,15 @@ describe("fallback", () => {
     expect(warnings).toEqual([expect.stringContaining("/gone.woff2")]);
   });
 
+  test("a fallback's other weight serves when the matching one lacks the character", async () => {
+    const { shape, warnings } = await makeEngine([
+      { family: "F", src: hebrew, unicodeRange: "U+5??", fallback: true },
+      { family: "F", src: latin(700), weight: 700, fallback: true },
+    ]);
+    shape("שלום", { weight: 700 });
+    expect(warnings).toEqual([]);
+  });
+
   test("upright letters stand in while the italics load", async () => {
     const { engine, shape, loads } = await makeEngine([], { later: true });
     expect(ink(picture(engine, shape(SAMPLE, { italic: true }))).amount).toBeGreaterThan(100);

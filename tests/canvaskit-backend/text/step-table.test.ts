@@ -52,6 +52,7 @@ test.each([{ size: 14 }, { size: 13.3, weight: 650, italic: true }, { features: 
       "AV",
       ")0",
       "a(aA (1)",
+      "(a) 1)) A",
     ]) {
       expectShapersWidths(shape, text, own);
     }

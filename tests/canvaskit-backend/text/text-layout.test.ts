@@ -100,6 +100,7 @@ describe("lines", () => {
     ["one\ntwo\nthree", { maxLines: 2 }, 2],
     ["one two three four\nfive six seven eight", { maxLines: 2, wrap: false }, 2],
     ["word ".repeat(2000), { maxLines: 1 }, 1],
+    ["a b c d e f g h i j k l m n o p q r s t u v w x y z", { maxLines: 3, align: "justify" }, 3],
   ])("maxLines ends in an ellipsis within the width (%#)", (content, own, count) => {
     const text = shape(content, own);
     expect([text.minWidth, text.heightAt(70)]).toEqual([0, 20 * count]);
@@ -136,6 +137,18 @@ describe("lines", () => {
     });
     fc.assert(property, { seed: 1, numRuns: 200 });
   });
+});
+
+test("invisible characters beside emoji, and justified lines with an ellipsis, don't crash Skia", () => {
+  const scotland = "🏴\u{e0067}\u{e0062}\u{e0073}\u{e0063}\u{e0074}\u{e007f}";
+  expect(shape(`${scotland}!`).maxWidth).toBeCloseTo(shape("🎉!").maxWidth, 1);
+  const unit = fc.constantFrom(..."a \t\0\u200c\u200d\u200f\u202e\ufeff\ufe0f\u20e3\u{e0067}🏽🎉שม世", scotland);
+  const own = fc.record({ rtl: fc.boolean(), maxLines: fc.nat(2), align: fc.constantFrom("start", "justify") });
+  const property = fc.property(fc.string({ unit, maxLength: 6 }), own, fc.nat(40), (content, own, width) => {
+    const layout = shape(content, own).layoutAt(width);
+    for (const offset of boundaries(content)) expect(layout.caretRect(offset).x).not.toBeNaN();
+  });
+  fc.assert(property, { seed: 4, numRuns: 500 });
 });
 
 describe("carets", () => {
@@ -175,7 +188,11 @@ describe("carets", () => {
     expect(ltr.caretRect(3).x - ltr.caretRect(1).x).toBeCloseTo(2 * space, 1);
     const rtl = shape("ש  ", { rtl: true }).layoutAt(100);
     expect(rtl.caretRect(1).x - rtl.caretRect(3).x).toBeCloseTo(2 * space, 1);
-    expect(shape("\t").layoutAt(100).caretRect(1).x).toBeCloseTo(16, 1);
+    const tabbed = shape("ש \t", { rtl: true }).layoutAt(100);
+    expect(tabbed.caretRect(1).x).toBeCloseTo(rtl.caretRect(1).x, 1);
+    expect(tabbed.caretRect(1).x - tabbed.caretRect(3).x).toBeCloseTo(5 * space, 1);
+    expect(shape("\t").layoutAt(100).caretRect(1).x).toBeCloseTo(4 * space, 1);
+    expect(picture(engine, shape("\ta\nb\tc")).data.equals(picture(engine, shape("    a\nb    c")).data)).toBe(true);
   });
 
   test("T11 in any text, a click lands between graphemes, and a click on a caret finds that place again", () => {
