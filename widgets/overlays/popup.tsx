@@ -1,0 +1,146 @@
+import {
+  callHandler,
+  environment,
+  getRect,
+  hasFocusWithin,
+  isClickedOutside,
+  isFocusVisible,
+  lastId,
+  textContext,
+  use,
+  useId,
+  warn,
+  type BoxProps,
+  type Dimension,
+  type Point,
+  type Rect,
+  type Size,
+  type Tag,
+} from "imtsx";
+import { LAYER_Z, useOverlayStack } from "./overlay-stack.ts";
+import { place, type PopupAlign, type PopupSide } from "./placement.ts";
+import { useSurfaces } from "./surface.ts";
+
+/** Where a popup stands, and when it closes. */
+export interface PopupOptions extends Pick<BoxProps, "id" | "z" | "maxWidth" | "maxHeight" | "onKeyDown"> {
+  /** The `id` of a box, or a point or rectangle of the window. The widget before it unless given. */
+  anchor?: string | Point | Rect;
+  /** Which side of the anchor it stands on, if there is room; "bottom" unless given. */
+  side?: PopupSide;
+  /** Which of its edges lines up with the anchor's; "start" unless given. */
+  align?: PopupAlign;
+  /** Pixels between it and the anchor; 4 unless given. */
+  offset?: number;
+  /** Makes it at least as wide as the anchor. */
+  matchWidth?: boolean;
+  /** Runs on Escape, on a press outside it and its anchor, and when a key takes the focus away. Stop drawing it then. */
+  onClose?: () => unknown;
+}
+
+/** The props of `Popup`. Those of a box go to its frame. */
+export interface PopupProps extends PopupOptions, Omit<BoxProps, "float" | "layer" | "margin"> {}
+
+const SIDES: readonly PopupSide[] = ["bottom", "top", "left", "right", "start", "end"];
+const ALIGNS: readonly PopupAlign[] = ["start", "center", "end"];
+
+function oneOf<Name extends string>(prop: string, value: Name | undefined, names: readonly Name[]): Name {
+  if (value === undefined || names.includes(value)) return value ?? names[0]!;
+  warn(`A popup's ${prop} must be one of ${names.join(", ")}, not "${value}"`);
+  return names[0]!;
+}
+
+function rectOf(anchor: PopupOptions["anchor"]): Rect | undefined {
+  if (typeof anchor === "string") return getRect(anchor);
+  const rect = anchor && { width: 0, height: 0, ...anchor, x: anchor.x, y: anchor.y };
+  return rect && Number.isFinite(rect.x + rect.y + rect.width + rect.height) ? rect : undefined;
+}
+
+function atMost(wanted: Dimension | undefined, limit: number, whole: number): number {
+  const pixels = typeof wanted === "string" ? (parseFloat(wanted) / 100) * whole : wanted;
+  return pixels !== undefined && pixels < limit ? pixels : limit;
+}
+
+/** The props that put a layer at its anchor. */
+export function useAnchoring(id: string, anchor: PopupOptions["anchor"], options: PopupOptions): BoxProps {
+  const view = environment();
+  const size: Size | undefined = getRect(id);
+  const target = rectOf(anchor);
+  // Until it has been laid out itself, its anchor may be just as new.
+  if (size && !target) warn(`A popup has nothing to stand at: its anchor is ${JSON.stringify(anchor) ?? "missing"}`);
+  const { x, y, maxWidth, maxHeight } = place({
+    anchor: target ?? { x: 0, y: 0, width: 0, height: 0 },
+    size: size ?? { width: 0, height: 0 },
+    view,
+    side: oneOf("side", options.side, SIDES),
+    align: oneOf("align", options.align, ALIGNS),
+    gap: Number.isFinite(options.offset) ? options.offset! : 4,
+    rtl: textContext().dir === "rtl",
+  });
+  return {
+    id,
+    layer: true,
+    z: options.z ?? LAYER_Z.popup,
+    float: [x, y],
+    // Gives back the room that its place took, so that how its text wraps doesn't depend on where it stands.
+    margin: [0, -x, 0, 0],
+    maxWidth: atMost(options.maxWidth, maxWidth, view.width),
+    maxHeight: atMost(options.maxHeight, maxHeight, view.height),
+    ...(options.matchWidth && target ? { minWidth: Math.min(target.width, maxWidth) } : undefined),
+  };
+}
+
+function useDismissal(id: string, anchor: PopupOptions["anchor"], options: PopupOptions): BoxProps {
+  const { onClose, onKeyDown, z = LAYER_Z.popup } = options;
+  const stacked = useOverlayStack(z, onClose);
+  const parts = typeof anchor === "string" ? [id, anchor] : [id];
+  const state = use(useDismissal, () => ({ hadFocus: false }));
+  const hasFocus = parts.some((part) => hasFocusWithin(part));
+  const isLeft = state.hadFocus && !hasFocus && isFocusVisible();
+  state.hadFocus = hasFocus;
+  if (stacked.isTop && (isLeft || parts.every((part) => isClickedOutside(part)))) callHandler(onClose);
+  return { onKeyDown: (key) => callHandler(onKeyDown, key) === true || stacked.onKeyDown(key) };
+}
+
+/**
+ * The placing and closing of a `Popup`, to spread on a box with a look of your own. Call it once in a component that
+ * is drawn only while the popup is open.
+ *
+ * @example
+ * const Bubble = (props: PopupOptions) => <box {...popupBehavior(props)} bg="gold" pad={8}>Hello</box>;
+ */
+export function popupBehavior(options: PopupOptions = {}): BoxProps {
+  const ownId = useId();
+  const { id = `${ownId}:popup`, anchor = lastId(), onClose, onKeyDown } = options;
+  return {
+    scroll: "y",
+    ...useAnchoring(id, anchor, options),
+    ...(onClose ? useDismissal(id, anchor, options) : { onKeyDown }),
+  };
+}
+
+const ENTER = { opacity: 0, scale: 0.97 };
+
+/**
+ * A card above everything, beside its anchor. It flips and shifts to stay in the window, and scrolls if it must.
+ * It is open for as long as you draw it.
+ *
+ * @example
+ * <Button onClick={() => (isOpen = !isOpen)}>Filters</Button>
+ * {isOpen && <Popup label="Filters" onClose={() => (isOpen = false)}><Filters /></Popup>}
+ */
+export function Popup(props: PopupProps): Tag {
+  const { anchor, side, align, offset, matchWidth, onClose, ...box } = props;
+  const isNamed = (box.label ?? box.labelledBy) !== undefined;
+  return (
+    <box
+      {...useSurfaces().popup}
+      role={isNamed ? "dialog" : undefined}
+      pad={12}
+      enter={ENTER}
+      exit
+      {...box}
+      {...popupBehavior(props)}
+      scroll={box.scroll ?? "y"}
+    />
+  );
+}

@@ -1,0 +1,173 @@
+import {
+  emit,
+  hasFocusWithin,
+  input,
+  isFocusVisible,
+  isHovered,
+  lastId,
+  modAttrs,
+  requestFrame,
+  use,
+  useData,
+  useId,
+  type BoxProps,
+  type Children,
+  type Key,
+  type Tag,
+} from "imtsx";
+import { fromTheme } from "../theme.ts";
+import { LAYER_Z, useOverlayStack } from "./overlay-stack.ts";
+import { useAnchoring, type PopupOptions } from "./popup.tsx";
+import { PLAIN_TEXT } from "./surface.ts";
+
+/** When and where a tooltip shows. */
+export interface TooltipOptions extends Pick<PopupOptions, "id" | "align" | "offset" | "maxWidth"> {
+  /** The `id` of the box that it tells about. Its child, or the widget before it, unless given. */
+  anchor?: string;
+  /** Which side of the anchor it stands on, if there is room; "top" unless given. */
+  side?: PopupOptions["side"];
+  /** How long the pointer must rest, in milliseconds; 500 unless given. */
+  delay?: number;
+  /** Keeps it from showing. */
+  disabled?: boolean;
+}
+
+/** The props of `Tooltip`. */
+export interface TooltipProps extends TooltipOptions {
+  key?: Key;
+  /** What it says. */
+  content: Children;
+  /** The widget that it tells about. A string `content` becomes its description for assistive technology. */
+  children?: Children;
+}
+
+/** Time for the pointer to cross from the anchor to the tooltip. */
+const LINGER_MS = 120;
+/** For this long after a tooltip has shown, the next one shows at once. */
+const WARM_MS = 400;
+
+interface TooltipState {
+  isOpen: boolean;
+  /** By Escape or a press, until the pointer and the focus have left. */
+  isDismissed: boolean;
+  /** When it opens or closes, if nothing changes before. */
+  changeAt: number | undefined;
+}
+
+/** An app shows one tooltip at a time. */
+interface Shared {
+  current: TooltipState | undefined;
+  closedAt: number;
+}
+
+/**
+ * The timing and placing of a `Tooltip`: props to spread on a box with a look of your own, or undefined while it is hidden.
+ *
+ * @example
+ * function Hint() {
+ *   const props = tooltipBehavior();
+ *   return props && <box {...props} bg="gold" pad={8}>Saves the file</box>;
+ * }
+ */
+export function tooltipBehavior(options: TooltipOptions = {}): BoxProps | undefined {
+  const ownId = useId();
+  const { id = `${ownId}:tooltip`, anchor = lastId(), side = "top", align = "center", offset = 6 } = options;
+  const shared = useData<Shared>(tooltipBehavior, "shared", () => ({ current: undefined, closedAt: -Infinity }));
+  const state = use<TooltipState>(
+    tooltipBehavior,
+    () => ({ isOpen: false, isDismissed: false, changeAt: undefined }),
+    (gone) => shared.current === gone && (shared.current = undefined),
+  );
+  if (anchor === undefined) return undefined;
+  const { time, pointer, press, buttons } = input();
+  const dismiss = (): void => {
+    Object.assign(state, { isOpen: false, isDismissed: true, changeAt: undefined });
+    if (shared.current === state) shared.current = undefined;
+  };
+
+  const isOnTooltip = state.isOpen && isHovered(id);
+  const isPointedAt = pointer.kind !== "touch" && (isHovered(anchor) || isOnTooltip);
+  const isFocused = hasFocusWithin(anchor) && isFocusVisible();
+  const isWanted = (isPointedAt || isFocused) && !options.disabled;
+  if (!isWanted) state.isDismissed = false;
+  else if ((press && !isOnTooltip) || (state.isOpen && shared.current !== state)) dismiss();
+  if (shared.current !== state) state.isOpen = false;
+
+  const shouldShow = isWanted && !state.isDismissed && (state.isOpen || buttons.size === 0);
+  if (shouldShow === state.isOpen) state.changeAt = undefined;
+  else {
+    const isWarm = shared.current !== undefined || time - shared.closedAt < WARM_MS;
+    const openDelay = isFocused || isWarm ? 0 : (options.delay ?? 500);
+    const closeDelay = isFocusVisible() || options.disabled ? 0 : LINGER_MS;
+    state.changeAt = Math.min(state.changeAt ?? Infinity, time + (shouldShow ? openDelay : closeDelay));
+    if (time < state.changeAt) requestFrame(state.changeAt - time);
+    else {
+      // The one that it replaces may have been built already.
+      if (shouldShow && shared.current) requestFrame();
+      if (!shouldShow) shared.closedAt = time;
+      shared.current = shouldShow ? state : undefined;
+      Object.assign(state, { isOpen: shouldShow, changeAt: undefined });
+    }
+  }
+  if (!state.isOpen) return undefined;
+
+  useOverlayStack(LAYER_Z.tooltip, dismiss);
+  const placed = useAnchoring(id, anchor, { maxWidth: 280, ...options, side, align, offset, z: LAYER_Z.tooltip });
+  return { ...placed, role: "tooltip", keepFocus: true, clip: true };
+}
+
+const useLook = /* @__PURE__ */ fromTheme((theme): BoxProps => ({
+  ...PLAIN_TEXT,
+  bg: theme.text,
+  color: theme.background,
+  size: 12,
+  lineHeight: 4 / 3,
+  pad: [5, 8],
+  radius: theme.radius,
+  enter: true,
+  exit: true,
+}));
+
+function Bubble({ content, ...options }: Omit<TooltipProps, "children">): Children {
+  const look = useLook();
+  const isEmpty = content === "" || content === undefined || content === null || content === false;
+  const behavior = tooltipBehavior({ ...options, disabled: options.disabled || isEmpty });
+  return (
+    behavior && (
+      <box {...look} {...behavior}>
+        {content}
+      </box>
+    )
+  );
+}
+
+function Described({ content, children }: Pick<TooltipProps, "content" | "children">): Children {
+  if (typeof content === "string" && content !== "") modAttrs({ description: content });
+  return children;
+}
+
+/**
+ * A few words about a widget, shown when the pointer rests on it or the keyboard focuses it.
+ *
+ * @example
+ * <Tooltip content="Save the file"><Button icon={Save} label="Save" /></Tooltip>
+ */
+export function Tooltip({ children, ...bubble }: TooltipProps): Tag {
+  return (
+    <>
+      <Described content={bubble.content}>{children}</Described>
+      <Bubble {...bubble} />
+    </>
+  );
+}
+
+/**
+ * Gives the widget that was drawn last a `Tooltip`.
+ *
+ * @example
+ * if (button("Reset")) reset();
+ * tooltip("Puts all settings back");
+ */
+export function tooltip(content: Children, options?: TooltipOptions & { key?: Key }): void {
+  emit(<Bubble {...options} content={content} />);
+}
