@@ -81,8 +81,8 @@ export function resolveTheme(theme: Readonly<Theme>): ResolvedTheme {
     pressTint: tint(theme.text, 0.12),
     selectedTint: tint(theme.accent, 0.13),
     selection: tint(theme.accent, 0.28),
-    focusRing: { color: theme.accent, width: 2, offset: 1 },
-    innerFocusRing: { color: theme.accent, width: 2, offset: -2 },
+    focusRing: Object.freeze({ color: theme.accent, width: 2, offset: 1 }),
+    innerFocusRing: Object.freeze({ color: theme.accent, width: 2, offset: -2 }),
   };
 }
 

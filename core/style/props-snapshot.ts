@@ -11,8 +11,16 @@ function isPlainObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 }
 
+/** Frozen data needs no copy, so the next frame knows it by its identity alone. */
+function isConstant(value: unknown, depth: number): boolean {
+  if (typeof value !== "object" || value === null) return true;
+  return (
+    depth < MAX_DEPTH && Object.isFrozen(value) && Object.values(value).every((item) => isConstant(item, depth + 1))
+  );
+}
+
 function copyData(value: unknown, depth: number): unknown {
-  if (depth === MAX_DEPTH) return value;
+  if (depth === MAX_DEPTH || isConstant(value, depth)) return value;
   if (Array.isArray(value)) return value.map((item) => copyData(item, depth + 1));
   if (!isPlainObject(value)) return value;
   const copy: Record<string, unknown> = {};
