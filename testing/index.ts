@@ -14,5 +14,6 @@ export { compareImages } from "./images/compare.ts";
 export type { ImageComparison } from "./images/compare.ts";
 export type { CompareOptions } from "./images/options.ts";
 export { decodePng } from "./images/decode.ts";
+export { encodePng } from "../core/image/png-encode.ts";
 
 registerScreenshotMatcher();

@@ -26,7 +26,14 @@ function needsElement({ box, isSkippable }: MirrorNode, context: Context): boole
   if (style.semantics?.field || style.semantics?.live || style.semantics?.modal || roleOf(box)) return true;
   if (context & FIELD_TEXT) return false;
   if (box.kind === "text" || box.kind === "span" || isSkippable || style.trapFocus || isFocusable(box)) return true;
-  return layout.clip || layout.layer || layout.float !== undefined || style.z !== 0 || box.children.some(isRaised);
+  return (
+    layout.clip ||
+    layout.layer ||
+    layout.float !== undefined ||
+    style.sticky !== false ||
+    style.z !== 0 ||
+    box.children.some(isRaised)
+  );
 }
 
 function isRaised(box: Box): boolean {

@@ -115,6 +115,8 @@ export class Mirror {
     const { revision, root, registry } = this.runtime.tree;
     const { elements, overlay } = this;
     this.synced = { revision, width: root.width, height: root.height };
+    // Scrolling moves these, and changes no revision.
+    for (const box of registry.stickies) elements.byKey.get(box.serial)?.invalidate();
     overlay?.beforeSync();
     elements.sync(root, registry.layers);
     this.modality.update(this.root, elements.modals, elements.liveRegions);
