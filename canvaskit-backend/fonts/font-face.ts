@@ -6,6 +6,8 @@ export type Span = readonly [min: number, max: number];
 
 export interface LoadedFont {
   readonly pooled: PooledTypeface;
+  /** The file, for a host that lends the font to its page. */
+  readonly bytes: Uint8Array;
   readonly variable: boolean;
   readonly color: boolean;
   readonly hasSpace: boolean;

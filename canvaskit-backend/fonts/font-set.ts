@@ -50,8 +50,8 @@ export class FontSet implements FaceLoader {
     await Promise.all(faces.flatMap((face) => this.load(face) ?? []));
   }
 
-  get loadedCount(): number {
-    return [...this.defaults, ...this.own].filter((face) => face.font).length;
+  get loaded(): FontFace[] {
+    return [...this.defaults, ...this.own].filter((face) => face.font);
   }
 
   chainFor(style: TextStyle): FontChain {
@@ -171,7 +171,7 @@ export class FontSet implements FaceLoader {
   private open(face: FontFace, file: Uint8Array): void {
     const { bytes, variable, color } = openFontFile(file, face.options.index ?? 0);
     const pooled = this.pool.acquire(bytes);
-    face.font = { pooled, variable, color, hasSpace: pooled.typeface.getGlyphIDs(" ")[0] !== 0 };
+    face.font = { pooled, bytes, variable, color, hasSpace: pooled.typeface.getGlyphIDs(" ")[0] !== 0 };
     face.state = "loaded";
   }
 

@@ -2,6 +2,7 @@ import type { Canvas, CanvasKit } from "canvaskit-wasm";
 import type { BackendServices } from "../../core/backend.ts";
 import { LruCache, type CacheStats } from "../../core/lru-cache.ts";
 import type { ShapedText, TextColors, TextRun, TextShaper, TextStyle } from "../../core/text/shaper.ts";
+import type { FontFace } from "../fonts/font-face.ts";
 import { FontSet } from "../fonts/font-set.ts";
 import { TypefacePool } from "../fonts/typeface-pool.ts";
 import type { BackendOptions } from "../options.ts";
@@ -64,9 +65,13 @@ export class TextEngine implements TextShaper {
     drawText(this.kit, canvas, measured.layoutAt(width), x, y, colors);
   }
 
+  get loadedFonts(): readonly FontFace[] {
+    return this.fonts.loaded;
+  }
+
   /** Its paragraphs, and the typefaces that it holds. */
   get wasmObjects(): number {
-    return this.context.paragraphs.stats.entries + this.fonts.loadedCount;
+    return this.context.paragraphs.stats.entries + this.fonts.loaded.length;
   }
 
   get cacheStats(): Record<"measurements" | "fragments" | "longTexts" | "paragraphs", CacheStats> {

@@ -47,6 +47,12 @@ describe("files", () => {
     }
   });
 
+  test("the loaded fonts are listed with their files", async () => {
+    const { engine } = await makeEngine([{ family: "Test", src: latin(400) }, ...worldFonts]);
+    expect(engine.loadedFonts.map((face) => face.options.family)).toEqual(["Inter", "Test"]);
+    expect(readFileSync(latin(400)).equals(engine.loadedFonts[1].font.bytes)).toBe(true);
+  });
+
   test("G3 a variable font has its real weights", async () => {
     const { engine, shape } = await makeEngine();
     const texts = [100, 400, 450, 700, 900].map((weight) => shape("Hamburg", { weight }));
