@@ -1,0 +1,43 @@
+import { headless } from "imtsx/node";
+import type { BaseApp } from "../../host/app.ts";
+import { exactly, summarize, time, type Finding } from "../measure.ts";
+import { RowList } from "../row-list.tsx";
+import { makeRows, renameAll, WINDOW } from "../rows.ts";
+import { liveHeap } from "./memory.ts";
+
+const FRAMES = 10_000;
+
+/** A window full of text that is new on every frame. Memory is read half way and at the end. */
+export async function soak(): Promise<Finding[]> {
+  let rows = makeRows(15);
+  const app = await headless(() => <RowList rows={rows} />, WINDOW);
+  const { kit } = (app as unknown as BaseApp).runtime.backend;
+  const samples: number[] = [];
+  const runHalf = (): Record<string, number> => {
+    for (let frame = 0; frame < FRAMES / 2; frame++) {
+      rows = renameAll(rows);
+      samples.push(time(() => app.frame(16)));
+    }
+    const wasm = (kit as unknown as { HEAPU8: Uint8Array }).HEAPU8.length / 2 ** 20;
+    return { "JavaScript heap": liveHeap(), "Wasm memory": wasm, "Wasm objects": app.stats.wasmObjects };
+  };
+  const [half, whole] = [runHalf(), runHalf()];
+  app.dispose();
+  const { median, p99 } = summarize(samples);
+  return [
+    {
+      scene: "10,000 frames of new text, p99",
+      unit: "ms",
+      figure: exactly(p99),
+      against: { name: "the median", ...exactly(median) },
+      target: 3,
+    },
+    ...Object.keys(whole).map((name) => ({
+      scene: `  ${name}`,
+      unit: name.endsWith("objects") ? "" : "MB",
+      figure: exactly(whole[name]!),
+      against: { name: "after 5,000", ...exactly(half[name]!) },
+      target: 1.05,
+    })),
+  ];
+}

@@ -1,0 +1,16 @@
+import { againstPeers } from "./browser/against-peers.ts";
+import type { Finding } from "./measure.ts";
+import { againstYoga } from "./node/against-yoga.tsx";
+import { bundleSize } from "./node/bundle-size.ts";
+import { scaling } from "./node/scaling.tsx";
+import { soak } from "./node/soak.tsx";
+import { stages } from "./node/stages.tsx";
+
+export const suites: Record<string, { run: () => Promise<Finding[]>; needsBrowser?: boolean }> = {
+  stages: { run: stages },
+  peers: { run: againstPeers, needsBrowser: true },
+  yoga: { run: againstYoga },
+  scaling: { run: scaling },
+  soak: { run: soak },
+  size: { run: bundleSize },
+};
