@@ -34,3 +34,9 @@ export function lastId(): string | undefined {
   }
   return undefined;
 }
+
+/** For writing a widget that has just learnt something which what was built before it needs: runs the view again before painting. */
+export function requestPass(): void {
+  const { settling, builder } = building("requestPass");
+  settling.watch({ question: "requestPass", asker: builder.subject, isCurrent: () => false });
+}

@@ -1,7 +1,7 @@
 // Tags and calls
 export { createElement, Fragment, isTag } from "./build/element.ts";
 export type { Children, Component, FunctionChild, Key, Tag, View } from "./build/element.ts";
-export { box, emit, ErrorBoundary, modAttrs, text } from "./build/calls.ts";
+export { box, drawAtRoot, emit, ErrorBoundary, modAttrs, text } from "./build/calls.ts";
 export type { ErrorBoundaryProps } from "./build/calls.ts";
 
 // Props
@@ -82,7 +82,7 @@ export type { AppEvent, Modifiers, PointerKind, UserFile } from "./input/events.
 
 // Geometry
 export { clamp } from "./geometry.ts";
-export { getRect, lastId } from "./geometry-queries.ts";
+export { getRect, lastId, requestPass } from "./geometry-queries.ts";
 export { getScroll, scrollIntoView, scrollTo } from "./scroll/scroll-queries.ts";
 export type { ScrollAlign, ScrollIntoViewOptions } from "./scroll/reveal.ts";
 export type { ScrollState } from "./scroll/scroll-queries.ts";

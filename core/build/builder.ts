@@ -43,6 +43,8 @@ export class Builder {
   open: OpenBox;
   provided: Provided | undefined = undefined;
   boxCount = 0;
+  /** Drawn after the view, from `drawAtRoot`. */
+  readonly rootComponents = new Set<Component>();
 
   /** From `modAttrs` in a component's body, for the outermost boxes that it draws. */
   private attrs: Props | undefined = undefined;
@@ -75,7 +77,7 @@ export class Builder {
     this.boxCount = 0;
     this.open.open(tree.root, NO_PROPS, UNSTYLED, this.rootText);
     try {
-      this.fill(tree.root, typeof view === "function" ? makeTag(view, NO_PROPS) : view);
+      this.fill(tree.root, [typeof view === "function" ? makeTag(view, NO_PROPS) : view, this.emitRootComponents]);
       this.endBareText();
       this.open.close();
       tree.commit();
@@ -100,6 +102,10 @@ export class Builder {
     if (tag) this.tag(tag, 0, key);
     else this.group(LIST, 0, key, child);
   }
+
+  private readonly emitRootComponents = (): void => {
+    for (const component of this.rootComponents) this.emit(makeTag(component, NO_PROPS));
+  };
 
   modAttrs(attrs: Props): void {
     const { open } = this;

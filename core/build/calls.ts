@@ -41,6 +41,14 @@ export function modAttrs(attrs: Omit<BoxProps, "children" | "key">): void {
   building("modAttrs").builder.modAttrs(attrs);
 }
 
+/**
+ * For writing a widget whose output outlives its caller, as a toast does: has the app draw a component after its view,
+ * in this pass and all later ones. Asking again for the same function does nothing.
+ */
+export function drawAtRoot(component: () => Children | void): void {
+  building("drawAtRoot").builder.rootComponents.add(component);
+}
+
 /** The props of `ErrorBoundary`. */
 export interface ErrorBoundaryProps {
   /** Drawn in place of the children on each frame in which they throw. A function is given the error. */
