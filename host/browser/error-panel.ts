@@ -25,6 +25,9 @@ export class ErrorPanel {
 
   constructor() {
     this.element.setAttribute("role", "alert");
+    // What is done to the panel is not input for the app under it.
+    const stop = (event: Event): void => event.stopPropagation();
+    Object.assign(this.element, { onpointerdown: stop, onmousedown: stop, onwheel: stop, oncontextmenu: stop });
   }
 
   /** False if the same error is on show already. */

@@ -5,3 +5,6 @@ export type { App, AppOptions, AppStats } from "../app.ts";
 export { SettleError } from "../settle.ts";
 export type { SettleOptions } from "../settle.ts";
 export type { FontOptions } from "../../canvaskit-backend/options.ts";
+export { fontsource } from "../fontsource.ts";
+export type { FontsourceOptions } from "../fontsource.ts";
+export type { SemanticNode, SemanticStates } from "../../core/semantics/tree.ts";

@@ -2,21 +2,21 @@ import type { RgbaImage } from "../../core/backend.ts";
 import type { View } from "../../core/build/element.ts";
 import { describeValue, errorMessage } from "../../core/diagnostics.ts";
 import { runPasses } from "../../core/frame.ts";
+import { isContinuous } from "../../core/input/event-queue.ts";
 import type { AppEvent } from "../../core/input/events.ts";
 import { currentCursor } from "../../core/paint/current-paint.ts";
 import type { DisplayList } from "../../core/paint/display-list.ts";
 import { BaseApp, type Platform } from "../app.ts";
+import { Mirror } from "../mirror/mirror.ts";
 import { Cleanup } from "./cleanup.ts";
 import { writeClipboard } from "./clipboard.ts";
 import { ErrorPanel } from "./error-panel.ts";
 import type { Bridge } from "./events/bridge.ts";
-import { listenToDrops } from "./events/drop.ts";
-import { listenToKeyboard } from "./events/keyboard.ts";
-import { listenToPointers } from "./events/pointer.ts";
-import { listenToWheel } from "./events/wheel.ts";
+import { listenToPage } from "./events/listen.ts";
 import { pickFiles } from "./file-picker.ts";
 import { FrameLoop } from "./frame-loop.ts";
 import { openLink } from "./links.ts";
+import { MirrorPace } from "./mirror-pace.ts";
 import type { BrowserApp, MountOptions } from "./mount.ts";
 import { readPreferences, watchPreferences } from "./preferences.ts";
 import { Screen, type Renderer } from "./screen.ts";
@@ -25,16 +25,21 @@ import { Stage } from "./stage.ts";
 /** Joins an app to a page: decides when its frames run, and shows their results. */
 export class MountedApp extends BaseApp implements BrowserApp, Bridge {
   readonly stage: Stage;
+  readonly mirror: Mirror;
   readonly cleanup = new Cleanup();
   private readonly screen = new Screen(this.runtime.backend);
   private readonly errorPanel = new ErrorPanel();
   private readonly loop = new FrameLoop(
     () => this.runtime.scheduler.delay,
-    (dt) => this.guard(() => this.frame(dt)),
+    (dt) => this.guard(() => this.show(dt, true)),
   );
+  private readonly mirrorPace: MirrorPace;
   private readonly options: MountOptions;
   /** Passes are running, or the first frame has yet to. */
   private isBusy = true;
+  /** What kinds of input have come since the last frame. */
+  private seen = { motion: false, action: false };
+  private afterFrame: (() => void) | undefined = undefined;
 
   constructor(
     view: View,
@@ -52,13 +57,18 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
         writeClipboard: (text) => {
           writeClipboard(text).catch((error) => this.warn("The clipboard was not written", errorMessage(error)));
         },
-        openLink: (href, newTab) =>
-          this.warn(`The link ${describeValue(href)} was not followed`, openLink(href, newTab)),
+        openLink: (href, newTab) => {
+          if (!openLink(href, newTab)) this.warn(`The link to ${describeValue(href)} was not followed`, "it is no URL");
+        },
         pickFiles: (pick) => pickFiles(stage.element, pick),
       },
     });
     this.stage = stage;
     this.options = options;
+    this.mirror = new Mirror(this.runtime, stage.element);
+    this.mirrorPace = new MirrorPace(this.mirror);
+    for (const part of [this.mirror, this.screen]) this.cleanup.add(() => part.dispose());
+    for (const part of [this.loop, this.mirrorPace]) this.cleanup.add(() => part.stop());
   }
 
   get renderer(): Renderer {
@@ -72,13 +82,11 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
   /** Enters the page and draws the first frame. */
   start(): void {
     const { stage, cleanup, screen } = this;
-    cleanup.add(() => this.loop.stop());
-    cleanup.add(() => screen.dispose());
     screen.attach(stage.element, this.options.renderer);
     stage.attach(cleanup, () => this.followStage());
     this.setEnvironment({ ...stage.measure(), ...readPreferences() });
     watchPreferences(cleanup, () => this.setEnvironment(readPreferences()));
-    for (const listen of [listenToPointers, listenToWheel, listenToKeyboard, listenToDrops]) listen(this);
+    this.afterFrame = listenToPage(this);
     this.isBusy = false;
     this.guard(() => this.frame());
   }
@@ -87,16 +95,22 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
     if (this.isDisposed) return false;
     this.send(event);
     // A handler can make the DOM fire an event, by moving the focus. The passes that are running get to it.
-    if (this.isBusy) return false;
+    if (this.isBusy || this.mirror.isSyncing) return false;
     const { runtime } = this;
     runtime.scheduler.advance(0);
     this.guard(() => this.exclusively(() => runPasses(runtime, 0)));
-    return runtime.input.isTaken;
+    const { isTaken } = runtime.input;
+    if (!this.isDisposed) this.mirror.syncFocus();
+    return isTaken;
+  }
+
+  override send(...events: AppEvent[]): void {
+    super.send(...events);
+    for (const event of events) this.seen[isContinuous(event) ? "motion" : "action"] = true;
   }
 
   override frame(dtMs?: number): void {
-    super.frame(dtMs);
-    this.errorPanel.hide();
+    this.show(dtMs, false);
   }
 
   override resize(width: number, height: number): void {
@@ -120,7 +134,7 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
   }
 
   protected paint(list: DisplayList): boolean {
-    this.element.style.cursor = currentCursor(this.runtime).replace(/^auto$/, "default");
+    this.element.style.cursor = currentCursor(this.runtime);
     return this.screen.paint(list);
   }
 
@@ -135,6 +149,16 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
       if (!this.runtime.queue.isEmpty) this.runtime.scheduler.request("input");
       this.wake();
     }
+  }
+
+  private show(dt: number | undefined, mayLag: boolean): void {
+    const { motion, action } = this.seen;
+    this.seen = { motion: false, action: false };
+    super.frame(dt);
+    if (this.isDisposed) return;
+    this.errorPanel.hide();
+    this.mirrorPace.afterFrame(mayLag && !action && (motion || this.runtime.scheduler.delay === 0));
+    this.afterFrame?.();
   }
 
   private wake(): void {
@@ -162,7 +186,7 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
     }
   }
 
-  private warn(problem: string, reason: string | undefined): void {
-    if (reason) this.runtime.diagnostics.warn(`${problem}: ${reason.replace(/\.$/, "")}.`);
+  private warn(problem: string, reason: string): void {
+    this.runtime.diagnostics.warn(`${problem}: ${reason.replace(/\.$/, "")}.`);
   }
 }

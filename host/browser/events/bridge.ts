@@ -1,5 +1,6 @@
 import type { AppEvent, Modifiers } from "../../../core/input/events.ts";
 import type { Runtime } from "../../../core/runtime.ts";
+import type { Mirror } from "../../mirror/mirror.ts";
 import type { Cleanup } from "../cleanup.ts";
 import type { Stage } from "../stage.ts";
 
@@ -7,6 +8,7 @@ import type { Stage } from "../stage.ts";
 export interface Bridge {
   readonly runtime: Runtime;
   readonly stage: Stage;
+  readonly mirror: Mirror;
   readonly cleanup: Cleanup;
   /** Runs the event's passes now, inside the DOM's handler. True if the app used the event. */
   dispatch(event: AppEvent): boolean;
@@ -16,4 +18,8 @@ export interface Bridge {
 
 export function modifiersOf(event: MouseEvent | KeyboardEvent): Modifiers {
   return { ctrl: event.ctrlKey, shift: event.shiftKey, alt: event.altKey, meta: event.metaKey };
+}
+
+export function isField(target: EventTarget | null | undefined): target is HTMLInputElement | HTMLTextAreaElement {
+  return /^(input|textarea)$/.test((target as Element | null)?.localName ?? "");
 }

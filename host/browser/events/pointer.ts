@@ -1,39 +1,122 @@
 import type { PointerInput } from "../../../core/input/events.ts";
-import { modifiersOf, type Bridge } from "./bridge.ts";
+import { isField, modifiersOf, type Bridge } from "./bridge.ts";
 
-/** For each value of `button`, its bit in `buttons`. */
-const BUTTON_BITS = [1, 4, 2, 8, 16];
+/** For each value of `button`, its bit in `buttons`. The last is a pen's eraser. */
+const BUTTON_BITS = [1, 4, 2, 8, 16, 32];
+const SECONDARY = 2;
 
-export function listenToPointers(bridge: Bridge): void {
-  const { stage, cleanup } = bridge;
-  const { element } = stage;
-  /** For each pointer, the buttons that went down over the app. */
-  const held = new Map<number, Set<number>>();
+/** Screen readers and test libraries aim events at an element, with no place. Their click activates it. */
+function hasPlace({ isTrusted, pointerType, clientX, clientY }: PointerEvent): boolean {
+  return (isTrusted && pointerType !== "") || clientX !== 0 || clientY !== 0;
+}
 
-  const inputOf = (type: PointerInput["type"], event: PointerEvent, button = 0): PointerInput => {
-    const { pointerType, pointerId: id, pressure } = event;
-    const kind = pointerType === "touch" || pointerType === "pen" ? pointerType : "mouse";
-    return { type, ...stage.pointOf(event), ...modifiersOf(event), button, kind, id, pressure };
-  };
-  const press = (event: PointerEvent): void => {
-    held.set(event.pointerId, (held.get(event.pointerId) ?? new Set<number>()).add(event.button));
-    bridge.dispatch(inputOf("pointerdown", event, event.button));
-    if (event.isTrusted && element.isConnected) element.setPointerCapture(event.pointerId);
-  };
-  const release = (event: PointerEvent): void => {
-    for (const button of held.get(event.pointerId) ?? []) {
-      if (event.buttons & BUTTON_BITS[button]!) continue;
-      held.get(event.pointerId)!.delete(button);
-      bridge.dispatch(inputOf("pointerup", event, button));
+export function isSelectableText(target: EventTarget | null): boolean {
+  if (isField(target)) return false;
+  const style = getComputedStyle(target as Element);
+  return (style.userSelect || style.getPropertyValue("-webkit-user-select")) === "text";
+}
+
+export function hasOwnMenu(target: EventTarget | null): boolean {
+  return isField(target) || isSelectableText(target) || (target as Element).closest("a") !== null;
+}
+
+/** Passes on the mouse, pens and fingers. */
+export class PagePointers {
+  /** When a button last came up, on the clock of events. */
+  releaseTime = -Infinity;
+  /** The app used the latest press, which was of the secondary button. */
+  usedSecondary = false;
+  /** For each pointer, the buttons that went down over the app: the DOM's, and the one that the app was told. */
+  private readonly held = new Map<number, Map<number, number>>();
+  private readonly bridge: Bridge;
+  private readonly beforePress: () => void;
+
+  constructor(bridge: Bridge, beforePress: () => void) {
+    const { stage, cleanup } = bridge;
+    const { element } = stage;
+    this.bridge = bridge;
+    this.beforePress = beforePress;
+    cleanup.listen(element, "pointerdown", (event) => hasPlace(event) && this.press(event));
+    cleanup.listen(
+      element,
+      "pointermove",
+      (event) => hasPlace(event) && !this.held.has(event.pointerId) && this.move(event),
+    );
+    cleanup.listen(element, "pointerleave", ({ pointerId: id }) => this.held.has(id) || this.leave(id));
+    // A press that selects text is not captured, and still has to be followed out of the app.
+    for (const type of ["pointermove", "pointerup", "pointercancel"] as const) {
+      cleanup.listen(window, type, (event) => this.held.has(event.pointerId) && this.follow(event), { capture: true });
     }
-  };
+  }
 
-  cleanup.listen(element, "pointerdown", press);
-  cleanup.listen(element, "pointerup", release);
-  cleanup.listen(element, "pointermove", (event) => bridge.send(inputOf("pointermove", event)));
-  cleanup.listen(element, "pointerleave", ({ pointerId: id }) => bridge.send({ type: "pointerleave", id }));
-  cleanup.listen(element, "pointercancel", ({ pointerId: id }) => {
-    held.delete(id);
-    bridge.dispatch({ type: "pointercancel", id });
-  });
+  /** For when the releases will not come. */
+  cancelAll(): void {
+    for (const id of this.held.keys()) this.cancel(id);
+  }
+
+  private inputOf(type: PointerInput["type"], event: PointerEvent): PointerInput {
+    const { pointerType, pointerId: id, pressure, timeStamp: time } = event;
+    const kind = pointerType === "touch" || pointerType === "pen" ? pointerType : "mouse";
+    return { type, ...this.bridge.stage.pointOf(event), ...modifiersOf(event), kind, id, pressure, time };
+  }
+
+  private press(event: PointerEvent): void {
+    const { runtime, stage } = this.bridge;
+    const { pointerId, target } = event;
+    const isMacMenuClick = runtime.environment.mac && event.ctrlKey && event.button === 0;
+    const button = isMacMenuClick ? SECONDARY : event.button;
+    this.held.set(pointerId, (this.held.get(pointerId) ?? new Map<number, number>()).set(event.button, button));
+    const maySelect = isSelectableText(target);
+    const isNative = hasOwnMenu(target);
+    this.beforePress();
+    const isTaken = this.bridge.dispatch({ ...this.inputOf("pointerdown", event), button });
+    this.usedSecondary = button === SECONDARY && isTaken;
+
+    // A capture turns the browser's own gestures away from their element: selecting, the menu, a link's middle click.
+    const isBrowsers = button === 0 ? maySelect && !runtime.pointer.press?.isClaimed : isNative;
+    if (isBrowsers || event.pointerType === "touch") return;
+    try {
+      stage.element.setPointerCapture(pointerId);
+    } catch {
+      // The event was made by a script, or its handler disposed the app.
+    }
+  }
+
+  private move(event: PointerEvent): void {
+    this.bridge.send(this.inputOf("pointermove", event));
+  }
+
+  private follow(event: PointerEvent): void {
+    if (event.type === "pointerup") return this.release(event, 0);
+    if (event.type === "pointercancel") return this.cancel(event.pointerId);
+    if (!event.isTrusted) return this.move(event);
+    // While one button is down, the others come as moves.
+    const isNewlyDown = event.buttons & (BUTTON_BITS[event.button] ?? 0);
+    if (isNewlyDown && !this.held.get(event.pointerId)!.has(event.button)) return this.press(event);
+    // With none down, the release went to something else, such as a system dialog.
+    if (event.buttons === 0) return this.cancel(event.pointerId);
+    this.release(event, event.buttons);
+    this.move(event);
+  }
+
+  private release(event: PointerEvent, stillDown: number): void {
+    const { pointerId } = event;
+    const buttons = this.held.get(pointerId)!;
+    for (const [physical, button] of buttons) {
+      if (stillDown & BUTTON_BITS[physical]!) continue;
+      buttons.delete(physical);
+      if (buttons.size === 0) this.held.delete(pointerId);
+      this.releaseTime = event.timeStamp;
+      this.bridge.dispatch({ ...this.inputOf("pointerup", event), button });
+    }
+  }
+
+  private cancel(id: number): void {
+    this.held.delete(id);
+    this.bridge.dispatch({ type: "pointercancel", id });
+  }
+
+  private leave(id: number): void {
+    this.bridge.send({ type: "pointerleave", id });
+  }
 }

@@ -1,0 +1,48 @@
+import type { Box } from "../../../core/build/box.ts";
+import { isFocusable } from "../../../core/input/focus.ts";
+import { isField, type Bridge } from "./bridge.ts";
+import type { PageFocus } from "./focus.ts";
+import { hasOwnMenu, isSelectableText, type PagePointers } from "./pointer.ts";
+
+/** A tap's click can come this long after the finger lifts. */
+const TAP_DELAY_MS = 1000;
+/** Chromium acts out a screen reader's click as a press and a release too, but counts no clicks in it. */
+const SAME_GESTURE_MS = 50;
+
+function activatable(box: Box | undefined): Box | undefined {
+  while (box && !box.style.clickable && !isFocusable(box)) box = box.container;
+  return box;
+}
+
+/** Decides what the browser may do on its own after a press, which the app has seen by then. */
+export function listenToMouseDefaults(bridge: Bridge, pointers: PagePointers, focus: PageFocus): void {
+  const { runtime, stage, mirror, cleanup } = bridge;
+
+  cleanup.listen(stage.element, "mousedown", (event) => {
+    if (isSelectableText(event.target) && !runtime.pointer.press?.isClaimed) return;
+    // The middle button pastes into fields on Linux, and scrolls the page on Windows.
+    if (event.button === 1 && !runtime.input.isTaken) return;
+    // The app has placed the focus and the caret. The browser would do so again, by the invisible text.
+    event.preventDefault();
+    if (event.button === 0 && !isField(stage.focused) && mirror.selectedText()) getSelection()?.removeAllRanges();
+    // On iOS, only a focus() in this event or the click brings up the keyboard.
+    focus.take();
+  });
+
+  cleanup.listen(stage.element, "click", (event) => {
+    const delay = event.timeStamp - pointers.releaseTime;
+    pointers.releaseTime = -Infinity;
+    if (delay < (event.detail > 0 ? TAP_DELAY_MS : SAME_GESTURE_MS) && (event.isTrusted || event.detail > 0)) return;
+    const box = activatable(mirror.boxOf(event.target));
+    if (box) bridge.dispatch({ type: "activate", target: box.serial });
+  });
+
+  cleanup.listen(stage.element, "contextmenu", (event) => {
+    const { press } = runtime.pointer;
+    const isLongPress = press?.isClaimed && !press.outcome && !hasOwnMenu(event.target);
+    if (pointers.usedSecondary || isLongPress) event.preventDefault();
+    // The menu swallows the release.
+    else pointers.cancelAll();
+    pointers.usedSecondary = false;
+  });
+}
