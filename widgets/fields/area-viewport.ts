@@ -64,11 +64,11 @@ export class AreaViewport implements Viewport {
     this.moveTo(this.firstLine, this.offset + y);
   }
 
-  revealCaret(): void {
-    const { lines, caret, upstream } = this.state;
+  reveal({ offset, upstream }: TextPosition): void {
+    const { lines } = this.state;
     const { inner, show } = this.metrics;
-    const line = lines.indexAt(caret);
-    const { y, height } = show(lines.at(line)).layout.caretRect(caret - lines.startOf(line), upstream);
+    const line = lines.indexAt(offset);
+    const { y, height } = show(lines.at(line)).layout.caretRect(offset - lines.startOf(line), upstream);
     let top = y - this.offset;
     for (let above = this.firstLine; above < line && top <= inner.height; above++) top += this.heightOf(above);
     if (line < this.firstLine || top < 0) this.moveTo(line, y);

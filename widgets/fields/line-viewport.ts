@@ -33,8 +33,8 @@ export class LineViewport implements Viewport {
     this.hidden = 0;
   }
 
-  revealCaret(): void {
-    const x = this.left + this.line.layout.caretRect(this.state.caret, this.state.upstream).x;
+  reveal({ offset, upstream }: TextPosition): void {
+    const x = this.left + this.line.layout.caretRect(offset, upstream).x;
     this.scrollBy({ x: x - clamp(x, 0, this.metrics.inner.width - CARET_WIDTH), y: 0 });
   }
 

@@ -107,7 +107,9 @@ export function NumberInput(allProps: NumberInputProps): Tag {
     if (!steps || props.readOnly) return false;
     const from = (entry.draft && parseNumber(entry.draft.text)) ?? (Number.isFinite(number.value) ? number.value! : 0);
     entry.draft = undefined;
-    change(limited(roundTo(from + steps * step, Math.max(decimalsOf(from), decimalsOf(step)))));
+    // Rounding would swallow a step that is finer than `decimals`.
+    const stride = Math.max(step, 10 ** -(decimals ?? Infinity));
+    change(limited(roundTo(from + steps * stride, Math.max(decimalsOf(from), decimalsOf(stride)))));
     return true;
   };
 

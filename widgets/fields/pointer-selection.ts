@@ -1,4 +1,16 @@
-import { clamp, dragAction, input, isClicked, requestFrame, type Point, type Rect, type TextPosition } from "imtsx";
+import {
+  clamp,
+  dragAction,
+  input,
+  isActive,
+  isHovered,
+  pressAction,
+  requestFrame,
+  type Drag,
+  type Point,
+  type Rect,
+  type TextPosition,
+} from "imtsx";
 import type { Editor } from "./editor.ts";
 import type { Viewport } from "./viewport.ts";
 
@@ -13,63 +25,78 @@ const LONGEST_STEP_MS = 100;
 export class PointerSelection {
   private anchor = 0;
   private unit: "word" | "line" | undefined = undefined;
-  /** The press selects nothing until it drags: it selected all by bringing the focus, or it is a finger's. */
+  /** The press selected all by bringing the focus, and changes that only once it drags. */
   private isWaiting = false;
   /** Keys that are typed while the button is still held must not lose their caret to it. */
   private lastPosition: TextPosition | undefined = undefined;
+  private readonly editor: Editor;
+  private readonly viewport: Viewport;
+
+  constructor(editor: Editor, viewport: Viewport) {
+    this.editor = editor;
+    this.viewport = viewport;
+  }
 
   /** Call in each pass, inside the field's box. `isArriving` is whether the focus came in this pass. */
-  update(editor: Editor, viewport: Viewport, inner: Rect, isArriving: boolean): void {
-    const drag = dragAction();
-    const { pointer, press, modifiers, dt } = input();
+  update(inner: Rect, isArriving: boolean): void {
+    const { editor, viewport } = this;
+    const { pointer, press, release, motion } = input();
     const point = { x: pointer.x - inner.x, y: pointer.y - inner.y };
-    const { anchor, caret } = editor.state;
-    if (isClicked(2)) {
-      // A context menu is about the selection if it opens on it.
-      const { offset, upstream } = viewport.positionAt(point);
-      const isOutside = offset < Math.min(anchor, caret) || offset > Math.max(anchor, caret);
-      if (isOutside) editor.run({ type: "select", anchor: offset, caret: offset, upstream });
-    }
-    if (!drag || drag.phase === "cancel") return;
-
-    const isTouch = pointer.kind === "touch";
     const selectsAll = isArriving && editor.props.selectOnFocus === true;
-    if (drag.phase === "start") {
-      const count = press?.count ?? 1;
-      this.unit = count === 1 ? undefined : count === 2 ? "word" : "line";
-      this.anchor = modifiers.shift ? anchor : this.offsetOf(viewport.positionAt(point));
-      this.isWaiting = selectsAll;
-      this.lastPosition = undefined;
-    }
-    const hasDragged = Math.hypot(drag.dx, drag.dy) > SLOP;
-    if (hasDragged) this.isWaiting = false;
-    if (isTouch && !this.unit) {
-      // A finger that drags scrolls, and one that taps places the caret.
-      const { x } = input().motion;
-      viewport.scrollBy({ x: -x, y: 0 });
-      if (drag.phase !== "end" || hasDragged) return;
-    }
-    if (this.isWaiting) return;
+    if (press?.button === 2 && editor.isFocused && isHovered()) this.aimContextMenu(point);
 
-    const past: Point = { x: point.x - clamp(point.x, 0, inner.width), y: point.y - clamp(point.y, 0, inner.height) };
-    if (hasDragged && drag.phase === "move" && viewport.canScroll(past)) {
-      const share = Math.min(dt, LONGEST_STEP_MS) * AUTO_SCROLL_SPEED;
-      viewport.scrollBy({ x: past.x * share, y: past.y * share });
+    if (pointer.kind === "touch") {
+      // Asking for drags would keep a finger from scrolling the field and all around it.
+      if (isActive()) viewport.scrollBy({ x: -motion.x, y: 0 });
+      if (!pressAction() || selectsAll) return;
+      this.begin(point, release?.count);
+      return this.extendTo(point);
+    }
+    const drag = dragAction();
+    if (!drag || drag.phase === "cancel") return;
+    if (drag.phase === "start") {
+      this.begin(point, press?.count);
+      this.isWaiting = selectsAll;
+    }
+    this.follow(drag, point, inner);
+  }
+
+  /** A context menu is about the selection if it opens on it. */
+  private aimContextMenu(point: Point): void {
+    const { anchor, caret } = this.editor.state;
+    const { offset, upstream } = this.viewport.positionAt(point);
+    if (offset >= Math.min(anchor, caret) && offset <= Math.max(anchor, caret)) return;
+    this.editor.run({ type: "select", anchor: offset, caret: offset, upstream });
+  }
+
+  private begin(point: Point, count = 1): void {
+    this.unit = count === 1 ? undefined : count === 2 ? "word" : "line";
+    this.anchor = input().modifiers.shift ? this.editor.state.anchor : this.offsetOf(this.viewport.positionAt(point));
+    this.lastPosition = undefined;
+  }
+
+  private follow(drag: Drag, point: Point, inner: Rect): void {
+    const hasDragged = Math.hypot(drag.dx, drag.dy) > SLOP;
+    this.isWaiting &&= !hasDragged;
+    if (this.isWaiting) return;
+    const past = { x: point.x - clamp(point.x, 0, inner.width), y: point.y - clamp(point.y, 0, inner.height) };
+    if (hasDragged && drag.phase === "move" && this.viewport.canScroll(past)) {
+      const share = Math.min(input().dt, LONGEST_STEP_MS) * AUTO_SCROLL_SPEED;
+      this.viewport.scrollBy({ x: past.x * share, y: past.y * share });
       requestFrame();
     }
-    const position = viewport.positionAt(point);
-    if (position.offset !== this.lastPosition?.offset || position.upstream !== this.lastPosition.upstream) {
-      const { unit } = this;
-      editor.run({
-        type: "select",
-        anchor: this.anchor,
-        caret: this.offsetOf(position),
-        upstream: position.upstream,
-        unit,
-      });
-    }
-    this.lastPosition = position;
-    editor.wantsReveal = drag.phase === "end" && !this.unit;
+    this.extendTo(point);
+    if (drag.phase === "end" && !this.unit) this.viewport.reveal(this.lastPosition!);
+  }
+
+  private extendTo(point: Point): void {
+    const { editor, anchor, unit, lastPosition } = this;
+    const position = (this.lastPosition = this.viewport.positionAt(point));
+    const { offset, upstream } = position;
+    if (offset === lastPosition?.offset && upstream === lastPosition.upstream) return;
+    editor.run({ type: "select", anchor, caret: this.offsetOf(position), upstream, unit });
+    // The text must hold still under the pointer.
+    editor.wantsReveal = false;
   }
 
   /** Words and lines are picked by the character under the pointer, and not by the gap that is nearest. */

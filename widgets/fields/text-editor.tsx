@@ -50,11 +50,11 @@ export function TextEditor(props: TextEditorProps): Tag {
   const { placeholder, maxLength, autocomplete, inputMode, selectOnFocus, selection, ...rest } = others;
   const { onSubmit, onCommit, onFocus, onBlur, ...boxProps } = rest;
   const id = useId();
-  const field = use<Field>(`field ${multiline}`, () => ({
-    editor: new Editor(props),
-    pointer: new PointerSelection(),
-    viewport: multiline ? new AreaViewport() : new LineViewport(),
-  }));
+  const field = use<Field>(`field ${multiline}`, () => {
+    const editor = new Editor(props);
+    const viewport = multiline ? new AreaViewport() : new LineViewport();
+    return { editor, viewport, pointer: new PointerSelection(editor, viewport) };
+  });
   const { editor, viewport } = field;
   const onKeyDown = (key: KeyPress): boolean =>
     editor.handleKey(key, (pages) => {
@@ -161,14 +161,13 @@ function handleInput({ editor, pointer, viewport }: Field, metrics: FieldMetrics
   if (!metrics) return;
 
   viewport.update(editor.state, metrics);
-  pointer.update(editor, viewport, metrics.inner, isArriving);
-  viewport.update(editor.state, metrics);
+  pointer.update(metrics.inner, isArriving);
   if (viewport instanceof LineViewport) {
     if (!isFocused) viewport.scrollToStart();
     else if (isHovered()) viewport.scrollBy(input().wheel);
   }
   if (editor.wantsReveal && isFocused) {
-    viewport.revealCaret();
+    viewport.reveal({ offset: editor.state.caret, upstream: editor.state.upstream });
     if (!isArriving) scrollIntoView(`${id}:caret`);
   }
   editor.wantsReveal = false;

@@ -20,12 +20,12 @@ export interface PlacedLine extends ShownLine, Point {
 
 /** Which part of a text shows. Points count from the top left corner of `inner`. */
 export interface Viewport {
-  /** Call first in each pass, and again when the text has changed. */
+  /** Call in each pass, once the text is final and before the rest. */
   update(state: EditState, metrics: FieldMetrics): void;
   positionAt(point: Point): TextPosition;
   /** False if it can go no further that way. */
   canScroll(by: Point): boolean;
   scrollBy(by: Point): void;
-  revealCaret(): void;
+  reveal(position: TextPosition): void;
   visibleLines(): PlacedLine[];
 }
