@@ -1,34 +1,78 @@
-import { focus, pressAction, type Children, type PlacementProps, type Tag } from "imtsx";
+import {
+  createContext,
+  focus,
+  measureText,
+  pressAction,
+  useContext,
+  type Children,
+  type PlacementProps,
+  type Tag,
+} from "imtsx";
 import { useTheme } from "./theme.ts";
 import { DISABLED_OPACITY, type LabelProps } from "./widget-props.ts";
 
+/** The props of `Labelled`. */
 export interface LabelledProps extends LabelProps, PlacementProps {
   /** The `id` of the control, which a click on the label focuses. */
-  controlId: string;
+  controlId?: string;
+  /** Dims the label and the control, and disables the control. */
   disabled?: boolean;
-  /** Shown under the control, in the danger colour. */
+  /** Shown under the control, in the danger colour. Its `id` is `controlId` with ":error" added. */
   error?: string;
   children?: Children;
 }
 
+/** How a `Form` sets its labels in this pass. */
+export interface FormLabels {
+  readonly isAbove: boolean;
+  readonly width: number;
+  /** Each label raises this to its own width. */
+  widest: number;
+}
+
+export const FormContext = /* @__PURE__ */ createContext<FormLabels | undefined>(undefined);
+
 /**
- * A label and a control in a row, so that they line up with a button beside them. The control carries the name itself
- * (`label` on its box), and should `grow`.
+ * Puts a label before a control, as the built-in fields have it, and lines it up with the others in a `Form`. The
+ * control carries the name itself (`label` on its box). An empty label leaves the form's column of labels blank.
+ *
+ * @example
+ * <Labelled label="Rating" controlId="stars"><Stars id="stars" label="Rating" /></Labelled>
  */
 export function Labelled({ label, hideLabel, controlId, disabled, error, children, ...placement }: LabelledProps): Tag {
   const theme = useTheme();
+  const form = useContext(FormContext);
+  const isAbove = form?.isAbove === true;
+  const inColumn = form !== undefined && !isAbove && !hideLabel;
+  if (inColumn) form.widest = Math.max(form.widest, measureText(String(label ?? "")).width);
   return (
-    <box row gap={8} disabled={disabled} opacity={disabled ? DISABLED_OPACITY : 1} {...placement}>
-      {!hideLabel && (
-        <box minHeight={theme.controlHeight} mainAlign="center" selectable={false} keepFocus decorative>
-          {() => void (pressAction() && focus(controlId))}
+    <box
+      row={!isAbove}
+      gap={isAbove ? 4 : form ? 12 : 8}
+      expand={form && placement.width === undefined}
+      disabled={disabled}
+      opacity={disabled ? DISABLED_OPACITY : 1}
+      {...placement}
+    >
+      {(inColumn || (!hideLabel && label !== "")) && (
+        <box
+          width={inColumn ? form.width : undefined}
+          minHeight={isAbove || label === "" ? undefined : theme.controlHeight}
+          weight={isAbove ? "medium" : undefined}
+          mainAlign="center"
+          selectable={false}
+          keepFocus
+          decorative={controlId !== undefined}
+        >
+          {() => void (controlId !== undefined && pressAction() && focus(controlId))}
           {label}
         </box>
       )}
       <box grow expand crossAlign="stretch" gap={4}>
-        {children}
+        {/* The fields within a control, or in its popup, are no rows of the form. */}
+        {form ? <FormContext value={undefined}>{children}</FormContext> : children}
         {error && (
-          <text id={`${controlId}:error`} role="alert" size={12} color={theme.danger}>
+          <text id={controlId && `${controlId}:error`} role="alert" size={12} color={theme.danger}>
             {error}
           </text>
         )}

@@ -1,0 +1,90 @@
+import { binding, use, useId, type BoxProps, type Ref, type Tag } from "imtsx";
+import { Labelled } from "../labelled.tsx";
+import { Popup } from "../overlays/popup.tsx";
+import { fromTheme } from "../theme.ts";
+import { emitEditor, type CallOptions, type LabelProps } from "../widget-props.ts";
+import { BLACK, shownHex } from "./color-model.ts";
+import { RememberingPanel, type ColorPanelProps } from "./color-panel.tsx";
+import { Checks } from "./color-parts.tsx";
+
+/** The props of `ColorPicker`. Its value may be any CSS colour string; it writes "#rrggbb". */
+export type ColorPickerProps = ColorPanelProps &
+  LabelProps & {
+    /** Shows the swatch alone, without its hex digits. */
+    hideValue?: boolean;
+  };
+
+const useLooks = /* @__PURE__ */ fromTheme((theme) => {
+  const size = Math.max(8, theme.controlHeight - 12);
+  const radius = Math.max(0, theme.radius - 3);
+  const trigger: BoxProps = {
+    row: true,
+    crossAlign: "center",
+    gap: 8,
+    minHeight: theme.controlHeight,
+    pad: 6,
+    radius: theme.radius,
+    bg: theme.surface,
+    color: theme.text,
+    border: 1,
+    borderColor: theme.controlBorder,
+    hover: { borderColor: theme.text },
+    selectable: false,
+    focusRing: theme.focusRing,
+  };
+  return { trigger, size, swatch: { width: size, height: size, radius, border: 1, borderColor: theme.pressTint } };
+});
+
+/**
+ * A swatch that opens a `ColorPanel`. The value follows each change, and Escape or a press outside closes the panel.
+ *
+ * @example
+ * <ColorPicker label="Fill" bind={ref(shape, "fill")} alpha />
+ */
+export function ColorPicker(props: ColorPickerProps): Tag {
+  const ownId = useId();
+  const { id = ownId, autoFocus, bind, value, onChange, onCommit, alpha, hideValue, ...labelled } = props;
+  const { label, disabled } = props;
+  const { trigger, size, swatch } = useLooks();
+  const state = use("picker", () => ({ isOpen: false, color: BLACK }));
+  if (disabled) state.isOpen = false;
+  const color = binding(props);
+  const hex = shownHex(color.value, alpha);
+  return (
+    <Labelled {...labelled} controlId={id}>
+      <box
+        {...trigger}
+        {...{ id, label, autoFocus, description: hex, hasPopup: "dialog", expanded: state.isOpen }}
+        selfAlign={hideValue ? "start" : undefined}
+        onClick={() => (state.isOpen = !state.isOpen)}
+      >
+        <box width={size} height={size}>
+          {hex.length > 7 && <Checks radius={swatch.radius} />}
+          <box {...swatch} float={[0, 0]} bg={hex} />
+        </box>
+        {!hideValue && (
+          <box minWidth={alpha ? 84 : 66} decorative>
+            <text dir="ltr" noWrap features={{ tnum: true }}>
+              {hex}
+            </text>
+          </box>
+        )}
+      </box>
+      {state.isOpen && (
+        <Popup anchor={id} label={label} trapFocus onClose={() => (state.isOpen = false)}>
+          <RememberingPanel {...{ label, alpha, onCommit }} bind={color} memory={state} autoFocus />
+        </Popup>
+      )}
+    </Labelled>
+  );
+}
+
+/**
+ * Draws a `ColorPicker`, and tells whether its colour was changed.
+ *
+ * @example
+ * if (colorPicker("Ink", ref(pen, "color"))) redraw();
+ */
+export function colorPicker(label: string, bind: Ref<string>, options?: CallOptions<ColorPickerProps>): boolean {
+  return emitEditor<string, ColorPickerProps>(ColorPicker, { ...options, label, bind });
+}

@@ -1,0 +1,116 @@
+import {
+  binding,
+  callHandler,
+  getRect,
+  isKey,
+  use,
+  useId,
+  type BindProps,
+  type BoxProps,
+  type Ref,
+  type Tag,
+} from "imtsx";
+import { NumberInput } from "../fields/number-input.tsx";
+import { Labelled } from "../labelled.tsx";
+import { fromTheme } from "../theme.ts";
+import { emitEditor, type CallOptions, type ControlProps, type LabelProps } from "../widget-props.ts";
+import { dragValueBehavior, type DragScaleProps, type DragValueBehaviorProps } from "./drag-value-behavior.ts";
+import type { CommitProps } from "./slider-behavior.ts";
+
+/** The props of `DragValue`. */
+export type DragValueProps = ControlProps & LabelProps & DragScaleProps & CommitProps<number> & BindProps<number>;
+
+interface Session {
+  /** Set while the number is being typed: the value to go back to, and the width to keep. */
+  typing: { before: number; width: number | undefined } | undefined;
+  takesFocus: boolean | undefined;
+}
+
+const useLook = /* @__PURE__ */ fromTheme((theme): BoxProps => ({
+  mainAlign: "center",
+  crossAlign: "center",
+  minWidth: 72,
+  minHeight: theme.controlHeight,
+  pad: [4, 10],
+  radius: theme.radius,
+  bg: theme.hoverTint,
+  color: theme.text,
+  border: 1,
+  borderColor: theme.border,
+  hover: { borderColor: theme.controlBorder },
+  active: { bg: theme.selectedTint, borderColor: theme.accent },
+  focusRing: theme.focusRing,
+}));
+
+function Handle(props: DragValueBehaviorProps & Pick<ControlProps, "id" | "autoFocus">): Tag {
+  const behavior = dragValueBehavior(props);
+  return (
+    <box {...useLook()} {...behavior} id={props.id} autoFocus={props.autoFocus}>
+      <text noWrap features={{ tnum: true }}>
+        {behavior.valueText}
+      </text>
+    </box>
+  );
+}
+
+/**
+ * A number to drag sideways, with no track to limit it. A click or Enter lets it be typed, and Escape takes that back.
+ *
+ * @example
+ * <DragValue label="X" bind={ref(shape, "x")} step={0.1} />
+ */
+export function DragValue(props: DragValueProps): Tag {
+  const ownId = useId();
+  const { id = ownId, autoFocus, bind, value, onChange, onCommit, ...others } = props;
+  const { min, max, step, speed, decimals, format, ...labelled } = others;
+  const number = binding(props);
+  const session = use<Session>("session", () => ({ typing: undefined, takesFocus: autoFocus }));
+  const startTyping = (): void => {
+    session.typing = { before: number.value, width: getRect(id)?.width };
+  };
+  const endTyping = (takesFocus: boolean): void => {
+    if (!session.typing) return;
+    const { before } = session.typing;
+    Object.assign(session, { typing: undefined, takesFocus });
+    if (!Object.is(before, number.value)) callHandler(onCommit, number.value);
+  };
+  if (props.disabled) endTyping(false);
+  const { typing } = session;
+  return (
+    <Labelled {...labelled} controlId={id}>
+      {typing ? (
+        <NumberInput
+          {...{ id, min, max, step, decimals }}
+          label={props.label}
+          hideLabel
+          bind={number}
+          minWidth={typing.width}
+          columns={1}
+          textAlign="center"
+          autoFocus
+          selectOnFocus
+          onSubmit={() => endTyping(true)}
+          onBlur={() => endTyping(false)}
+          onKeyDown={(key) => {
+            if (!isKey(key, "Escape")) return false;
+            number.value = typing.before;
+            endTyping(true);
+            return true;
+          }}
+        />
+      ) : (
+        <Handle {...props} id={id} autoFocus={session.takesFocus} onClick={startTyping} />
+      )}
+    </Labelled>
+  );
+}
+
+/**
+ * Draws a `DragValue`, and tells whether its value was changed.
+ *
+ * @example
+ * if (dragValue("Gravity", ref(world, "gravity"), { step: 0.1 })) restart();
+ */
+export function dragValue(label: string, bind: Ref<number>, options?: CallOptions<DragValueProps>): boolean {
+  return emitEditor<number, DragValueProps>(DragValue, { ...options, label, bind });
+}

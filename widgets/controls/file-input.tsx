@@ -1,0 +1,132 @@
+import { binding, focus, useId, warn, type BindProps, type BoxProps, type Ref, type Tag, type UserFile } from "imtsx";
+import { close, file, folder } from "../display/glyphs.ts";
+import { Icon } from "../display/icon.tsx";
+import { Labelled } from "../labelled.tsx";
+import { fromTheme, useTheme } from "../theme.ts";
+import { emitEditor, type CallOptions, type ControlProps, type LabelProps } from "../widget-props.ts";
+import { fileInputBehavior, type FileChoiceProps } from "./file-behavior.ts";
+
+/** The props of `DirectoryInput`. Its value is the folder's files, at any depth. */
+export type DirectoryInputProps = ControlProps &
+  LabelProps &
+  Pick<FileChoiceProps, "accept"> &
+  BindProps<UserFile[]> & {
+    /** Shown while nothing is chosen. */
+    placeholder?: string;
+  };
+
+/** The props of `FileInput`. Its value is an array also where it takes one file, and empty while none is chosen. */
+export type FileInputProps = DirectoryInputProps & FileChoiceProps;
+
+const CLEAR_SIZE = 24;
+
+const useLooks = /* @__PURE__ */ fromTheme(
+  (theme) =>
+    ({
+      frame: { row: true, crossAlign: "center", radius: theme.radius, bg: theme.surface, color: theme.text },
+      opener: {
+        row: true,
+        grow: true,
+        crossAlign: "center",
+        gap: 8,
+        width: 160,
+        shrink: 1,
+        minWidth: 48,
+        minHeight: theme.controlHeight,
+        pad: [4, 10],
+        radius: theme.radius,
+        selectable: false,
+        focusRing: theme.focusRing,
+      },
+      clear: {
+        width: CLEAR_SIZE,
+        height: CLEAR_SIZE,
+        mainAlign: "center",
+        crossAlign: "center",
+        radius: Math.max(0, theme.radius - 2),
+        color: theme.mutedText,
+        hover: { bg: theme.hoverTint, color: theme.text },
+        active: { bg: theme.pressTint },
+        focusRing: theme.innerFocusRing,
+      },
+    }) satisfies Record<string, BoxProps>,
+);
+
+function summaryOf(files: readonly UserFile[], isFolder: boolean | undefined): string {
+  const count = files.length === 1 ? "1 file" : `${files.length} files`;
+  if (!isFolder) return files.length === 1 ? files[0]!.name : count;
+  const name = /^([^/]+)\//.exec(files[0]!.webkitRelativePath ?? "")?.[1];
+  return name ? `${name} (${count})` : count;
+}
+
+function FileField(props: FileInputProps & { placeholder: string; directory?: boolean }): Tag {
+  const ownId = useId();
+  const { id = ownId, autoFocus, bind, value, onChange, accept, multiple, directory, placeholder, ...labelled } = props;
+  const theme = useTheme();
+  const looks = useLooks();
+  const { box, problem } = fileInputBehavior(props);
+  const files = binding(props);
+  const isList = Array.isArray(files.value) && (files.value.length === 0 || typeof files.value[0]?.name === "string");
+  if (!isList) warn("A file input's value must be an array of files, and [] while there are none");
+  const summary = isList && files.value.length > 0 ? summaryOf(files.value, directory) : undefined;
+  const clear = (): void => {
+    files.value = [];
+    focus(id);
+  };
+  return (
+    <Labelled {...labelled} controlId={id} error={problem}>
+      <box
+        {...looks.frame}
+        border={1}
+        borderColor={problem ? theme.danger : theme.controlBorder}
+        hover={problem ? undefined : { borderColor: theme.text }}
+      >
+        <box
+          {...looks.opener}
+          {...box}
+          {...{ id, autoFocus, description: summary ?? placeholder }}
+          describedBy={problem && `${id}:error`}
+          // The button that clears it takes its room from here, so that the whole keeps its width.
+          width={looks.opener.width + (summary ? 0 : CLEAR_SIZE + 8)}
+        >
+          <Icon icon={directory ? folder : file} color={theme.mutedText} />
+          <text maxLines={1} minWidth={0} color={summary ? undefined : theme.mutedText} decorative>
+            {summary ?? placeholder}
+          </text>
+        </box>
+        {summary && (
+          <box {...looks.clear} margin={[0, 4]} label={`Clear ${props.label}`} onClick={clear}>
+            <Icon icon={close} />
+          </box>
+        )}
+      </box>
+    </Labelled>
+  );
+}
+
+/**
+ * Takes files from the system's dialog, or dropped on it. Cancelling the dialog keeps those that it has.
+ *
+ * @example
+ * <FileInput label="Log" accept=".log,.txt" bind={ref(state, "files")} onChange={([file]) => file && load(file)} />
+ */
+export function FileInput(props: FileInputProps): Tag {
+  return (
+    <FileField {...props} placeholder={props.placeholder ?? (props.multiple ? "Choose files" : "Choose a file")} />
+  );
+}
+
+/**
+ * Takes all the files of a folder, each with its `webkitRelativePath`.
+ *
+ * @example
+ * <DirectoryInput label="Project" accept=".ts" bind={ref(state, "sources")} />
+ */
+export function DirectoryInput(props: DirectoryInputProps): Tag {
+  return <FileField {...props} placeholder={props.placeholder ?? "Choose a folder"} directory />;
+}
+
+/** Draws a `FileInput`, and tells whether its files were changed. */
+export function fileInput(label: string, bind: Ref<UserFile[]>, options?: CallOptions<FileInputProps>): boolean {
+  return emitEditor<UserFile[], FileInputProps>(FileInput, { ...options, label, bind });
+}

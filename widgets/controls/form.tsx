@@ -1,0 +1,40 @@
+import { callHandler, use, warn, type BoxProps, type Tag } from "imtsx";
+import { FormContext, type FormLabels } from "../labelled.tsx";
+import { DISABLED_OPACITY } from "../widget-props.ts";
+
+/** The props of `Form`. With a `label` it is a form landmark for assistive technology. */
+export interface FormProps extends BoxProps {
+  /** Where labels stand; "beside" their controls unless given. */
+  labels?: "beside" | "above";
+  /** Of the column of labels, in pixels. That of the widest label, up to 200, unless given. Longer labels wrap. */
+  labelWidth?: number;
+}
+
+const WIDEST_COLUMN = 200;
+
+/**
+ * A column of labelled widgets whose controls line up, however deep in it they are.
+ *
+ * @example
+ * <Form width={360}>
+ *   <TextInput label="Name" bind={ref(user, "name")} />
+ *   <Slider label="Font size" bind={ref(user, "fontSize")} min={10} max={24} />
+ * </Form>
+ */
+export function Form({ labels = "beside", labelWidth, children, ...box }: FormProps): Tag {
+  if (labels !== "beside" && labels !== "above")
+    warn(`The prop "labels" must be "beside" or "above", not "${String(labels)}"`);
+  const column = use("column", () => ({ width: 0 }));
+  const form: FormLabels = { isAbove: labels === "above", width: labelWidth ?? column.width, widest: 0 };
+  const fitColumn = (): void => {
+    const width = Math.min(Math.ceil(form.widest), WIDEST_COLUMN);
+    // As a handler, the change earns another pass before anything is painted.
+    if (width !== column.width) callHandler(() => (column.width = width));
+  };
+  return (
+    <box role={box.label ? "form" : undefined} gap={12} opacity={box.disabled ? DISABLED_OPACITY : 1} {...box}>
+      <FormContext value={form}>{children}</FormContext>
+      {fitColumn}
+    </box>
+  );
+}
