@@ -13,6 +13,7 @@ import { writeClipboard } from "./clipboard.ts";
 import { ErrorPanel } from "./error-panel.ts";
 import type { Bridge } from "./events/bridge.ts";
 import { listenToPage } from "./events/listen.ts";
+import type { NativeTyping } from "./events/typing.ts";
 import { pickFiles } from "./file-picker.ts";
 import { FrameLoop } from "./frame-loop.ts";
 import { openLink } from "./links.ts";
@@ -39,7 +40,7 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
   private isBusy = true;
   /** What kinds of input have come since the last frame. */
   private seen = { motion: false, action: false };
-  private afterFrame: (() => void) | undefined = undefined;
+  private typing: NativeTyping | undefined = undefined;
 
   constructor(
     view: View,
@@ -86,7 +87,7 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
     stage.attach(cleanup, () => this.followStage());
     this.setEnvironment({ ...stage.measure(), ...readPreferences() });
     watchPreferences(cleanup, () => this.setEnvironment(readPreferences()));
-    this.afterFrame = listenToPage(this);
+    this.typing = listenToPage(this);
     this.isBusy = false;
     this.guard(() => this.frame());
   }
@@ -152,13 +153,16 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
   }
 
   private show(dt: number | undefined, mayLag: boolean): void {
+    this.typing?.sendSelection();
+    // Chromium's device emulation changes the ratio with no event of any kind.
+    if (devicePixelRatio !== this.scale) this.setEnvironment({ scale: devicePixelRatio });
     const { motion, action } = this.seen;
     this.seen = { motion: false, action: false };
     super.frame(dt);
     if (this.isDisposed) return;
     this.errorPanel.hide();
     this.mirrorPace.afterFrame(mayLag && !action && (motion || this.runtime.scheduler.delay === 0));
-    this.afterFrame?.();
+    this.typing?.followProgram();
   }
 
   private wake(): void {

@@ -1,18 +1,39 @@
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "vite";
+import { build, type Rolldown } from "vite";
 import { sourceAliases } from "../../source-aliases.ts";
 
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm" };
+/** A file's content, or where to read it. */
+type Content = string | Uint8Array | URL;
+
+export interface FixtureOptions {
+  /** Adds or replaces URL paths. */
+  files?: Record<string, Content>;
+  /** They go with every answer. */
+  headers?: Record<string, string>;
+}
+
+export interface FixtureSite {
+  url: string;
+  close(): Promise<void>;
+}
+
+const TYPES: Record<string, string> = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".wasm": "application/wasm",
+};
 const BLANK_PAGE =
   '<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">' +
   '<title>Fixture</title><link rel="icon" href="data:,"><script type="module" src="/main.js"></script><body></body></html>';
 
-/** Bundles a module with Vite, in memory, against the source tree. Gives each file by its URL path. */
-async function bundle(entry: URL) {
-  const { output } = await build({
+/** Bundles a module with Vite, in memory, against the source tree. Gives each file with its URL path. */
+async function bundle(entry: URL): Promise<[string, Content][]> {
+  const { output } = (await build({
     configFile: false,
     logLevel: "error",
     publicDir: false,
@@ -24,18 +45,22 @@ async function bundle(entry: URL) {
       reportCompressedSize: false,
       rolldownOptions: { input: fileURLToPath(entry), output: { entryFileNames: "main.js" } },
     },
-  });
-  return new Map(output.map((file) => [`/${file.fileName}`, file.code ?? file.source]));
+  })) as Rolldown.RolldownOutput;
+  return output.map((file) => [`/${file.fileName}`, file.type === "chunk" ? file.code : file.source]);
 }
 
-/**
- * Serves, on loopback, a blank page that runs `entry`. `files` adds or replaces paths, each with its content or the
- * URL of a file; `headers` go with every answer.
- */
-export async function serveFixture(entry: URL, { files = {}, headers = {} } = {}) {
-  const site = new Map([["/index.html", BLANK_PAGE], ...(await bundle(entry)), ...Object.entries(files)]);
-  const server = createServer((request, response) => {
-    const path = request.url.replace(/\?.*/, "").replace(/\/$/, "/index.html");
+/** Serves, on loopback, a blank page that runs `entry`. */
+export async function serveFixture(
+  entry: URL,
+  { files = {}, headers = {} }: FixtureOptions = {},
+): Promise<FixtureSite> {
+  const site = new Map<string, Content>([
+    ["/index.html", BLANK_PAGE],
+    ...(await bundle(entry)),
+    ...Object.entries(files),
+  ]);
+  const server = createServer(({ url = "/" }, response) => {
+    const path = url.replace(/\?.*/, "").replace(/\/$/, "/index.html");
     const file = site.get(path);
     response.writeHead(file === undefined ? 404 : 200, {
       "content-type": TYPES[extname(path)] ?? "application/octet-stream",
@@ -44,12 +69,12 @@ export async function serveFixture(entry: URL, { files = {}, headers = {} } = {}
     });
     response.end(file instanceof URL ? readFileSync(file) : file);
   });
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
   return {
-    url: `http://127.0.0.1:${server.address().port}/`,
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
     close() {
       server.closeAllConnections();
-      return new Promise((resolve) => server.close(resolve));
+      return new Promise((resolve) => server.close(() => resolve()));
     },
   };
 }

@@ -1,7 +1,9 @@
+import { errorMessage } from "../../../core/diagnostics.ts";
+import { filesOf } from "../dropped-folders.ts";
 import type { Bridge } from "./bridge.ts";
 
 export function listenToDrops(bridge: Bridge): void {
-  const { stage, cleanup } = bridge;
+  const { runtime, stage, cleanup } = bridge;
   const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes("Files") ?? false;
 
   cleanup.listen(stage.element, "dragover", (event) => {
@@ -14,6 +16,13 @@ export function listenToDrops(bridge: Bridge): void {
   cleanup.listen(stage.element, "drop", (event) => {
     if (!hasFiles(event)) return;
     event.preventDefault();
-    bridge.dispatch({ type: "drop", ...stage.pointOf(event), files: [...event.dataTransfer!.files] });
+    const point = stage.pointOf(event);
+    const drop = (files: readonly File[]): void => void bridge.dispatch({ type: "drop", ...point, files });
+    const { files, items } = event.dataTransfer!;
+    const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+    if (!entries.some((entry) => entry.isDirectory)) return drop([...files]);
+    const warn = (error: unknown): void =>
+      runtime.diagnostics.warn(`A dropped folder could not be read: ${errorMessage(error)}`);
+    runtime.scheduler.track(filesOf(entries).then(drop, warn), "a dropped folder");
   });
 }

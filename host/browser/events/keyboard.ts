@@ -37,6 +37,7 @@ export function listenToKeyboard(bridge: Bridge, focus: PageFocus, typing: Nativ
     if (isTyping(press) && !isMenuKey && !isField(stage.focused)) bridge.dispatch({ type: "text", text: press.key });
   };
   const onKeyUp = (event: KeyboardEvent): void => {
+    typing.sendSelection();
     if (isUsable(event)) bridge.dispatch({ type: "keyup", ...pressOf(event) });
   };
 

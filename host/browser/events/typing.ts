@@ -60,7 +60,7 @@ export class NativeTyping {
     return this.composition !== undefined;
   }
 
-  /** Call before whatever acts on the selection: the browser tells of a move only later. */
+  /** Call before whatever acts on the selection or writes it back: the browser tells of a move only later. */
   sendSelection(): void {
     const element = this.bridge.stage.focused;
     if (!isField(element) || this.composition) return;
