@@ -4,6 +4,7 @@ import { againstYoga } from "./node/against-yoga.tsx";
 import { bundleSize } from "./node/bundle-size.ts";
 import { scaling } from "./node/scaling.tsx";
 import { soak } from "./node/soak.tsx";
+import { typing } from "./typing.ts";
 import { stages } from "./node/stages.tsx";
 
 export const suites: Record<string, { run: () => Promise<Finding[]>; needsBrowser?: boolean }> = {
@@ -12,5 +13,6 @@ export const suites: Record<string, { run: () => Promise<Finding[]>; needsBrowse
   yoga: { run: againstYoga },
   scaling: { run: scaling },
   soak: { run: soak },
+  typing: { run: typing },
   size: { run: bundleSize },
 };

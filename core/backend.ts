@@ -1,4 +1,5 @@
 import type { Size } from "./geometry.ts";
+import type { CacheStats } from "./lru-cache.ts";
 import type { TextShaper } from "./text/shaper.ts";
 
 /** An image as plain data: rows of RGBA bytes from the top, with straight (not premultiplied) alpha. */
@@ -29,6 +30,8 @@ export interface ImageStore {
 export interface Backend {
   readonly text: TextShaper;
   readonly images: ImageStore;
+  readonly wasmObjects: number;
+  readonly cacheStats: Readonly<Record<string, CacheStats>>;
 }
 
 /** What an app offers its backend. */

@@ -13,7 +13,8 @@ const MAX_QUIET_PASSES = 8;
 /** input → build → layout, as often as it takes; then animation and the display list, once. The host paints it. */
 export function runFrame(runtime: Runtime, dt: number): DisplayList {
   const { scheduler, stats, state, tree } = runtime;
-  scheduler.advance(dt);
+  runtime.debug.closeFrame(stats);
+  dt = scheduler.advance(dt);
   stats.frames++;
   stats.reason = scheduler.beginFrame();
   stats.times = { build: 0, layout: 0, record: 0, paint: 0 };

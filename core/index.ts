@@ -1,6 +1,6 @@
 // Tags and calls
 export { createElement, Fragment, isTag } from "./build/element.ts";
-export type { Children, Component, FunctionChild, Key, Tag, View } from "./build/element.ts";
+export type { Children, Component, FunctionChild, Key, SourceLocation, Tag, View } from "./build/element.ts";
 export { box, drawAtRoot, emit, ErrorBoundary, modAttrs, text } from "./build/calls.ts";
 export type { ErrorBoundaryProps } from "./build/calls.ts";
 
@@ -115,3 +115,12 @@ export { applyEdit, createEditState } from "./editing/model.ts";
 export { editCommandFor } from "./editing/keymap.ts";
 export type { TextLines } from "./editing/text-lines.ts";
 export type { EditCommand, EditMotion, EditOptions, EditState, TextSelection } from "./editing/types.ts";
+
+// Debugging
+export { debugApp, debugVar } from "./debug/debug-queries.ts";
+export type { AppDebugger } from "./debug/debug-queries.ts";
+export type { FrameRecord } from "./debug/debug-state.ts";
+export { inspectBox } from "./debug/inspect.ts";
+export type { BoxInfo } from "./debug/inspect.ts";
+export type { CacheStats } from "./lru-cache.ts";
+export type { StageTimes } from "./stats.ts";

@@ -4,6 +4,7 @@ import type { Backend, BackendServices } from "./backend.ts";
 import { Builder } from "./build/builder.ts";
 import type { View } from "./build/element.ts";
 import { Tree } from "./build/tree.ts";
+import { DebugState } from "./debug/debug-state.ts";
 import { Diagnostics } from "./diagnostics.ts";
 import type { Environment, Host } from "./host.ts";
 import { EventQueue } from "./input/event-queue.ts";
@@ -35,6 +36,8 @@ export class Runtime<B extends Backend = Backend> {
   readonly diagnostics: Diagnostics;
   readonly scheduler: Scheduler;
   readonly stats = new FrameStats();
+
+  readonly debug = new DebugState();
 
   readonly tree = new Tree();
   readonly state: StateStore;

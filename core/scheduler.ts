@@ -8,12 +8,19 @@ interface Timer {
   pass: number;
 }
 
+const STEP_MS = 16;
+
 const liveSchedulers = new Set<Scheduler>();
 
 /** Knows when an app needs its next frame, and why. An app with no reason gets none. */
 export class Scheduler {
   /** In milliseconds, as of the latest pass. */
   time = 0;
+  /** A debug tool has stopped the clock. */
+  isPaused = false;
+  /** How long the host's clock has run while this one stood, and how far a paused one is to move in the next frame. */
+  private pausedFor = 0;
+  private stepAhead = 0;
   /** Why a frame is needed at once. A function puts it in words only if somebody asks. */
   private reason: string | (() => string) | undefined = undefined;
   /** A component that asks again replaces its timer; otherwise each frame would start another chain of frames. */
@@ -27,7 +34,7 @@ export class Scheduler {
   }
 
   get now(): number {
-    return this.host.now?.() ?? this.time;
+    return this.isPaused || !this.host.now ? this.time : this.host.now() - this.pausedFor;
   }
 
   /** Why a frame is needed at once, if one is. */
@@ -38,13 +45,15 @@ export class Scheduler {
   /** Milliseconds until the next frame is needed: Infinity when idle. */
   get delay(): number {
     if (this.reason) return 0;
+    if (this.isPaused) return Infinity;
     let next = Infinity;
     for (const { at } of this.timers.values()) next = Math.min(next, at);
     return Math.max(0, next - this.now);
   }
 
   request(reason: string | (() => string)): void {
-    if (!liveSchedulers.has(this)) return;
+    // While the clock stands, an animation would ask for the same frame for ever.
+    if (!liveSchedulers.has(this) || (this.isPaused && running() && this.stepAhead === 0)) return;
     this.reason ??= reason;
     this.host.wake();
   }
@@ -67,8 +76,23 @@ export class Scheduler {
     this.loads.set(ended, what);
   }
 
-  advance(dt: number): void {
-    this.time = this.host.now?.() ?? this.time + dt;
+  /** Moves the clock, and gives the `dt` that the view sees. */
+  advance(dt: number): number {
+    const step = this.isPaused ? this.stepAhead : dt;
+    this.time = this.host.now && !this.isPaused ? this.now : this.time + step;
+    this.stepAhead = 0;
+    return step;
+  }
+
+  setPaused(isPaused: boolean): void {
+    if (this.isPaused && this.host.now) this.pausedFor = this.host.now() - this.time;
+    this.isPaused = isPaused;
+    this.request("resuming");
+  }
+
+  step(): void {
+    this.stepAhead = STEP_MS;
+    this.request("a step");
   }
 
   /** Clears the requests that this frame answers, and gives the first. */

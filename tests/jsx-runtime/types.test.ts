@@ -1,0 +1,80 @@
+import { join } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { ROOT } from "../support/package.ts";
+
+const GOOD = [
+  `<box grow expand pad={[1, 2]} margin={[0, "auto"]} width="50%" bg={[220, 20, 90, 1]} hover={{ bg: "red" }} />`,
+  `<box>{0}{null}{[<text key={1}>a <span italic>b</span></text>]}{new Set(["a"])}{() => {}}</box>`,
+  `<box onClick={async () => (form.name = "x")} />`,
+  `<canvas draw={(g, size) => g.rect(0, 0, size.width, size.height)} />`,
+  `<TextInput label="Name" bind={ref(form, "name")} key="a" />`,
+  `<Toggle label="On" value={true} onChange={(on) => (form.on = on)} />`,
+  `<DrawsByCalls />`,
+  `<Locale value="de">{() => useContext(Locale).toUpperCase()}</Locale>`,
+];
+
+const BAD = [
+  `<box paddding={4} />`,
+  `<box width="wide" />`,
+  `<box pad={[1, 2, 3]} />`,
+  `<box mainAlign="baseline" />`,
+  `<box hover={{ width: 3 }} />`,
+  `<box maxLines={1} />`,
+  `<box>{{ name: "a" }}</box>`,
+  `<div />`,
+  `<image />`,
+  `<image src="a.png">child</image>`,
+  `<TextInput label="Name" bind={ref(form, "on")} />`,
+  `<TextInput label="Name" bind={ref(form, "nmae")} />`,
+  `<TextInput label="Name" />`,
+  `<Toggle label="On" bind={ref(form, "name")} />`,
+  `<Toggle label="On" bind={ref(form, "on")} value={true} />`,
+  `<Button onclick={() => {}} />`,
+  `<Locale value={1} />`,
+  `<Async />`,
+];
+
+const PRELUDE = `import { createContext, ref, text, useContext } from "imtsx";
+import { Button, TextInput, Toggle } from "imtsx/widgets";
+const form = { name: "", on: true };
+const Locale = createContext("en");
+function DrawsByCalls() { text("a"); }
+async function Async() { return <box />; }
+`;
+
+const file = join(ROOT, "tests/jsx-runtime/sample.tsx");
+const source = PRELUDE + [...GOOD, ...BAD].map((line) => `void (${line});\n`).join("");
+const { options } = ts.parseJsonConfigFileContent(
+  ts.readConfigFile(join(ROOT, "tsconfig.json"), ts.sys.readFile).config,
+  ts.sys,
+  ROOT,
+);
+const read = (name) => (name === file ? source : ts.sys.readFile(name));
+const service = ts.createLanguageService({
+  ...ts.sys,
+  useCaseSensitiveFileNames: () => true,
+  getCompilationSettings: () => ({ ...options, types: [] }),
+  getScriptFileNames: () => [file],
+  getScriptVersion: () => "0",
+  getScriptSnapshot: (name) => (read(name) === undefined ? undefined : ts.ScriptSnapshot.fromString(read(name))),
+  getDefaultLibFileName: ts.getDefaultLibFilePath,
+});
+
+test("misspelt props and values of the wrong type are compile errors, and nothing else is", () => {
+  const lines = source.split("\n");
+  const wrong = service
+    .getSemanticDiagnostics(file)
+    .map((error) => lines[error.file.getLineAndCharacterOfPosition(error.start).line]);
+  expect([...new Set(wrong)]).toEqual(BAD.map((line) => `void (${line});`));
+});
+
+test.each([
+  ["expand", "align-self: stretch"],
+  ["bind={ref", "reads and writes"],
+  ["canvas", "Custom drawing"],
+])("hovering %s shows its doc", (word, doc) => {
+  expect(ts.displayPartsToString(service.getQuickInfoAtPosition(file, source.indexOf(word)).documentation)).toContain(
+    doc,
+  );
+});
