@@ -10,6 +10,11 @@ import { writeText } from "./text-content.ts";
 const LONG_LIST = 50;
 /** Browsers lay nothing out past 33 million pixels, and lose precision well before. */
 export const MAX_EXTENT = 4_000_000;
+const SHIFT_STEP = MAX_EXTENT / 4;
+
+export function scrollShiftOf({ scrollY }: Box): number {
+  return scrollY < SHIFT_STEP ? 0 : (Math.floor(scrollY / SHIFT_STEP) - 1) * SHIFT_STEP;
+}
 
 /** What `Elements` leaves to its owner. */
 export interface ElementHooks {
@@ -111,6 +116,7 @@ export class Elements {
     node.y = y;
     node.width = width;
     node.height = height;
+    node.scrollShift = scrollShiftOf(box);
 
     const isReplaced = (isChanged || box.layout.clip) && this.describe(node);
     const top = Math.max(y, -MAX_EXTENT / 2);

@@ -9,6 +9,7 @@ export class PageFonts {
   private readonly added = new Map<AppFace, FontFace>();
   private readonly fallbacks = new Set<string>();
   private readonly styles = new WeakMap<InheritedText, string>();
+  private readonly changes = new WeakMap<InheritedText, string>();
 
   constructor(document: Document, prefix: string) {
     this.document = document;
@@ -34,10 +35,22 @@ export class PageFonts {
     }
   }
 
-  /** A font's arrival makes every text style anew, so none of these outlives a change of the fallbacks. */
+  /** All of a style's declarations. A font's arrival makes every style anew, so none outlives a change of fallbacks. */
   cssOf(style: InheritedText): string {
     let css = this.styles.get(style);
-    if (css === undefined) this.styles.set(style, (css = this.describe(style)));
+    if (css === undefined) this.styles.set(style, (css = this.declarationsOf(style).join("")));
+    return css;
+  }
+
+  /** The fewer that are needed under an element with the root's style. A scroller in between may set the direction. */
+  changesOf(style: InheritedText, root: InheritedText): string {
+    let css = this.changes.get(style);
+    if (css !== undefined) return css;
+    const inherited = this.declarationsOf(root).filter((declaration) => !declaration.startsWith("direction"));
+    css = this.declarationsOf(style)
+      .filter((declaration) => !inherited.includes(declaration))
+      .join("");
+    this.changes.set(style, css);
     return css;
   }
 
@@ -45,7 +58,7 @@ export class PageFonts {
     for (const pageFace of this.added.values()) this.document.fonts.delete(pageFace);
   }
 
-  private describe(style: InheritedText): string {
+  private declarationsOf(style: InheritedText): string[] {
     const { size, weight, italic, stretch, lineHeight, letterSpacing, align, rtl, vertical } = style;
     const families = [...style.families.map(familyName), "default", ...this.fallbacks].map(
       (name) => this.prefix + name,
@@ -53,13 +66,20 @@ export class PageFonts {
     const features = Object.entries(style.features).flatMap(([tag, value]) =>
       /^\w{4}$/.test(tag) ? `"${tag}" ${value}` : [],
     );
-    return important(
-      `font-family:${families.join()},sans-serif;font-size:${size}px;font-weight:${weight};` +
-        `font-style:${italic ? "italic" : "normal"};font-stretch:${stretch}%;` +
-        `line-height:${Math.max(1, Math.round(size * lineHeight))}px;letter-spacing:${letterSpacing}px;` +
-        `font-feature-settings:${features.join() || "normal"};text-align:${align};direction:${rtl ? "rtl" : "ltr"};` +
-        (vertical ? "writing-mode:vertical-rl;" : ""),
-    );
+    return [
+      `font-family:${families.join()},sans-serif;`,
+      `font-size:${size}px;`,
+      `font-weight:${weight};`,
+      `font-style:${italic ? "italic" : "normal"};`,
+      `font-stretch:${stretch}%;`,
+      `font-feature-settings:${features.join() || "normal"};`,
+      // The style sheet applies these two. Accessibility checkers object to them as important inline styles.
+      `--imtsx-line:${Math.max(1, Math.round(size * lineHeight))}px;`,
+      `--imtsx-spacing:${letterSpacing}px;`,
+      `text-align:${align};`,
+      `direction:${rtl ? "rtl" : "ltr"};`,
+      `writing-mode:${vertical ? "vertical-rl" : "horizontal-tb"};`,
+    ].map(important);
   }
 }
 

@@ -2,7 +2,7 @@ import type { CanvasKitBackend } from "../../canvaskit-backend/backend.ts";
 import type { Box } from "../../core/build/box.ts";
 import type { Runtime } from "../../core/runtime.ts";
 import { Elements } from "./elements.ts";
-import { writeField, type FieldElement } from "./fields.ts";
+import { alignCaret, writeField, type FieldElement } from "./fields.ts";
 import { Modality } from "./modal.ts";
 import type { MirrorNode } from "./node.ts";
 import { Overlay } from "./overlay.ts";
@@ -135,7 +135,10 @@ export class Mirror {
 
   private writeField({ box, element }: MirrorNode): void {
     const field = box.style.semantics?.field;
-    if (!field || element === this.composing || !("setSelectionRange" in element!)) return;
-    writeField(element as FieldElement, field, activeElement(this.root) === element);
+    if (!field || !("setSelectionRange" in element!)) return;
+    const input = element as FieldElement;
+    if (input === this.composing) alignCaret(input, box, this.runtime.backend.text);
+    // With no layout to pay for, a long value need not be cut down.
+    else writeField(input, field, activeElement(this.root) === input, !this.overlay);
   }
 }

@@ -1,8 +1,8 @@
 import type { CanvasKitBackend } from "../../canvaskit-backend/backend.ts";
 import type { Box } from "../../core/build/box.ts";
 import type { Runtime } from "../../core/runtime.ts";
+import type { InheritedText } from "../../core/text/text-style.ts";
 import { MAX_EXTENT, type Elements } from "./elements.ts";
-import { fieldCss } from "./fields.ts";
 import { PageFonts } from "./fonts.ts";
 import { CLICK_THROUGH, isSelectable, type MirrorNode } from "./node.ts";
 import { Scrollers } from "./scrollers.ts";
@@ -27,7 +27,7 @@ export class Overlay {
   private readonly scrollers: Scrollers;
   private readonly listening = new AbortController();
   private dropStyleSheet: (() => void) | undefined = undefined;
-  private fontsFor: unknown = undefined;
+  private rootText: InheritedText | undefined = undefined;
   private rootCss = "";
 
   constructor(runtime: Runtime<CanvasKitBackend>, root: HTMLElement, elements: Elements) {
@@ -47,8 +47,8 @@ export class Overlay {
     const { root, fonts, runtime } = this;
     const { width, height, textStyle } = runtime.tree.root;
     if (root.isConnected) this.dropStyleSheet ??= adoptStyleSheet(root.getRootNode() as Document | ShadowRoot);
-    if (this.fontsFor !== textStyle) fonts.add(runtime.backend.text.loadedFonts);
-    this.fontsFor = textStyle;
+    if (this.rootText !== textStyle) fonts.add(runtime.backend.text.loadedFonts);
+    this.rootText = textStyle;
     const css = important(`width:${width}px;height:${height}px;`) + fonts.cssOf(textStyle);
     if (css !== this.rootCss) root.style.cssText = this.rootCss = css;
     this.scrollers.beforeSync();
@@ -85,25 +85,35 @@ export class Overlay {
     else if (node.parent && node.parent.context & CLICK_THROUGH) css += important("pointer-events:auto;");
     if (layout.clip || layout.float) css += important(`border-radius:${style.paint.radius.join("px ")}px;`);
 
-    if (style.semantics?.field) return css + fieldCss(box, this.fonts);
+    if (style.semantics?.field) return css + this.fieldCss(box);
     if (layout.scrollX || layout.scrollY) css += this.scrollers.cssOf(node);
     else if (layout.clip || (box.kind === "text" && box.textStyle.maxLines > 0)) css += CLIPPING;
     else if (node.isSkippable && holdsItsContent(box)) css += SKIPPABLE;
     return box.kind === "text" ? css + this.textCss(node) : css;
   }
 
+  private fieldCss(box: Box): string {
+    const css = this.fonts.cssOf(box.textStyle) + paddingCss(box);
+    // Safari on iOS, which alone has this property, zooms the page in on a field with smaller text.
+    const wouldZoom = box.textStyle.size < 16 && CSS.supports("-webkit-touch-callout", "none");
+    return wouldZoom ? css + important("font-size:16px;") : css;
+  }
+
   private textCss(node: MirrorNode): string {
     const { textStyle, layout, width, text } = node.box;
-    const { padTop, padRight, padBottom, padLeft } = layout;
+    const { padRight, padLeft } = layout;
     let css = isSelectable(node) ? SELECTABLE : "";
-    if (textStyle !== this.fontsFor) css += this.fonts.cssOf(textStyle);
-    if (padTop || padRight || padBottom || padLeft) {
-      css += important(`padding:${padTop}px ${padRight}px ${padBottom}px ${padLeft}px;`);
-    }
+    if (textStyle !== this.rootText) css += this.fonts.changesOf(textStyle, this.rootText!);
+    css += paddingCss(node.box);
     // A text that fits its box exactly must not wrap over a rounding error.
     const isTooWide = textStyle.vertical || (text?.shaped.maxWidth ?? 0) > width - padLeft - padRight + TOLERANCE;
     return isTooWide && textStyle.wrap && textStyle.maxLines !== 1 ? css + WRAPPING : css;
   }
+}
+
+function paddingCss({ layout: { padTop, padRight, padBottom, padLeft } }: Box): string {
+  const hasPadding = padTop || padRight || padBottom || padLeft;
+  return hasPadding ? important(`padding:${padTop}px ${padRight}px ${padBottom}px ${padLeft}px;`) : "";
 }
 
 /** CSS takes whole numbers only. */

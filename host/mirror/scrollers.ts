@@ -1,14 +1,7 @@
-import type { Box } from "../../core/build/box.ts";
 import type { Runtime } from "../../core/runtime.ts";
-import { MAX_EXTENT, type Elements } from "./elements.ts";
+import { MAX_EXTENT, scrollShiftOf, type Elements } from "./elements.ts";
 import type { MirrorNode } from "./node.ts";
 import { important } from "./style-sheet.ts";
-
-const SHIFT_STEP = MAX_EXTENT / 4;
-
-function shiftOf({ scrollY }: Box): number {
-  return Math.max(0, Math.floor(scrollY / SHIFT_STEP) - 1) * SHIFT_STEP;
-}
 
 /** Keeps the offsets of scrolling boxes and their elements alike, whichever side moves: find-in-page moves the DOM's. */
 export class Scrollers {
@@ -34,11 +27,7 @@ export class Scrollers {
   }
 
   beforeSync(): void {
-    for (const node of this.nodes()) {
-      const shift = shiftOf(node.box);
-      if (shift !== node.scrollShift) node.invalidate();
-      node.scrollShift = shift;
-    }
+    for (const node of this.nodes()) if (scrollShiftOf(node.box) !== node.scrollShift) node.invalidate();
   }
 
   afterSync(): void {

@@ -2,6 +2,7 @@ import { blockOf } from "../../core/placement.ts";
 import type { Runtime } from "../../core/runtime.ts";
 import type { Elements } from "./elements.ts";
 import { isSelectable } from "./node.ts";
+import { SelectionDrag } from "./selection-drag.ts";
 import { activeElement } from "./set-children.ts";
 
 /** The browser's own selection, over the mirror's texts. */
@@ -15,6 +16,9 @@ export class TextSelection {
     root.addEventListener("selectstart", (event) => {
       if (runtime.pointer.press?.isClaimed && !this.isInField) event.preventDefault();
     });
+    const drag = new SelectionDrag(runtime, root, elements);
+    root.addEventListener("mousedown", (event) => this.selection && drag.start(event, this.selection));
+    signal.addEventListener("abort", () => drag.stop());
     root.ownerDocument.addEventListener("copy", (event) => this.copy(event), { signal });
   }
 

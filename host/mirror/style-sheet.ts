@@ -6,19 +6,20 @@ export function important(declarations: string): string {
   return declarations.replaceAll(";", "!important;");
 }
 
+// A filter hides the marks of IMEs and autofill in a field. Password managers pass over one with no opacity.
 const RULES = `@layer imtsx {
 ${ROOT} { all: initial; cursor: inherit; visibility: inherit; display: block; position: absolute; left: 0; top: 0;
   overflow: clip; contain: strict; direction: ltr; color: transparent; forced-color-adjust: none; white-space: pre;
   text-rendering: geometricPrecision; font-optical-sizing: none; overflow-wrap: break-word;
   -webkit-user-select: none; user-select: none; -webkit-text-size-adjust: none; -webkit-tap-highlight-color: transparent; }
-${ROOT} * { all: unset; display: block; position: absolute; z-index: 0; box-sizing: border-box; overflow-anchor: none; }
+${ROOT} * { all: unset; display: block; position: absolute; z-index: 0; box-sizing: border-box; overflow-anchor: none;
+  line-height: var(--imtsx-line); letter-spacing: var(--imtsx-spacing); }
+${ROOT}::before, ${ROOT}::after, ${ROOT} ::before, ${ROOT} ::after { content: none; }
 ${ROOT} img { opacity: 0; }
-${ROOT} :is(input, textarea) { -webkit-user-select: text; user-select: text; -webkit-text-fill-color: transparent;
-  caret-color: transparent; background-clip: text; overflow: hidden; }
+${ROOT} :is(input, textarea) { -webkit-user-select: text; user-select: text; caret-color: transparent;
+  filter: opacity(0); overflow: hidden; }
 ${ROOT} textarea { white-space: pre-wrap; }
-${ROOT} ::placeholder { color: transparent; }
 ${ROOT} ::selection { color: transparent; background: rgb(51 133 255 / 35%); }
-${ROOT} :is(input, textarea)::selection { background: none; }
 ${ROOT} ::-ms-reveal { display: none; }
 ${ROOT} [data-scrolls]::after { all: unset; content: ""; display: block; width: max-content; contain: size;
   contain-intrinsic-size: inherit; }

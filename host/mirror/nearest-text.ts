@@ -1,0 +1,43 @@
+import type { Box } from "../../core/build/box.ts";
+import { clamp } from "../../core/geometry.ts";
+import { contentRect } from "../../core/placement.ts";
+
+export interface TextPlace {
+  readonly box: Box;
+  readonly offset: number;
+}
+
+function gap(position: number, start: number, length: number): number {
+  return Math.abs(position - clamp(position, start, start + length));
+}
+
+function offsetAt(box: Box, x: number, y: number): number {
+  const content = contentRect(box, box.layout);
+  const layout = box.shaped!.layoutAt(content.width);
+  const [along, across] = box.textStyle.vertical
+    ? [y - content.y, content.x + content.width - x]
+    : [x - content.x, y - content.y];
+  if (across < 0) return 0;
+  return across > layout.height ? box.text!.value.length : layout.positionAt(along, across).offset;
+}
+
+/**
+ * The place in a text that a point, given from the box's corner, stands for. As in a page, that is in the nearest
+ * child along each row or column on the way down, so a drag between two paragraphs stays in their column.
+ */
+export function nearestText(box: Box, x: number, y: number, accepts: (text: Box) => boolean): TextPlace | undefined {
+  if (box.kind === "text") return accepts(box) ? { box, offset: offsetAt(box, x, y) } : undefined;
+  const { clip, row, wrap } = box.layout;
+  const innerX = (clip ? clamp(x, 0, box.width) : x) + box.scrollX;
+  const innerY = (clip ? clamp(y, 0, box.height) : y) + box.scrollY;
+  const ranked = box.paintOrder.toReversed().map((child) => {
+    const gaps = [gap(innerY, child.y, child.height), gap(innerX, child.x, child.width)];
+    const [main, cross] = (row === wrap ? gaps : gaps.reverse()) as [number, number];
+    return { child, main, cross };
+  });
+  for (const { child } of ranked.sort((a, b) => a.main - b.main || a.cross - b.cross)) {
+    const place = nearestText(child, innerX - child.x, innerY - child.y, accepts);
+    if (place) return place;
+  }
+  return undefined;
+}
