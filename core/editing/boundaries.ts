@@ -3,7 +3,7 @@ import { lineAround, type LineBlocks, type TextLines } from "./text-lines.ts";
 
 type Granularity = "grapheme" | "word";
 
-export interface Segment {
+interface Segment {
   readonly start: number;
   readonly end: number;
   readonly text: string;
@@ -37,21 +37,21 @@ export function stepGrapheme(lines: LineBlocks, offset: number, isForward: boole
   return isForward ? segmentAt(lines, offset, "grapheme").end : snap(lines, offset - 1);
 }
 
-export function isWord({ text }: Segment): boolean {
+export function isWord(text: string): boolean {
   return !BETWEEN_WORDS.test(text);
 }
 
 /** The far edge of the next word. */
 export function stepWord(lines: LineBlocks, from: number, isForward: boolean): number {
   const side = isForward ? "end" : "start";
-  const edge = isForward ? lines.text.length : 0;
-  let offset = from;
-  while (offset !== edge) {
-    const segment = segmentAt(lines, isForward ? offset : offset - 1, "word");
-    offset = segment[side];
-    if (isWord(segment)) break;
+  const step = isForward ? 1 : -1;
+  let line = lineAround(lines, from);
+  for (let offset = isForward ? from : from - 1; offset >= 0 && offset < lines.text.length; offset += step) {
+    if (offset < line.start || offset > line.end) line = lineAround(lines, offset);
+    if (isWord(line.text[offset - line.start] ?? "\n"))
+      return snap(lines, segmentAt(lines, offset, "word")[side], side);
   }
-  return snap(lines, offset, side);
+  return isForward ? lines.text.length : 0;
 }
 
 /** Where Backspace deletes to. An emoji goes whole, but a letter loses its marks one by one, as they were typed. */

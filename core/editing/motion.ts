@@ -19,6 +19,8 @@ interface Row {
 /** Less than any grapheme is wide. */
 const NUDGE = 0.05;
 const FAR = 1e9;
+/** Each step asks the layout, so an endless word must not be crossed in one go. */
+const MAX_WORD_STEPS = 1000;
 
 const at = (offset: number): Caret => ({ offset, upstream: false });
 
@@ -90,7 +92,8 @@ export class Navigator {
 
   private sideways(from: Caret, isRight: boolean): Caret {
     const isForward = isRight !== (this.options.rtl ?? false);
-    if (!this.isBidi(from)) return at(stepGrapheme(this.lines, from.offset, isForward));
+    const inOrder = at(stepGrapheme(this.lines, from.offset, isForward));
+    if (!this.isBidi(from) && !this.isBidi(inOrder)) return inOrder;
     const row = this.rowOf(from);
     const sign = isRight ? 1 : -1;
     const x = xOf(row, from);
@@ -115,15 +118,15 @@ export class Navigator {
     for (;;) {
       const next = this.sideways(caret, isRight);
       const key = `${next.offset} ${next.upstream}`;
-      if (seen.has(key)) return caret;
+      if (seen.has(key) || seen.size === MAX_WORD_STEPS) return caret;
       seen.add(key);
       const isSameLine = this.lines.indexAt(next.offset) === this.lines.indexAt(caret.offset);
       caret = next;
+      if (!this.isBidi(caret)) return this.move(caret, isRight ? "wordForward" : "wordBackward");
       if (!isSameLine) continue;
-      if (!this.isBidi(caret)) return this.move(from, isRight ? "wordForward" : "wordBackward");
       const crossed = caret.upstream ? caret.offset - 1 : caret.offset;
       if (crossed < word.start || crossed >= word.end) word = segmentAt(this.lines, crossed, "word");
-      if (caret.offset === (caret.upstream ? word.end : word.start) && isWord(word)) return caret;
+      if (caret.offset === (caret.upstream ? word.end : word.start) && isWord(word.text)) return caret;
     }
   }
 

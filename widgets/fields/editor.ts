@@ -76,7 +76,7 @@ export class Editor {
     const before = this.state;
     const state = (this.state = applyEdit(before, command, this.options));
     if (state === before && command.type === "edit") return;
-    this.wantsReveal = true;
+    this.wantsReveal ||= command.type !== "selectAll";
     this.movedAt = input().time;
     this.shareSelection();
     if (state.lines === before.lines) return;
@@ -93,7 +93,7 @@ export class Editor {
       const { time, keys, press } = input();
       const isByTab = keys.has("Tab") && !press;
       if (props.selectOnFocus || (isByTab && !props.multiline)) this.run({ type: "selectAll" });
-      this.wantsReveal = !props.multiline;
+      this.wantsReveal ||= !props.multiline && this.state.anchor === this.state.caret;
       this.movedAt = time;
       callHandler(props.onFocus);
     } else {
@@ -129,7 +129,7 @@ export class Editor {
     return true;
   }
 
-  /** Tells `onCommit` of what has changed, once the caller has had its say on the last edit. */
+  /** Tells `onCommit`, if the text has changed since it was last told. */
   commit(): void {
     const { committed, state } = this;
     if (committed === undefined) return;

@@ -33,28 +33,30 @@ export const useFieldLooks = /* @__PURE__ */ fromTheme((theme) => {
   };
   return {
     normal,
-    readOnly: { ...normal, bg: theme.hoverTint },
+    readOnly: { ...normal, bg: theme.hoverTint, borderColor: theme.border },
     invalid: { ...normal, borderColor: theme.danger, focus: { border: 2, borderColor: theme.danger } },
   } satisfies Record<string, BoxProps>;
 });
 
 type WithoutInvalid<Props> = Props extends unknown ? Omit<Props, "invalid"> : never;
 
+/** Without the props that are undefined, which would override a default when spread. */
+function given<Props extends object>(props: Props): Partial<Props> {
+  return Object.fromEntries(Object.entries(props).filter(([, value]) => value !== undefined)) as Partial<Props>;
+}
+
 /** A `TextEditor` with a label, the theme's frame and room for an error. Size and place go to the whole. */
 export function FramedField(props: FieldProps & WithoutInvalid<TextEditorProps>): Tag {
   const { margin, width, height, minWidth, maxWidth, minHeight, maxHeight, ...unsized } = props;
   const { basis, grow, shrink, expand, aspect, selfAlign, float, z, hideLabel, invalid, ...editorProps } = unsized;
+  const size = { margin, width, height, minWidth, maxWidth, minHeight, maxHeight };
+  const place = { basis, grow, shrink, expand, aspect, selfAlign, float, z };
   const ownId = useId();
   const looks = useFieldLooks();
   const { id = ownId, label, disabled, readOnly, multiline, describedBy } = props;
   const error = typeof invalid === "string" ? invalid : undefined;
   return (
-    <Labelled
-      {...{ margin, width, height, minWidth, maxWidth, minHeight, maxHeight }}
-      {...{ basis, grow, shrink, expand, aspect, selfAlign, float, z }}
-      {...{ label, hideLabel, disabled, error }}
-      controlId={id}
-    >
+    <Labelled {...given(size)} {...given(place)} {...{ label, hideLabel, disabled, error }} controlId={id}>
       <TextEditor
         {...looks[invalid ? "invalid" : readOnly ? "readOnly" : "normal"]}
         {...editorProps}

@@ -11,6 +11,7 @@ import {
   textContext,
   use,
   useId,
+  warn,
   type BoxProps,
   type Children,
   type KeyPress,
@@ -73,9 +74,19 @@ export function TextEditor(props: TextEditorProps): Tag {
       {...boxProps}
       onKeyDown={onKeyDown}
     >
-      {() => runField(field, props, id)}
+      {() => runField(field, withGoodCounts(props), id)}
     </box>
   );
+}
+
+function withGoodCounts(props: TextEditorProps): TextEditorProps {
+  for (const name of ["maxLength", "columns", "rows", "maxRows"] as const) {
+    const count = props[name];
+    if (count === undefined || (count >= 0 && (count < Infinity || name.startsWith("max")))) continue;
+    warn(`A text field's ${name} must be a number from 0 up, not ${count}`);
+    props = { ...props, [name]: undefined };
+  }
+  return props;
 }
 
 /** Inside the field's box, where its font is in force: measures, handles this pass's input, and draws. */
@@ -162,13 +173,11 @@ function handleInput({ editor, pointer, viewport }: Field, metrics: FieldMetrics
 
   viewport.update(editor.state, metrics);
   pointer.update(metrics.inner, isArriving);
+  if (editor.wantsReveal) viewport.reveal({ offset: editor.state.caret, upstream: editor.state.upstream });
+  if (editor.wantsReveal && isFocused && !isArriving) scrollIntoView(`${id}:caret`);
   if (viewport instanceof LineViewport) {
     if (!isFocused) viewport.scrollToStart();
     else if (isHovered()) viewport.scrollBy(input().wheel);
-  }
-  if (editor.wantsReveal && isFocused) {
-    viewport.reveal({ offset: editor.state.caret, upstream: editor.state.upstream });
-    if (!isArriving) scrollIntoView(`${id}:caret`);
   }
   editor.wantsReveal = false;
 }

@@ -5,6 +5,8 @@ import { TextInput } from "imtsx/widgets";
 /** From a framed field's corner to that of its text. */
 export const INSET = { x: 10, y: 6 };
 export const ROW = 20;
+/** Too long for a field of the default width. */
+export const LONG = "one two three four five six seven eight nine ten eleven twelve thirteen";
 
 /** One field named "Field", bound to `form.text`, and ways to aim at its text and to read its selection. */
 export async function renderField(text, props = {}, { Field = TextInput, ...options } = {}) {

@@ -1,5 +1,7 @@
+import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { TextArea } from "imtsx/widgets";
+import { worldFonts } from "../../canvaskit-backend/text/engine-harness.ts";
 import { renderField, ROW } from "./field-harness.tsx";
 
 const renderArea = (text, props, options) =>
@@ -34,6 +36,19 @@ test("at a wrap, End stays in its row and Home in the next", async () => {
   expect([ui.form.selection.caret, ui.caret().row]).toEqual([17, 0]);
   await ui.user.keyboard("{ArrowDown}{Home}");
   expect([ui.form.selection.caret, ui.caret()]).toEqual([17, { x: 0, row: 1 }]);
+});
+
+test("the arrow keys cross a right-to-left line between two others from edge to edge", async () => {
+  const ui = await renderArea("a\nשל\nbc d", {}, { fonts: worldFonts });
+  const stopsOf = async (keys, count) => {
+    const stops = [];
+    while (stops.length < count) stops.push((await ui.user.keyboard(keys), ui.form.selection.caret));
+    return stops;
+  };
+  expect(await stopsOf("{ArrowRight}", 5)).toEqual([1, 4, 3, 2, 5]);
+  expect(await stopsOf("{ArrowLeft}", 4)).toEqual([2, 3, 4, 1]);
+  await ui.user.keyboard("{ArrowRight}");
+  expect(await stopsOf("{Control>}{ArrowRight}{/Control}", 2)).toEqual([2, 7]);
 });
 
 test("a drag selects across rows, a triple click a line, and a click below the text its end", async () => {
@@ -118,6 +133,40 @@ describe("a long text", () => {
     await ui.user.drag(ui.after("line", 2), { dy: -2 * ROW }, { kind: "touch" });
     expect(firstShown(ui)).toBeGreaterThan(0);
     expect(ui.form.selection).toEqual({ anchor: 0, caret: 0 });
+  });
+
+  test("a selection from the program is scrolled to, also without the focus", async () => {
+    const ui = await renderArea(numbered(1000), { autoFocus: false });
+    const caret = ui.form.text.indexOf("line 700");
+    ui.form.selection = { anchor: caret, caret };
+    ui.frame();
+    expect(ui.text()).toContain("line 700");
+  });
+
+  test("whatever came before, a key leaves the caret in view and the layout at rest", async () => {
+    const text = numbered(300, (line) => " word".repeat(line % 9));
+    const ui = await renderArea(text, { hideLabel: true, expand: true, rows: 2, maxRows: 6 }, { width: 220 });
+    const { x, y } = ui.after("li", 1);
+    const keys = ["ArrowUp", "ArrowDown", "PageUp", "PageDown", "Home", "End", "Enter", "Backspace", "a", "z"];
+    const event = fc.oneof(
+      fc.record({
+        type: fc.constant("keydown"),
+        key: fc.constantFrom(...keys),
+        ctrl: fc.boolean(),
+        shift: fc.boolean(),
+      }),
+      fc.integer({ min: -4000, max: 4000 }).map((dy) => ({ type: "wheel", x, y, dx: 0, dy })),
+      fc.nat(text.length).map((length) => ({ type: "paste", text: text.slice(0, length >> (length % 12)) })),
+    );
+    for (const [index, events] of fc.sample(fc.array(event, { maxLength: 4 }), { seed: 4, numRuns: 60 }).entries()) {
+      ui.resize(160 + ((index * 37) % 200), 200);
+      ui.send(...events, { type: "keydown", key: "ArrowLeft" });
+      ui.frame();
+      const { row } = ui.caret();
+      expect(row).toBeGreaterThanOrEqual(0);
+      expect((row + 1) * ROW).toBeLessThanOrEqual(ui.rect("field").height - 12);
+    }
+    expect(ui.warnings).toEqual([]);
   });
 
   test("a shorter text from the program shows from its start", async () => {
