@@ -101,7 +101,10 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
     runtime.scheduler.advance(0);
     this.guard(() => this.exclusively(() => runPasses(runtime, 0)));
     const { isTaken } = runtime.input;
-    if (!this.isDisposed) this.mirror.syncFocus();
+    if (this.isDisposed) return isTaken;
+    // A password manager may have filled more fields than it has yet told of, and a full sync would empty them.
+    if (event.type === "edit") this.mirror.syncFocus();
+    else this.mirror.sync();
     return isTaken;
   }
 

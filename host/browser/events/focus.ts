@@ -4,6 +4,7 @@ import type { Bridge } from "./bridge.ts";
 /** Tells the app where the page's focus goes. The mirror does the opposite. */
 export class PageFocus {
   private isOwnMove = false;
+  private isTabDown = false;
   /** Where the focus stands for a moment, so that the browser's Tab goes on from the end of the app. */
   private readonly end = createElement("div", { position: "absolute", outline: "none" });
   private readonly bridge: Bridge;
@@ -15,8 +16,16 @@ export class PageFocus {
     stage.element.append(this.end);
     cleanup.listen(stage.element, "focusin", (event) => this.enter(event));
     cleanup.listen(stage.element, "focusout", (event) => this.leave(event));
-    cleanup.listen(window, "blur", () => bridge.dispatch({ type: "windowblur" }));
+    cleanup.listen(window, "blur", () => {
+      this.isTabDown = false;
+      bridge.dispatch({ type: "windowblur" });
+    });
     cleanup.listen(window, "focus", () => bridge.dispatch({ type: "windowfocus" }));
+    for (const type of ["keydown", "keyup"] as const) {
+      cleanup.listen(window, type, ({ key }) => (this.isTabDown = type === "keydown" && key === "Tab"), {
+        capture: true,
+      });
+    }
     if (!document.hasFocus()) bridge.send({ type: "windowblur" });
   }
 
@@ -53,7 +62,8 @@ export class PageFocus {
     const { runtime, mirror } = this.bridge;
     const box = mirror.boxOf(event.target);
     if (!this.isNews(event) || !box || box === runtime.focus.box) return;
-    // The app did not see the Tab that came from outside it.
+    // The app did not see a Tab that went down outside it, by which it shows the ring and a field selects its text.
+    if (this.isTabDown) runtime.input.setKey("Tab", "Tab", true);
     runtime.focus.isVisible = (event.target as Element).matches(":focus-visible");
     this.bridge.dispatch({ type: "focus", target: box.serial });
   }

@@ -19,7 +19,8 @@ export function listenToMouseDefaults(bridge: Bridge, pointers: PagePointers, fo
   const { runtime, stage, mirror, cleanup } = bridge;
 
   cleanup.listen(stage.element, "mousedown", (event) => {
-    if (isSelectableText(event.target) && !runtime.pointer.press?.isClaimed) return;
+    // The mirror has begun a selection, or leaves a double click to the browser.
+    if (event.defaultPrevented || (isSelectableText(event.target) && !runtime.pointer.press?.isClaimed)) return;
     // The middle button pastes into fields on Linux, and scrolls the page on Windows.
     if (event.button === 1 && !runtime.input.isTaken) return;
     // The app has placed the focus and the caret. The browser would do so again, by the invisible text.

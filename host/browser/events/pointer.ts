@@ -66,14 +66,13 @@ export class PagePointers {
     const isMacMenuClick = runtime.environment.mac && event.ctrlKey && event.button === 0;
     const button = isMacMenuClick ? SECONDARY : event.button;
     this.held.set(pointerId, (this.held.get(pointerId) ?? new Map<number, number>()).set(event.button, button));
-    const maySelect = isSelectableText(target);
     const isNative = hasOwnMenu(target);
     this.beforePress();
     const isTaken = this.bridge.dispatch({ ...this.inputOf("pointerdown", event), button });
     this.usedSecondary = button === SECONDARY && isTaken;
 
     // A capture turns the browser's own gestures away from their element: selecting, the menu, a link's middle click.
-    const isBrowsers = button === 0 ? maySelect && !runtime.pointer.press?.isClaimed : isNative;
+    const isBrowsers = button === 0 ? !runtime.pointer.press?.isClaimed && !runtime.pointer.barOwner : isNative;
     if (isBrowsers || event.pointerType === "touch") return;
     try {
       stage.element.setPointerCapture(pointerId);

@@ -1,28 +1,21 @@
 import type { EditInput } from "../../../core/input/events.ts";
 import type { FieldState } from "../../../core/semantics/props.ts";
-import { writeField, type FieldElement } from "../../mirror/fields.ts";
+import { readField, writeField, type FieldContent, type FieldElement } from "../../mirror/fields.ts";
 import { isField, type Bridge } from "./bridge.ts";
 import type { PageFocus } from "./focus.ts";
 
-function selectionOf(element: FieldElement): Pick<FieldState, "anchor" | "caret"> {
-  const [start, end] = [element.selectionStart ?? 0, element.selectionEnd ?? 0];
-  return element.selectionDirection === "backward" ? { anchor: end, caret: start } : { anchor: start, caret: end };
-}
-
 /** No browser says where a composition is. It holds the caret, and Android starts one over a word that is there. */
-function rangeOf(text: string, element: FieldElement, likelyStart: number): [number, number] | undefined {
-  const { value } = element;
-  const { caret } = selectionOf(element);
+function rangeOf(text: string, { value, caret }: FieldContent, likelyStart: number): [number, number] | undefined {
   const start = [likelyStart, caret - text.length, value.lastIndexOf(text, caret)].find(
     (at) => at >= 0 && at <= caret && caret <= at + text.length && value.startsWith(text, at),
   );
   return text && start !== undefined ? [start, start + text.length] : undefined;
 }
 
-function isTypedInto({ value, anchor, caret }: FieldState, text: string, element: FieldElement): boolean {
+function isTypedInto({ value, anchor, caret }: FieldContent, text: string, result: FieldContent): boolean {
   const start = Math.min(anchor, caret);
   const expected = value.slice(0, start) + text + value.slice(Math.max(anchor, caret));
-  return element.selectionEnd === start + text.length && element.value === expected;
+  return result.caret === start + text.length && result.value === expected;
 }
 
 /**
@@ -65,9 +58,9 @@ export class NativeTyping {
     const element = this.bridge.stage.focused;
     if (!isField(element) || this.composition) return;
     const field = this.fieldOf(element);
-    const { anchor, caret } = selectionOf(element);
-    if (!field || (field.anchor === anchor && field.caret === caret) || field.value !== element.value) return;
-    this.sendEdit(element, {});
+    const { value, anchor, caret } = readField(element);
+    if (!field || (field.anchor === anchor && field.caret === caret) || field.value !== value) return;
+    this.sendEdit(element, { anchor, caret });
   }
 
   /** Ends a composition, and keeps its text. */
@@ -80,7 +73,7 @@ export class NativeTyping {
     if (!this.composition) return;
     const { element, value } = this.composition;
     const field = this.fieldOf(element);
-    if (!field || value === undefined || field.value === value || field.value === element.value) return;
+    if (!field || value === undefined || field.value === value || field.value === readField(element).value) return;
     writeField(element, field, true);
     this.resetIme(element);
   }
@@ -114,16 +107,17 @@ export class NativeTyping {
     const field = this.fieldOf(element);
     if (!field) return;
     const { composition } = this;
+    const content = readField(element);
     const { inputType, data } = event as Partial<InputEvent>;
     if (composition?.element === element) {
-      const range = rangeOf(composition.text, element, composition.start);
+      const range = rangeOf(composition.text, content, composition.start);
       composition.start = range?.[0] ?? composition.start;
-      this.sendEdit(element, { value: element.value, composition: range });
+      this.sendEdit(element, { ...content, composition: range });
       composition.value = this.fieldOf(element)?.value;
-    } else if (inputType === "insertText" && data && this.hasAppFocus(element) && isTypedInto(field, data, element)) {
+    } else if (inputType === "insertText" && data && this.hasAppFocus(element) && isTypedInto(field, data, content)) {
       this.bridge.dispatch({ type: "text", text: data });
-    } else if (element.value !== field.value) {
-      this.sendEdit(element, { value: element.value });
+    } else if (content.value !== field.value) {
+      this.sendEdit(element, content);
       // The mirror visits an unfocused field only if its box changes, and one that refuses the edit does not.
       const result = this.fieldOf(element);
       if (result && !this.hasAppFocus(element)) writeField(element, result, false);
@@ -137,17 +131,18 @@ export class NativeTyping {
   private startComposition(element: EventTarget | null): void {
     if (!isField(element)) return;
     this.sendSelection();
-    this.composition = { element, start: element.selectionStart ?? 0, text: "" };
+    const { anchor, caret } = readField(element);
+    this.composition = { element, start: Math.min(anchor, caret), text: "" };
   }
 
   private endComposition(): void {
     const element = this.composition?.element;
     this.composition = undefined;
-    if (element) this.sendEdit(element, { value: element.value });
+    if (element) this.sendEdit(element, readField(element));
   }
 
-  private sendEdit(element: FieldElement, change: Pick<EditInput, "value" | "composition">): void {
+  private sendEdit(element: FieldElement, change: Omit<EditInput, "type" | "target">): void {
     const target = this.bridge.mirror.keyOf(element);
-    if (target !== undefined) this.bridge.dispatch({ type: "edit", target, ...selectionOf(element), ...change });
+    if (target !== undefined) this.bridge.dispatch({ type: "edit", target, ...change });
   }
 }

@@ -42,8 +42,9 @@ export function fixturePage(contextOptions = {}) {
 
   beforeAll(async () => {
     const headers = { "content-security-policy": STRICT_POLICY };
+    const files = { "/own.wasm": new URL("../../../host/assets/canvaskit.wasm", import.meta.url) };
     [fixture.site, fixture.browser] = await Promise.all([
-      serveFixture(new URL("./fixture/main.ts", import.meta.url), { headers }),
+      serveFixture(new URL("./fixture/main.ts", import.meta.url), { headers, files }),
       launchChromium(),
     ]);
     const permissions = ["clipboard-read", "clipboard-write"];

@@ -62,6 +62,30 @@ describeInBrowser("the keyboard in a page", () => {
     expect(await walk("Shift+Tab", 3)).toEqual(["secret", "first", "before"]);
   });
 
+  test("a Tab from the page selects a field's text", async () => {
+    await startForm("hello");
+    await press("Shift+Tab", "Tab", "x");
+    expect(await value()).toBe("x");
+  });
+
+  test("typing and composing in a long text, of which the real field holds only a part, lose nothing", async () => {
+    const lines = Array.from({ length: 1000 }, (_, index) => `This is line ${index} of a long text.`);
+    await startForm(lines.join("\n"), "TextArea");
+    await press("Control+End", "ArrowUp", "Home");
+    expect(await run(() => document.activeElement.value.length)).toBeLessThan(20_000);
+    await type("ab");
+    await ime().compose("に");
+    await ime().compose("にほ");
+    await ime().commit("日本");
+    await ime().withKey("Unidentified", () => run(() => document.execCommand("delete")));
+    await press("Control+Home", "x");
+    expect(await value()).toBe(`x${lines.with(998, `ab日${lines[998]}`).join("\n")}`);
+    await press("Control+a");
+    await ime().compose("か");
+    await ime().commit("可");
+    expect(await value()).toBe("可");
+  });
+
   test("the focus follows both ways, and its ring shows for a Tab from the page", async () => {
     await run(async () => {
       const { Button, focus, hasFocus, isFocusVisible } = imtsx;

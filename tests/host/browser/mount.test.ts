@@ -53,8 +53,7 @@ describeInBrowser("mount", () => {
     await page.getByRole("textbox", { name: "Name" }).fill("Grace");
     await page.getByRole("button", { name: "Greet" }).click();
     await page.getByText("Hello, Grace!").waitFor();
-    await page.getByRole("switch", { name: "Tinted" }).click();
-    await page.getByRole("switch", { checked: false }).waitFor();
+    await page.getByRole("switch", { name: "Tinted" }).uncheck();
     await run(() => app.settle());
     expect((await screen()).at(590, 390)).toEqual([255, 255, 255]);
   });
@@ -265,6 +264,21 @@ describeInBrowser("mount", () => {
     expect(progress).toEqual(progress.toSorted((a, b) => a - b));
     expect([progress[0] < 1, progress.at(-1)]).toEqual([true, 1]);
     expect(starts[0]).toBeLessThan(starts[1]);
+  });
+
+  test("a compiled module stands in for the download, and a first frame that throws can be mended", async () => {
+    const page = await fixture.open();
+    const result = await page.evaluate(async () => {
+      const wasm = await WebAssembly.compileStreaming(fetch("/own.wasm"));
+      await start(() => null.name, { wasm, onError() {} });
+      const error = app.element.querySelector("[role=alert]").textContent;
+      app.setView(() => "Mended");
+      await nextFrames();
+      const fetched = performance.getEntriesByType("resource").filter(({ name }) => name.endsWith(".wasm"));
+      return [error, app.element.textContent, fetched.length];
+    });
+    await page.close();
+    expect(result).toEqual([expect.stringMatching(/^TypeError/), "Mended", 1]);
   });
 
   test("F5: an idle app runs no frames, and a focused field about two a second", async () => {
