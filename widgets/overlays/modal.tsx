@@ -11,6 +11,7 @@ import {
 } from "imtsx";
 import { Button } from "../controls/button.tsx";
 import { close } from "../display/glyphs.ts";
+import { FormContext } from "../labelled.tsx";
 import { useTheme } from "../theme.ts";
 import { LAYER_Z, useOverlayStack } from "./overlay-stack.ts";
 import { useSurfaces } from "./surface.ts";
@@ -113,7 +114,7 @@ export function Modal(props: ModalProps): Tag {
           pad={[RING, PAD, actions ? RING : PAD, PAD]}
           focusRing={theme.innerFocusRing}
         >
-          {children}
+          <FormContext value={undefined}>{children}</FormContext>
         </box>
         {actions && (
           <box row wrap gap={8} mainAlign="end" pad={[PAD - RING, PAD, PAD, PAD]} shrink={0}>

@@ -17,6 +17,7 @@ import {
   type Size,
   type Tag,
 } from "imtsx";
+import { FormContext } from "../labelled.tsx";
 import { LAYER_Z, useOverlayStack } from "./overlay-stack.ts";
 import { place, type PopupAlign, type PopupSide } from "./placement.ts";
 import { useSurfaces } from "./surface.ts";
@@ -129,7 +130,7 @@ const ENTER = { opacity: 0, scale: 0.97 };
  * {isOpen && <Popup label="Filters" onClose={() => (isOpen = false)}><Filters /></Popup>}
  */
 export function Popup(props: PopupProps): Tag {
-  const { anchor, side, align, offset, matchWidth, onClose, ...box } = props;
+  const { anchor, side, align, offset, matchWidth, onClose, children, ...box } = props;
   const isNamed = (box.label ?? box.labelledBy) !== undefined;
   return (
     <box
@@ -141,6 +142,8 @@ export function Popup(props: PopupProps): Tag {
       {...box}
       {...popupBehavior(props)}
       scroll={box.scroll ?? "y"}
-    />
+    >
+      <FormContext value={undefined}>{children}</FormContext>
+    </box>
   );
 }

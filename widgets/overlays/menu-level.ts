@@ -1,0 +1,86 @@
+import { createContext, focus, hasFocus, isKey, textContext, type KeyPress, type Point } from "imtsx";
+import { Typeahead } from "./typeahead.ts";
+
+/** One time that a menu is open. It is also the key of its panel, which so starts afresh each time. */
+export interface Opening {
+  /** The `id` of what opened it. */
+  readonly id: string;
+  /** Where the focus has yet to go. */
+  focus: "first" | "last" | "panel" | undefined;
+  /** Where the press that opened it is, until that moves away. Its release there chooses nothing. */
+  pressedAt?: Point;
+  isByHover?: boolean;
+}
+
+/** An item that can take the focus. */
+export interface MenuEntry {
+  readonly id: string;
+  readonly label: string;
+  readonly hasSubmenu?: boolean;
+}
+
+/** What a menu and all its submenus share. */
+export interface MenuRoot {
+  readonly opening: Opening;
+  readonly close: () => void;
+}
+
+/** A menu bar, or one panel of a menu. Its items list themselves here in each pass. */
+export class MenuLevel {
+  entries: MenuEntry[] = [];
+  /** Of the item whose menu is open. */
+  opened: Opening | undefined = undefined;
+  private readonly typeahead = new Typeahead();
+
+  get focusedIndex(): number {
+    return this.entries.findIndex(({ id }) => hasFocus(id));
+  }
+
+  /** The item that a key leads to from the one at `index`: null if it leads to none, undefined if it is no such key. */
+  entryFor(key: KeyPress, index: number, previous: string, next: string): MenuEntry | null | undefined {
+    const { entries, typeahead } = this;
+    if (typeahead.accepts(key)) return entries[typeahead.find(key, entries, index)] ?? null;
+    typeahead.reset();
+    if (isKey(key, next)) return entries[(index + 1) % entries.length] ?? null;
+    if (isKey(key, previous)) return entries.at(Math.max(index, 0) - 1) ?? null;
+    if (isKey(key, "Home") || isKey(key, "PageUp")) return entries[0] ?? null;
+    if (isKey(key, "End") || isKey(key, "PageDown")) return entries.at(-1) ?? null;
+    return undefined;
+  }
+
+  /** Highlights an item, and closes the submenu of any other. */
+  moveTo(id: string): void {
+    focus(id);
+    if (this.opened?.id !== id) this.opened = undefined;
+  }
+}
+
+export class BarLevel extends MenuLevel {
+  /** The one title that Tab reaches. */
+  tabStopId: string | undefined = undefined;
+  /** The focus was in the bar when a menu opened, so Escape leaves it there. */
+  hadFocus = false;
+}
+
+export class PanelLevel extends MenuLevel {
+  readonly root: MenuRoot;
+  /** Some item has an icon or a tick, so all leave room for one: as of the last pass, and in this one. */
+  hasMarks = false;
+  foundMarks = false;
+
+  constructor(root: MenuRoot) {
+    super();
+    this.root = root;
+  }
+}
+
+export const MenuContext = /* @__PURE__ */ createContext<BarLevel | PanelLevel | undefined>(undefined);
+
+/** The arrow keys that go against the reading direction and with it. */
+export function sidewaysKeys(): [back: string, forward: string] {
+  return textContext().dir === "rtl" ? ["ArrowRight", "ArrowLeft"] : ["ArrowLeft", "ArrowRight"];
+}
+
+export function panelIdOf(openerId: string): string {
+  return `${openerId}:menu`;
+}

@@ -1,0 +1,100 @@
+import {
+  environment,
+  hasFocus,
+  input,
+  isHovered,
+  isKey,
+  ownEvent,
+  useContext,
+  type BoxProps,
+  type Children,
+  type KeyPress,
+  type Tag,
+} from "imtsx";
+import { Icon, type IconData } from "../display/icon.tsx";
+import { useTheme } from "../theme.ts";
+import { DISABLED_OPACITY } from "../widget-props.ts";
+import { MenuContext, PanelLevel, type MenuEntry } from "./menu-level.ts";
+import { useSurfaces } from "./surface.ts";
+
+export function usePanel(): PanelLevel {
+  const level = useContext(MenuContext);
+  if (level instanceof PanelLevel) return level;
+  throw new Error("A menu's item must stand inside a Menu or a ContextMenu.");
+}
+
+export function isActivatingKey(key: KeyPress): boolean {
+  return isKey(key, "Enter") || isKey(key, "Space");
+}
+
+/**
+ * Lists a row in its panel, and runs `activate` when it is chosen. It has no `onClick`, which would keep a press to
+ * itself: a release chooses the row that it is over, wherever the press began.
+ */
+export function useMenuRow(entry: MenuEntry, disabled: boolean, activate: (isByPointer: boolean) => void): BoxProps {
+  const { id, label } = entry;
+  const { entries, root } = usePanel();
+  if (!disabled) {
+    entries.push(entry);
+    const { release } = input();
+    if (release && release.button !== 1 && !root.opening.pressedAt && isHovered(id)) activate(true);
+    else if (ownEvent(id)?.type === "activate") activate(false);
+  }
+  const onKeyDown = (key: KeyPress): boolean => {
+    // The key that opened the menu may still be down.
+    if (isActivatingKey(key) && !key.repeat) activate(false);
+    return isActivatingKey(key);
+  };
+  return { id, role: "menuitem", label, disabled, focusable: true, tabStop: false, focusRing: false, onKeyDown };
+}
+
+/** "Mod+S" as this device's keyboard names it. */
+export function shortcutText(combo: string): string {
+  const names: Record<string, string> = environment().mac
+    ? { mod: "Cmd", meta: "Cmd", alt: "Option" }
+    : { mod: "Ctrl" };
+  return combo.replace(/\b(mod|meta|alt)(?=\+)/gi, (name) => names[name.toLowerCase()] ?? name);
+}
+
+interface MenuRowProps {
+  behavior: BoxProps;
+  /** null keeps room for one. */
+  mark?: IconData | null;
+  danger?: boolean;
+  shortcut?: string;
+  /** Stands at the end. */
+  children?: Children;
+}
+
+/** The look of an item. */
+export function MenuRow({ behavior, mark, danger, shortcut, children }: MenuRowProps): Tag {
+  const theme = useTheme();
+  const level = usePanel();
+  const keys = shortcut && shortcutText(shortcut);
+  if (mark !== undefined) level.foundMarks = true;
+  const highlight = { bg: danger ? theme.danger : theme.accent, color: theme.onAccent };
+  const isFocused = hasFocus(behavior.id);
+  return (
+    <box
+      {...useSurfaces().row}
+      color={danger ? theme.danger : undefined}
+      bg={behavior.expanded ? theme.pressTint : undefined}
+      {...(isFocused ? highlight : undefined)}
+      opacity={behavior.disabled ? DISABLED_OPACITY : undefined}
+      description={keys}
+      {...behavior}
+    >
+      {mark ? <Icon icon={mark} /> : level.hasMarks && <box width={16} />}
+      <text grow maxLines={1}>
+        {behavior.label}
+      </text>
+      {(keys || children) && <box width={8} />}
+      {keys && (
+        <text size={12} dir="ltr" noWrap shrink={0} color={isFocused ? undefined : theme.mutedText} decorative>
+          {keys}
+        </text>
+      )}
+      {children}
+    </box>
+  );
+}
