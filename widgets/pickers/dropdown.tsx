@@ -1,0 +1,135 @@
+import { input, isHovered, measureText, use, type Children, type Tag } from "imtsx";
+import type { ChoiceItem } from "../choices.ts";
+import { scrollToRow } from "../lists/scroll-to-row.ts";
+import { VirtualList } from "../lists/virtual-list.tsx";
+import { Popup } from "../overlays/popup.tsx";
+import { useSurfaces } from "../overlays/surface.ts";
+import { useTheme } from "../theme.ts";
+import { DISABLED_OPACITY } from "../widget-props.ts";
+import { LIST_PAD, optionContent, useRowHeight, type OptionLookProps } from "./option-row.tsx";
+
+/** How the list of a `Select` or a `Combobox` looks. */
+export interface DropdownLookProps<T> extends OptionLookProps<T> {
+  /** Shown when there is nothing to choose; "No options" unless given. */
+  emptyText?: string;
+}
+
+/** A list that drops down from a control. The focus stays on the control. */
+export class DropdownState {
+  isOpen = false;
+  /** The highlighted option, or -1. */
+  active = -1;
+
+  open(active: number): void {
+    this.isOpen = true;
+    this.active = active;
+  }
+
+  /** What the control with this `id` tells assistive technology. */
+  semantics(id: string, count: number): { expanded: boolean; controls?: string; activeDescendant?: string } {
+    if (!this.isOpen || count === 0) return { expanded: false };
+    const hasActive = this.active >= 0 && this.active < count;
+    return {
+      expanded: true,
+      controls: `${id}:list`,
+      activeDescendant: hasActive ? `${id}:option${this.active}` : undefined,
+    };
+  }
+}
+
+interface DropdownProps<T> {
+  /** Of the control. */
+  id: string;
+  label: string;
+  state: DropdownState;
+  items: readonly ChoiceItem<T>[];
+  value: T;
+  look: DropdownLookProps<T>;
+  onChoose: (item: ChoiceItem<T>) => void;
+}
+
+/** Half a row at the end shows that there is more. */
+const MOST_ROWS = 8.5;
+/** The list is as wide as the longest of this many labels. */
+const MEASURED_LABELS = 200;
+const MOST_WIDTH = 420;
+/** What a row needs besides its label, for its padding and tick; and what an icon adds. */
+const ROW_EXTRA = 2 * LIST_PAD + 42;
+const ICON_EXTRA = 24;
+
+function widthFor(items: readonly ChoiceItem<unknown>[]): number {
+  const widths = items
+    .slice(0, MEASURED_LABELS)
+    .map(({ label, icon }) => measureText(label, { weight: "normal" }).width + (icon ? ICON_EXTRA : 0));
+  return Math.min(MOST_WIDTH, Math.ceil(Math.max(0, ...widths)) + ROW_EXTRA);
+}
+
+export function Dropdown<T>({ id, label, state, items, value, look, onChoose }: DropdownProps<T>): Tag {
+  const theme = useTheme();
+  const { row } = useSurfaces();
+  const rowHeight = useRowHeight(look);
+  const listId = `${id}:list`;
+  // It keeps its width while it is filtered.
+  const { width } = use("opening", () => {
+    scrollToRow(listId, Math.max(0, state.active), "center");
+    return { width: widthFor(items) };
+  });
+  const { motion } = input();
+
+  const drawRow = (index: number): Children => {
+    const item = items[index]!;
+    if ((motion.x !== 0 || motion.y !== 0) && !item.disabled && isHovered()) state.active = index;
+    const tick = index === state.active ? theme.onAccent : theme.accent;
+    return optionContent(item, look, Object.is(item.value, value) ? tick : undefined);
+  };
+  return (
+    <Popup
+      anchor={id}
+      matchWidth
+      width={width}
+      pad={0}
+      scroll={false}
+      clip
+      keepFocus
+      onClose={() => (state.isOpen = false)}
+    >
+      {items.length === 0 ? (
+        <text role="status" pad={[8, 12]} color={theme.mutedText} selectable={false}>
+          {look.emptyText ?? "No options"}
+        </text>
+      ) : (
+        <VirtualList
+          id={listId}
+          role="listbox"
+          label={label}
+          count={items.length}
+          rowHeight={rowHeight}
+          activeRow={state.active}
+          height={Math.min(items.length, MOST_ROWS) * rowHeight + 2 * LIST_PAD}
+          shrink={1}
+          pad={LIST_PAD}
+          focusable={false}
+          animate={false}
+          rowProps={(index) => {
+            const item = items[index]!;
+            return {
+              ...row,
+              ...(index === state.active ? { bg: theme.accent, color: theme.onAccent } : undefined),
+              minHeight: 0,
+              id: `${id}:option${index}`,
+              role: "option",
+              label: item.label,
+              selected: Object.is(item.value, value),
+              disabled: item.disabled,
+              opacity: item.disabled ? DISABLED_OPACITY : undefined,
+              focusable: false,
+              onClick: () => onChoose(item),
+            };
+          }}
+        >
+          {drawRow}
+        </VirtualList>
+      )}
+    </Popup>
+  );
+}

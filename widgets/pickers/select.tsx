@@ -1,0 +1,152 @@
+import {
+  binding,
+  hasFocus,
+  isKey,
+  use,
+  useId,
+  type BindProps,
+  type BoxProps,
+  type Children,
+  type KeyPress,
+  type Ref,
+  type Tag,
+} from "imtsx";
+import { indexOfChoice, type ChoiceItem, type ChoiceProps } from "../choices.ts";
+import { chevronDown } from "../display/glyphs.ts";
+import { Icon } from "../display/icon.tsx";
+import type { FieldProps } from "../fields/framed-field.tsx";
+import { Typeahead } from "../overlays/typeahead.ts";
+import { useTheme } from "../theme.ts";
+import { emitEditor, type CallOptions } from "../widget-props.ts";
+import { Dropdown, DropdownState, type DropdownLookProps } from "./dropdown.tsx";
+import { useChoices, useDerived } from "./long-lists.ts";
+import { enabledFrom, optionForKey } from "./option-keys.ts";
+import { PickerFrame, useControlLook } from "./picker-frame.tsx";
+
+/** The props of `Select`. */
+export type SelectProps<T> = FieldProps &
+  ChoiceProps<T> &
+  DropdownLookProps<NoInfer<T>> &
+  BindProps<T> & {
+    /** Shown while the value is none of the options. */
+    placeholder?: string;
+  };
+
+/** What `selectBehavior` gives. */
+export interface SelectBehavior<T> {
+  /** For the box that shows the value and takes the focus. */
+  trigger: BoxProps;
+  /** The list while it is open. Draw it after that box. */
+  list: Children;
+  /** The option that the value is, if any. */
+  selected: ChoiceItem<T> | undefined;
+}
+
+/**
+ * The role, keys and list of a `Select`, for a look of your own. Call it once in a component.
+ *
+ * @example
+ * const { trigger, list, selected } = selectBehavior({ label: "Size", bind, options: ["S", "M", "L"] });
+ * return <><text {...trigger} underline>{selected?.label}</text>{list}</>;
+ */
+export function selectBehavior<T>(props: SelectProps<T>): SelectBehavior<T> {
+  const ownId = useId();
+  const { id = ownId, label, disabled } = props;
+  const chosen = binding(props);
+  const items = useChoices<T>(props.options);
+  const index = useDerived("selected", items, chosen.value, () => indexOfChoice(items, chosen.value));
+  const { state, typeahead } = use(selectBehavior, () => ({ state: new DropdownState(), typeahead: new Typeahead() }));
+  if (state.isOpen && (disabled || !hasFocus(id))) state.isOpen = false;
+
+  const open = (): void => state.open(index >= 0 ? index : enabledFrom(items, 0, 1));
+  const choose = (item: ChoiceItem<T> | undefined): void => {
+    state.isOpen = false;
+    if (item && !item.disabled) chosen.value = item.value;
+  };
+  const onKeyDown = (key: KeyPress): boolean => {
+    const wasOpen = state.isOpen;
+    const isAny = (...combos: string[]): boolean => combos.some((combo) => isKey(key, combo));
+    if (typeahead.accepts(key)) {
+      const found = typeahead.find(key, items, wasOpen ? state.active : index);
+      if (!wasOpen) open();
+      if (found >= 0) state.active = found;
+      return true;
+    }
+    typeahead.reset();
+    if (!wasOpen) {
+      if (!isAny("ArrowDown", "ArrowUp", "Alt+ArrowDown", "Enter", "Space", "Home", "End")) return false;
+      open();
+      if (isAny("Home", "End")) state.active = optionForKey(key, items, index)!;
+    } else if (isAny("Escape")) state.isOpen = false;
+    else if (isAny("Enter", "Space", "Alt+ArrowUp", "Tab", "Shift+Tab")) {
+      // The key that opened the list may still be down.
+      if (!key.repeat) choose(items[state.active]);
+      return key.key !== "Tab";
+    } else {
+      const next = optionForKey(key, items, state.active);
+      if (next === undefined) return false;
+      state.active = next;
+    }
+    return true;
+  };
+
+  return {
+    trigger: {
+      ...{ id, label, disabled, onKeyDown },
+      role: "combobox",
+      hasPopup: "listbox",
+      ...state.semantics(id, items.length),
+      onClick: () => (state.isOpen ? (state.isOpen = false) : open()),
+    },
+    list: state.isOpen && (
+      <Dropdown {...{ id, label, state, items }} value={chosen.value} look={props} onChoose={choose} />
+    ),
+    selected: items[index],
+  };
+}
+
+/** With its padding and chevron, that makes it as wide as a `TextInput`. */
+const TEXT_WIDTH = 160;
+
+/**
+ * Shows one of a list of options, and opens the list to choose another.
+ *
+ * @example
+ * <Select label="Size" bind={ref(order, "size")} options={["Small", "Medium", "Large"]} />
+ */
+export function Select<T>(props: SelectProps<T>): Tag {
+  const ownId = useId();
+  const picker = { ...props, id: props.id ?? ownId };
+  const theme = useTheme();
+  const { trigger, list, selected } = selectBehavior<T>(picker);
+  return (
+    <PickerFrame picker={picker}>
+      <box {...useControlLook(picker)} {...trigger} row crossAlign="center" gap={8} selectable={false} cursor="default">
+        {/* Its width must not change with its value. */}
+        <box row grow width={TEXT_WIDTH} shrink={1} gap={8} crossAlign="center" clip>
+          {selected?.icon && <Icon icon={selected.icon} />}
+          <text maxLines={1} color={selected ? undefined : theme.mutedText}>
+            {selected?.label ?? props.placeholder}
+          </text>
+        </box>
+        <Icon icon={chevronDown} color={theme.mutedText} margin={[0, -2]} />
+      </box>
+      {list}
+    </PickerFrame>
+  );
+}
+
+/**
+ * Draws a `Select`, and tells whether another option was chosen.
+ *
+ * @example
+ * if (select("Level", ref(filter, "level"), ["Info", "Warning", "Error"])) refilter();
+ */
+export function select<T>(
+  label: string,
+  bind: Ref<T>,
+  options: ChoiceProps<T>["options"],
+  more?: Omit<CallOptions<SelectProps<T>>, "options">,
+): boolean {
+  return emitEditor<T, SelectProps<T>>(Select, { ...more, label, bind, options });
+}
