@@ -7,7 +7,7 @@ import { PageFonts } from "./fonts.ts";
 import { CLICK_THROUGH, isSelectable, type MirrorNode } from "./node.ts";
 import { Scrollers } from "./scrollers.ts";
 import { TextSelection } from "./selection.ts";
-import { adoptStyleSheet, important } from "./style-sheet.ts";
+import { important, MirrorSheet } from "./style-sheet.ts";
 
 const SELECTABLE = important("-webkit-user-select:text;user-select:text;");
 const UNSELECTABLE = important("-webkit-user-select:none;user-select:none;");
@@ -26,7 +26,7 @@ export class Overlay {
   private readonly fonts: PageFonts;
   private readonly scrollers: Scrollers;
   private readonly listening = new AbortController();
-  private dropStyleSheet: (() => void) | undefined = undefined;
+  private readonly sheet: MirrorSheet;
   private rootText: InheritedText | undefined = undefined;
   private rootCss = "";
 
@@ -34,6 +34,7 @@ export class Overlay {
     const { signal } = this.listening;
     this.runtime = runtime;
     this.root = root;
+    this.sheet = new MirrorSheet(root);
     this.fonts = new PageFonts(root.ownerDocument, `imtsx${runtime.tree.root.serial}-`);
     this.scrollers = new Scrollers(runtime, root, elements, signal);
     this.selection = new TextSelection(runtime, root, elements, signal);
@@ -46,7 +47,7 @@ export class Overlay {
   beforeSync(): void {
     const { root, fonts, runtime } = this;
     const { width, height, textStyle } = runtime.tree.root;
-    if (root.isConnected) this.dropStyleSheet ??= adoptStyleSheet(root.getRootNode() as Document | ShadowRoot);
+    this.sheet.adopt();
     if (this.rootText !== textStyle) fonts.add(runtime.backend.text.loadedFonts);
     this.rootText = textStyle;
     const css = important(`width:${width}px;height:${height}px;`) + fonts.cssOf(textStyle);
@@ -65,8 +66,7 @@ export class Overlay {
 
   dispose(): void {
     this.listening.abort();
-    this.dropStyleSheet?.();
-    this.dropStyleSheet = undefined;
+    this.sheet.drop();
     this.fonts.dispose();
   }
 

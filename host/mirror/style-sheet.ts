@@ -10,7 +10,7 @@ export function important(declarations: string): string {
 const RULES = `@layer imtsx {
 ${ROOT} { all: initial; cursor: inherit; visibility: inherit; display: block; position: absolute; left: 0; top: 0;
   overflow: clip; contain: strict; direction: ltr; color: transparent; forced-color-adjust: none; white-space: pre;
-  text-rendering: geometricPrecision; font-optical-sizing: none; overflow-wrap: break-word;
+  text-rendering: geometricPrecision; font-optical-sizing: none; overflow-wrap: break-word; tab-size: 1;
   -webkit-user-select: none; user-select: none; -webkit-text-size-adjust: none; -webkit-tap-highlight-color: transparent; }
 ${ROOT} * { all: unset; display: block; position: absolute; z-index: 0; box-sizing: border-box; overflow-anchor: none;
   line-height: var(--imtsx-line); letter-spacing: var(--imtsx-spacing); }
@@ -25,19 +25,41 @@ ${ROOT} [data-scrolls]::after { all: unset; content: ""; display: block; width: 
   contain-intrinsic-size: inherit; }
 }`;
 
-const sheets = new WeakMap<Node, { sheet: CSSStyleSheet; users: number }>();
+type StyleScope = Document | ShadowRoot;
 
-/** A constructed sheet passes a strict CSP, and works in a shadow root. Gives a function that takes it away again. */
-export function adoptStyleSheet(scope: Document | ShadowRoot): () => void {
-  let entry = sheets.get(scope);
-  if (!entry) {
-    const sheet = new (scope.ownerDocument ?? scope).defaultView!.CSSStyleSheet();
-    sheet.replaceSync(important(RULES));
-    sheets.set(scope, (entry = { sheet, users: 0 }));
+const sheets = new WeakMap<StyleScope, { sheet: CSSStyleSheet; users: Set<Element> }>();
+
+/** The mirror's rules, as a constructed sheet: that passes a strict CSP, and works in a shadow root. */
+export class MirrorSheet {
+  private scope: StyleScope | undefined = undefined;
+  private readonly root: Element;
+
+  constructor(root: Element) {
+    this.root = root;
   }
-  const { sheet } = entry;
-  if (entry.users++ === 0) scope.adoptedStyleSheets = [...scope.adoptedStyleSheets, sheet];
-  return () => {
-    if (--entry.users === 0) scope.adoptedStyleSheets = scope.adoptedStyleSheets.filter((other) => other !== sheet);
-  };
+
+  /** Call often: the page may move the app, or replace its list of sheets. */
+  adopt(): void {
+    const { root } = this;
+    const top = root.getRootNode();
+    const scope = "adoptedStyleSheets" in top ? (top as StyleScope) : root.ownerDocument;
+    if (scope !== this.scope) this.drop();
+    this.scope = scope;
+    if (!sheets.has(scope)) {
+      const sheet = new root.ownerDocument.defaultView!.CSSStyleSheet();
+      sheet.replaceSync(important(RULES));
+      sheets.set(scope, { sheet, users: new Set() });
+    }
+    const { sheet, users } = sheets.get(scope)!;
+    users.add(root);
+    if (!scope.adoptedStyleSheets.includes(sheet)) scope.adoptedStyleSheets = [...scope.adoptedStyleSheets, sheet];
+  }
+
+  drop(): void {
+    const { scope } = this;
+    if (!scope) return;
+    const { sheet, users } = sheets.get(scope)!;
+    users.delete(this.root);
+    if (users.size === 0) scope.adoptedStyleSheets = scope.adoptedStyleSheets.filter((other) => other !== sheet);
+  }
 }
