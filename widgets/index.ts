@@ -76,3 +76,48 @@ export { ProgressBar } from "./display/progress-bar.tsx";
 export type { ProgressBarProps } from "./display/progress-bar.tsx";
 export { Separator } from "./display/separator.tsx";
 export type { SeparatorProps } from "./display/separator.tsx";
+
+// Overlays
+export { Popup, popupBehavior } from "./overlays/popup.tsx";
+export type { PopupOptions, PopupProps } from "./overlays/popup.tsx";
+export type { PopupAlign, PopupSide } from "./overlays/placement.ts";
+export { Tooltip, tooltip, tooltipBehavior } from "./overlays/tooltip.tsx";
+export type { TooltipOptions, TooltipProps } from "./overlays/tooltip.tsx";
+export { Menu, menu } from "./overlays/menu.tsx";
+export type { MenuProps } from "./overlays/menu.tsx";
+export { MenuBar, menuBar } from "./overlays/menu-bar.tsx";
+export type { MenuBarProps } from "./overlays/menu-bar.tsx";
+export { ContextMenu, contextMenu } from "./overlays/context-menu.tsx";
+export type { ContextMenuProps } from "./overlays/context-menu.tsx";
+export {
+  MenuCheckbox,
+  menuCheckbox,
+  MenuItem,
+  menuItem,
+  menuItemBehavior,
+  MenuRadioGroup,
+  menuRadioGroup,
+  MenuSeparator,
+  menuSeparator,
+} from "./overlays/menu-item.tsx";
+export type { MenuCheckboxProps, MenuEntryProps, MenuItemProps, MenuRadioGroupProps } from "./overlays/menu-item.tsx";
+export { Modal, modalBehavior } from "./overlays/modal.tsx";
+export type { ModalOptions, ModalProps } from "./overlays/modal.tsx";
+export { useToast } from "./overlays/toast.tsx";
+export type { ShowToast, ToastOptions } from "./overlays/toast.tsx";
+
+// Pickers
+export { Select, select, selectBehavior } from "./pickers/select.tsx";
+export type { SelectBehavior, SelectProps } from "./pickers/select.tsx";
+export { Combobox, combobox, comboboxBehavior } from "./pickers/combobox.tsx";
+export type { ComboboxBehavior, ComboboxOptions, ComboboxProps } from "./pickers/combobox.tsx";
+export { ListBox, listBox } from "./pickers/list-box.tsx";
+export type { ListBoxProps } from "./pickers/list-box.tsx";
+export { listBoxBehavior } from "./pickers/list-box-behavior.ts";
+export type { ListBoxBehavior, ListBoxOptions } from "./pickers/list-box-behavior.ts";
+export { DatePicker, datePicker } from "./pickers/date-picker.tsx";
+export type { DatePickerProps, DatePickerTexts } from "./pickers/date-picker.tsx";
+export { Calendar } from "./pickers/calendar.tsx";
+export type { CalendarProps, CalendarTexts } from "./pickers/calendar.tsx";
+export { calendarBehavior } from "./pickers/calendar-behavior.ts";
+export type { CalendarBehavior, CalendarDay, CalendarOptions, DateOptions } from "./pickers/calendar-behavior.ts";

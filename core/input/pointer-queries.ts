@@ -58,7 +58,10 @@ export function isHoveredDirectly(id?: string): boolean {
 export function isClicked(button = 0): boolean {
   const { input, pointer, builder } = inFrame("isClicked");
   if (input.now.press?.button !== button || pointer.barOwner) return false;
-  return pointer.hoverChain.has(builder.subject) && !pointer.hovered?.isDisabled;
+  const isHit = pointer.hoverChain.has(builder.subject) && !pointer.hovered?.isDisabled;
+  // This keeps the browser's context menu from opening over the app's own.
+  if (isHit) input.isTaken = true;
+  return isHit;
 }
 
 /** Whether a button went down in this pass anywhere but on it, its content and the layers that its content opened. */
