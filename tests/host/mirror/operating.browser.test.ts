@@ -1,4 +1,5 @@
 import axe from "axe-core";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { describeInBrowser } from "../../support/describe-in-browser.ts";
 import { fixturePage } from "../browser/fixture-page.ts";
@@ -122,6 +123,60 @@ describeInBrowser("operating an app through the mirror", () => {
     });
     expect(result.wrong).toEqual([]);
     expect(result.seen).toBeGreaterThan(12);
+  });
+
+  test("through any changes of layout, each element stays on its box", async () => {
+    const looks = [
+      {},
+      { row: true },
+      { pad: 7 },
+      { height: 50, scroll: true },
+      { grow: true, expand: true },
+      { height: "50%" },
+    ];
+    looks.push(
+      { mainAlign: "end", height: 90 },
+      { float: [9, 9] },
+      { layer: true, float: [30, 5] },
+      { sticky: true },
+      { dir: "rtl" },
+    );
+    const change = fc.record({
+      at: fc.nat(14),
+      look: fc.constantFrom(...looks),
+      hasId: fc.boolean(),
+      words: fc.nat(9),
+    });
+    const misplaced = await run(
+      async (changes) => {
+        const state = [];
+        const draw = (at) => {
+          const { look, hasId, words = 1 } = state[at] ?? {};
+          const content =
+            at < 7 ? [draw(2 * at + 1), draw(2 * at + 2)] : [h("text", { id: `text${at}` }, "word ".repeat(words))];
+          return h(
+            "box",
+            { ...look, id: hasId ? `box${at}` : undefined },
+            () => imtsx.scrollTo({ y: words * 5 }),
+            ...content,
+          );
+        };
+        await start(() => draw(0));
+        const origin = app.element.getBoundingClientRect();
+        return changes.flatMap((change, step) => {
+          state[change.at] = change;
+          app.frame();
+          app.mirror.sync();
+          return [...app.element.querySelectorAll("[data-testid]")].flatMap((element) => {
+            const [box, { x, y, width, height }] = [app.rect(element.dataset.testid), element.getBoundingClientRect()];
+            const gaps = [x - origin.x - box.x, y - origin.y - box.y, width - box.width, height - box.height];
+            return gaps.some((gap) => Math.abs(gap) > 1) ? `${element.dataset.testid} at step ${step}: ${gaps}` : [];
+          });
+        });
+      },
+      fc.sample(change, { seed: 1, numRuns: 400 }),
+    );
+    expect(misplaced.slice(0, 5)).toEqual([]);
   });
 
   test("Playwright scrolls to a button far down a list", async () => {
