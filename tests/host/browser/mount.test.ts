@@ -94,6 +94,16 @@ describeInBrowser("mount", () => {
     expect(seen).toEqual([300, ...RED, 255]);
   });
 
+  test.each(RENDERERS)("the page shows through a transparent window, on %s", async (renderer) => {
+    await run(async (renderer) => {
+      const container = add("div", { width: "400px", height: "200px", background: "blue" });
+      const view = () => h("box", { width: 50, height: 50, bg: "rgb(255 0 0 / 40%)" });
+      await start(view, { renderer, background: "transparent" }, container);
+    }, renderer);
+    const picture = await screen();
+    expect([picture.at(30, 30), picture.at(100, 100)]).toEqual([[102, 0, 153], BLUE]);
+  });
+
   test("C1: a pixel ratio of 1.5 gives 600 sharp pixels for 400, and clicks land", async () => {
     await run(async () => {
       const target = { id: "target", margin: 100, width: 20, height: 20, bg: "blue", onClick: () => log.push("click") };
