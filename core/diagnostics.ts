@@ -64,6 +64,11 @@ export class Diagnostics {
     this.report = report;
   }
 
+  clear(): void {
+    this.warnings.length = 0;
+    this.seen.clear();
+  }
+
   /** With a scope, `problem` is a sentence without its full stop, and gets the path added. */
   warn(problem: string, scope?: Scope): void {
     if (this.seen.size > MAX_WARNINGS) return;

@@ -55,7 +55,7 @@ export interface App {
   png(): Uint8Array;
   /** Changes the window's size, in CSS pixels, from the next frame on. */
   resize(width: number, height: number): void;
-  /** Swaps in new code for the view. State, focus and scrolling stay wherever components keep their names and places. */
+  /** Swaps in new code for the view. State, focus and scrolling stay wherever components keep their names and places. Warnings start afresh. */
   setView(view: View): void;
   /** Frees all that the app holds. */
   dispose(): void;
@@ -167,6 +167,7 @@ export abstract class BaseApp implements App {
     this.checkAlive();
     this.runtime.view = checkView(view);
     this.runtime.builder.identity.isReloading = true;
+    this.runtime.diagnostics.clear();
     this.runtime.scheduler.request("a new view");
   }
 

@@ -202,7 +202,7 @@ export class Builder {
 
   private scopeAt(slot: number, key: Key | undefined, type: ScopeType, tag?: Tag): Scope {
     const { identity, scope } = this;
-    return identity.find(scope, slot, key, type) ?? identity.add(scope, new Scope(scope, type, tag?.source));
+    return identity.find(scope, slot, key, type, tag) ?? identity.add(scope, new Scope(scope, type, tag?.source));
   }
 
   private boxAt(slot: number, key: Key | undefined, type: ScopeType, kind: TagName, tag?: Tag): Box {
@@ -210,7 +210,7 @@ export class Builder {
     if (++this.boxCount > limits.boxes) {
       throw new RangeError("The UI is past the limit of 1,000,000 boxes in a pass. Show long lists in a VirtualList.");
     }
-    const known = identity.find(scope, slot, key, type) as Box | undefined;
+    const known = identity.find(scope, slot, key, type, tag) as Box | undefined;
     return known ?? identity.add(scope, new Box(scope, type, tag?.source, kind, open.box, open.textStyle));
   }
 
@@ -262,7 +262,8 @@ export class Builder {
   }
 
   private styleOf(box: Box, props: Props): Style {
-    if (box.style.snapshot.matches(props)) return box.style;
+    // New code gets its warnings anew.
+    if (box.style.snapshot.matches(props) && !this.identity.isReloading) return box.style;
     const style = this.styles.get(box.type as TagName, props);
     for (const problem of style.problems ?? []) this.runtime.diagnostics.warn(problem, box);
     return style;

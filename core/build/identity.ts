@@ -1,5 +1,5 @@
 import { describeValue, type Diagnostics } from "../diagnostics.ts";
-import type { Key } from "./element.ts";
+import type { Key, Tag } from "./element.ts";
 import type { Scope, ScopeType } from "./scope.ts";
 import type { Tree } from "./tree.ts";
 
@@ -20,7 +20,7 @@ export class Identity {
   }
 
   /** When it gives undefined, make the scope and `add` it. */
-  find(parent: Scope, slot: number, key: Key | undefined, type: ScopeType): Scope | undefined {
+  find(parent: Scope, slot: number, key: Key | undefined, type: ScopeType, tag: Tag | undefined): Scope | undefined {
     const { pass } = this.tree;
     let scope = key === undefined ? parent.slots?.[slot] : parent.keyed?.get(key);
     if (key !== undefined && scope?.seen === pass) {
@@ -31,6 +31,7 @@ export class Identity {
     parent.built++;
     if (scope && (scope.type === type ? (scope.hasStableType = true) : this.adopt(scope, type))) {
       scope.seen = pass;
+      if (this.isReloading) scope.source = tag?.source;
       return scope;
     }
     this.slot = slot;

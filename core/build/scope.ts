@@ -21,7 +21,7 @@ interface Ordinals {
 export class Scope {
   readonly parent: Scope | undefined;
   type: ScopeType;
-  readonly source: SourceLocation | undefined;
+  source: SourceLocation | undefined;
   /** The last pass that built it. */
   seen = 0;
   /** The last pass in which it asked for presses. */

@@ -157,5 +157,6 @@ export function pinchAction(): Pinch | undefined {
 export function droppedFiles(): readonly UserFile[] | undefined {
   const { input, pointer, builder } = inFrame("droppedFiles");
   const { event } = input.now;
-  return event?.type === "drop" && pointer.hoverChain.has(builder.subject) ? event.files : undefined;
+  const isHit = pointer.hoverChain.has(builder.subject) && !pointer.hovered?.isDisabled;
+  return event?.type === "drop" && isHit ? event.files : undefined;
 }

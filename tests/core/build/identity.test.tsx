@@ -124,3 +124,10 @@ test("what is gone is let go of", async () => {
   for (; first < 50; first++) app.frame();
   expect(app.runtime.tree.find("list").keyed.size).toBe(3);
 });
+
+test("setView starts the warnings afresh", async () => {
+  const app = await start(() => [<box width={-1} />, <box height={-1} />]);
+  app.setView(() => [<box width={-1} />, <box />]);
+  app.frame();
+  expect(app.warnings).toEqual([expect.stringContaining('"width"')]);
+});
