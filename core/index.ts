@@ -63,6 +63,7 @@ export {
   pressAction,
   wheelAction,
 } from "./input/pointer-queries.ts";
+export { isUnderPointer, scrollNearEdges } from "./input/drag-queries.ts";
 export type { Drag } from "./input/pointer-queries.ts";
 export {
   blur,

@@ -110,12 +110,19 @@ export interface Drag extends Point {
  * if (drag?.phase === "start") widthAtStart = width;
  * if (drag) width = widthAtStart + drag.dx;
  */
-export function dragAction(): Drag | undefined {
-  const { builder, pointer, tree, input, scrolling } = inFrame("dragAction");
-  scrolling.claims.add(builder.subject, "drag");
-  builder.subject.pressable = tree.pass;
+export function dragAction(id?: string): Drag | undefined {
+  const runtime = inFrame("dragAction");
+  const { builder, pointer, tree, input, scrolling, settling } = runtime;
+  const subject = subjectOf(runtime, id);
+  if (!subject) {
+    // A box that this pass is the first to build takes presses from the next.
+    settling.watch({ question: "dragAction", asker: builder.subject, isCurrent: () => !subjectOf(runtime, id) });
+    return undefined;
+  }
+  scrolling.claims.add(subject, "drag");
+  subject.pressable = tree.pass;
   const { press } = pointer;
-  if (!press?.isClaimed || !builder.subject.standsFor(press.box)) return undefined;
+  if (!press?.isClaimed || !subject.standsFor(press.box)) return undefined;
   const { x, y } = input.now.pointer;
   const { start, outcome } = press;
   const phase = outcome ? (outcome === "cancel" ? outcome : "end") : input.now.press?.button === 0 ? "start" : "move";
