@@ -1,6 +1,6 @@
 import { mount } from "imtsx/browser";
 import type { MountedApp } from "../../host/browser/mounted-app.ts";
-import { BaseApp } from "../../host/app.ts";
+import { BaseApp } from "../../host/base-app.ts";
 import { time } from "../measure.ts";
 import { RowList } from "../row-list.tsx";
 import type { Row } from "../rows.ts";

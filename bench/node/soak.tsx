@@ -1,5 +1,5 @@
 import { headless } from "imtsx/node";
-import type { BaseApp } from "../../host/app.ts";
+import type { BaseApp } from "../../host/base-app.ts";
 import { exactly, summarize, time, type Finding } from "../measure.ts";
 import { RowList } from "../row-list.tsx";
 import { makeRows, renameAll, WINDOW } from "../rows.ts";

@@ -1,6 +1,6 @@
 export { mount } from "./mount.ts";
 export type { BrowserApp, MountOptions } from "./mount.ts";
-export type { Renderer } from "./screen.ts";
+export type { Renderer } from "./renderer.ts";
 export type { App, AppOptions, AppStats } from "../app.ts";
 export { SettleError } from "../settle.ts";
 export type { SettleOptions } from "../settle.ts";

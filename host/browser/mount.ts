@@ -3,7 +3,7 @@ import { describeValue } from "../../core/diagnostics.ts";
 import type { App, AppOptions } from "../app.ts";
 import { loadKit, prefetchFonts } from "./loading.ts";
 import { MountedApp } from "./mounted-app.ts";
-import type { Renderer } from "./screen.ts";
+import type { Renderer } from "./renderer.ts";
 
 /** The options of `mount`. */
 export interface MountOptions extends AppOptions {

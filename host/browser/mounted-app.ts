@@ -6,7 +6,7 @@ import { isContinuous } from "../../core/input/event-queue.ts";
 import type { AppEvent } from "../../core/input/events.ts";
 import { currentCursor } from "../../core/paint/current-paint.ts";
 import type { DisplayList } from "../../core/paint/display-list.ts";
-import { BaseApp, type Platform } from "../app.ts";
+import { BaseApp, type Platform } from "../base-app.ts";
 import { Mirror } from "../mirror/mirror.ts";
 import { Cleanup } from "./cleanup.ts";
 import { writeClipboard } from "./clipboard.ts";
@@ -20,7 +20,8 @@ import { openLink } from "./links.ts";
 import { MirrorPace } from "./mirror-pace.ts";
 import type { BrowserApp, MountOptions } from "./mount.ts";
 import { readPreferences, watchPreferences } from "./preferences.ts";
-import { Screen, type Renderer } from "./screen.ts";
+import type { Renderer } from "./renderer.ts";
+import { Screen } from "./screen.ts";
 import { Stage } from "./stage.ts";
 
 /** Joins an app to a page: decides when its frames run, and shows their results. */

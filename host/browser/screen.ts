@@ -4,9 +4,7 @@ import { WebGlSurface } from "../../canvaskit-backend/webgl-surface.ts";
 import type { DisplayList } from "../../core/paint/display-list.ts";
 import { Cleanup } from "./cleanup.ts";
 import { createElement } from "./stage.ts";
-
-/** What turns an app's frames into pixels. */
-export type Renderer = "webgl" | "cpu";
+import type { Renderer } from "./renderer.ts";
 
 /** Past 16 contexts (8 on Android), browsers take the oldest away, even from the rest of the page. */
 const MAX_WEBGL_APPS = 8;

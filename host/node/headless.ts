@@ -5,7 +5,8 @@ import type { View } from "../../core/build/element.ts";
 import type { PickFilesOptions } from "../../core/host.ts";
 import type { UserFile } from "../../core/input/events.ts";
 import type { DisplayList } from "../../core/paint/display-list.ts";
-import { BaseApp, type App, type AppOptions } from "../app.ts";
+import type { App, AppOptions } from "../app.ts";
+import { BaseApp } from "../base-app.ts";
 import { loadKit, readFile } from "./platform.ts";
 
 /** The options of `headless`. */

@@ -1,0 +1,2 @@
+/** What turns an app's frames into pixels. */
+export type Renderer = "webgl" | "cpu";
