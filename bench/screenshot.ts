@@ -9,9 +9,13 @@ import type { Browser, Page } from "playwright-core";
 /** Medians, in milliseconds, of one test: make the component, take its picture, read the baseline and compare. */
 export interface ScreenshotTimes {
   imtsx: number;
+  /** In a page that is open already. */
   playwright: number;
   /** How many times faster imtsx is. The target is 10. */
   ratio: number;
+  /** In a new context and page, as Playwright's test runner gives each test. */
+  playwrightIsolated: number;
+  isolatedRatio: number;
 }
 
 const SIZE = { width: 400, height: 300 };
@@ -49,10 +53,19 @@ async function drawWithImtsx(): Promise<RgbaImage> {
   return image;
 }
 
-/** In a page that is open already, and with one screenshot, where `toHaveScreenshot` can take several. */
+/** One screenshot, where `toHaveScreenshot` can take several. */
 async function drawWithPlaywright(page: Page): Promise<RgbaImage> {
   await page.setContent(HTML);
   return decodePng(await page.screenshot());
+}
+
+async function drawInNewPage(browser: Browser): Promise<RgbaImage> {
+  const page = await browser.newPage({ viewport: SIZE });
+  try {
+    return await drawWithPlaywright(page);
+  } finally {
+    await page.close();
+  }
 }
 
 async function timeTest(draw: () => Promise<RgbaImage>, baseline: string): Promise<number> {
@@ -66,21 +79,32 @@ function median(times: number[]): number {
   return times.toSorted((a, b) => a - b)[times.length >> 1]!;
 }
 
-/** A warm screenshot test of a 400×300 component, against one of the like in HTML, turn and turn about. */
+/** The median time of each way to draw, taking turns. */
+async function race(draws: (() => Promise<RgbaImage>)[], rounds: number, folder: string): Promise<[number, number]> {
+  const sides = draws.map((draw, index) => ({ draw, baseline: join(folder, `${index}.png`), times: [] as number[] }));
+  for (const { draw, baseline } of sides) writeFileSync(baseline, encodePng(await draw()));
+  for (let round = 0; round < WARM_UP_ROUNDS + rounds; round++) {
+    for (const { draw, baseline, times } of sides) times.push(await timeTest(draw, baseline));
+  }
+  return sides.map(({ times }) => median(times.slice(WARM_UP_ROUNDS))) as [number, number];
+}
+
+/** A warm screenshot test of a 400×300 component, against one of the like in HTML. */
 export async function benchScreenshots(browser: Browser, rounds = 40): Promise<ScreenshotTimes> {
   const folder = mkdtempSync(join(tmpdir(), "imtsx-bench-"));
   const page = await browser.newPage({ viewport: SIZE });
   try {
-    const sides = [drawWithImtsx, () => drawWithPlaywright(page)].map((draw, index) => {
-      return { draw, baseline: join(folder, `${index}.png`), times: [] as number[] };
-    });
-    for (const { draw, baseline } of sides) writeFileSync(baseline, encodePng(await draw()));
     for (let count = 0; count < WARM_UP_RENDERS; count++) await drawWithImtsx();
-    for (let round = 0; round < WARM_UP_ROUNDS + rounds; round++) {
-      for (const { draw, baseline, times } of sides) times.push(await timeTest(draw, baseline));
-    }
-    const [imtsx, playwright] = sides.map(({ times }) => median(times.slice(WARM_UP_ROUNDS))) as [number, number];
-    return { imtsx, playwright, ratio: playwright / imtsx };
+    const [imtsx, playwright] = await race([drawWithImtsx, () => drawWithPlaywright(page)], rounds, folder);
+    // A race of its own: starting and ending a page's process keeps the machine busy for a while.
+    const [beside, playwrightIsolated] = await race([drawWithImtsx, () => drawInNewPage(browser)], rounds / 4, folder);
+    return {
+      imtsx,
+      playwright,
+      ratio: playwright / imtsx,
+      playwrightIsolated,
+      isolatedRatio: playwrightIsolated / beside,
+    };
   } finally {
     await page.close();
     rmSync(folder, { recursive: true });
