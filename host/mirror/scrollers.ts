@@ -14,6 +14,9 @@ export class Scrollers {
     this.runtime = runtime;
     this.elements = elements;
     root.addEventListener("scroll", (event) => this.follow(event.target as Element), { capture: true, signal });
+    // The browser tells of a scroll only with its next frame, and a script's click can come before that.
+    const followAll = (): void => this.nodes().forEach((node) => this.follow(node.element!));
+    root.addEventListener("pointerdown", followAll, { capture: true, signal });
   }
 
   /** Only code can scroll a hidden overflow: the wheel, keys and fingers stay the app's. */

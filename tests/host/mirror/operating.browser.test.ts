@@ -187,6 +187,15 @@ describeInBrowser("operating an app through the mirror", () => {
     });
     await fixture.page.getByRole("button", { name: "Open 150" }).click();
     expect(await fixture.log()).toEqual([150]);
+
+    // With no frame between the scroll and the press.
+    await fixture.page.getByRole("button", { name: "Open 20" }).evaluate((button) => {
+      button.scrollIntoView();
+      const { x, y } = button.getBoundingClientRect();
+      const init = { clientX: x + 9, clientY: y + 9, bubbles: true };
+      for (const type of ["pointerdown", "pointerup"]) button.dispatchEvent(new PointerEvent(type, init));
+    });
+    expect(await fixture.log()).toEqual([150, 20]);
   });
 
   test("an element stays in place two billion pixels down", async () => {
