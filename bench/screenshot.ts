@@ -5,23 +5,12 @@ import { createElement as h, type RgbaImage, type Tag } from "imtsx";
 import { compareImages, decodePng, encodePng, render } from "imtsx/testing";
 import { Button, TextInput, Toggle } from "imtsx/widgets";
 import type { Browser, Page } from "playwright-core";
-
-/** Medians, in milliseconds, of one test: make the component, take its picture, read the baseline and compare. */
-export interface ScreenshotTimes {
-  imtsx: number;
-  /** In a page that is open already. */
-  playwright: number;
-  /** How many times faster imtsx is. The target is 10. */
-  ratio: number;
-  /** In a new context and page, as Playwright's test runner gives each test. */
-  playwrightIsolated: number;
-  isolatedRatio: number;
-}
+import { launchChromium } from "../tests/support/chromium.ts";
+import { interleave, type Finding, type Sampler } from "./measure.ts";
 
 const SIZE = { width: 400, height: 300 };
 /** V8 compiles the hot parts of CanvasKit again, with optimisations, during the first renders of a process. */
 const WARM_UP_RENDERS = 200;
-const WARM_UP_ROUNDS = 5;
 const ROWS = ["Weekly summary", "Mentions", "Product news"];
 const NOTE = "Choose what we send you. You can change this at any time, and we never share your address.";
 
@@ -68,45 +57,37 @@ async function drawInNewPage(browser: Browser): Promise<RgbaImage> {
   }
 }
 
-async function timeTest(draw: () => Promise<RgbaImage>, baseline: string): Promise<number> {
-  const start = performance.now();
-  const { pass } = compareImages(await draw(), decodePng(readFileSync(baseline)));
-  if (!pass) throw new Error(`The picture differs from ${baseline}.`);
-  return performance.now() - start;
-}
-
-function median(times: number[]): number {
-  return times.toSorted((a, b) => a - b)[times.length >> 1]!;
-}
-
-/** The median time of each way to draw, taking turns. */
-async function race(draws: (() => Promise<RgbaImage>)[], rounds: number, folder: string): Promise<[number, number]> {
-  const sides = draws.map((draw, index) => ({ draw, baseline: join(folder, `${index}.png`), times: [] as number[] }));
-  for (const { draw, baseline } of sides) writeFileSync(baseline, encodePng(await draw()));
-  for (let round = 0; round < WARM_UP_ROUNDS + rounds; round++) {
-    for (const { draw, baseline, times } of sides) times.push(await timeTest(draw, baseline));
-  }
-  return sides.map(({ times }) => median(times.slice(WARM_UP_ROUNDS))) as [number, number];
+/** Writes a baseline, and gives a function that times one test: draw, read the baseline and compare. */
+async function testOf(draw: () => Promise<RgbaImage>, baseline: string): Promise<Sampler> {
+  writeFileSync(baseline, encodePng(await draw()));
+  return async () => {
+    const start = performance.now();
+    const { pass } = compareImages(await draw(), decodePng(readFileSync(baseline)));
+    if (!pass) throw new Error(`The picture differs from ${baseline}.`);
+    return performance.now() - start;
+  };
 }
 
 /** A warm screenshot test of a 400×300 component, against one of the like in HTML. */
-export async function benchScreenshots(browser: Browser, rounds = 40): Promise<ScreenshotTimes> {
+export async function screenshotTests(): Promise<Finding[]> {
+  const browser = await launchChromium();
   const folder = mkdtempSync(join(tmpdir(), "imtsx-bench-"));
-  const page = await browser.newPage({ viewport: SIZE });
   try {
-    for (let count = 0; count < WARM_UP_RENDERS; count++) await drawWithImtsx();
-    const [imtsx, playwright] = await race([drawWithImtsx, () => drawWithPlaywright(page)], rounds, folder);
-    // A race of its own: starting and ending a page's process keeps the machine busy for a while.
-    const [beside, playwrightIsolated] = await race([drawWithImtsx, () => drawInNewPage(browser)], rounds / 4, folder);
-    return {
-      imtsx,
-      playwright,
-      ratio: playwright / imtsx,
-      playwrightIsolated,
-      isolatedRatio: playwrightIsolated / beside,
+    const ours = await testOf(drawWithImtsx, join(folder, "imtsx.png"));
+    for (let count = 0; count < WARM_UP_RENDERS; count++) await ours();
+    const race = async (name: string, draw: () => Promise<RgbaImage>, rounds: number): Promise<Finding> => {
+      const times = await interleave(rounds, { ours, theirs: await testOf(draw, join(folder, "html.png")) });
+      const scene = "a screenshot test, 400×300";
+      return { scene, unit: "ms", figure: times.ours, against: { name, ...times.theirs }, target: 0.1 };
     };
+    const page = await browser.newPage({ viewport: SIZE });
+    return [
+      await race("Playwright, in an open page", () => drawWithPlaywright(page), 40),
+      // Playwright's test runner gives each test a new context and page.
+      await race("Playwright, in a new page", () => drawInNewPage(browser), 10),
+    ];
   } finally {
-    await page.close();
+    await browser.close();
     rmSync(folder, { recursive: true });
   }
 }
