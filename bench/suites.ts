@@ -4,6 +4,7 @@ import { againstYoga } from "./node/against-yoga.tsx";
 import { bundleSize } from "./node/bundle-size.ts";
 import { scaling } from "./node/scaling.tsx";
 import { soak } from "./node/soak.tsx";
+import { scrolling } from "./scrolling.ts";
 import { typing } from "./typing.ts";
 import { stages } from "./node/stages.tsx";
 
@@ -13,6 +14,7 @@ export const suites: Record<string, { run: () => Promise<Finding[]>; needsBrowse
   yoga: { run: againstYoga },
   scaling: { run: scaling },
   soak: { run: soak },
+  scrolling: { run: scrolling },
   typing: { run: typing },
   size: { run: bundleSize },
 };

@@ -30,6 +30,8 @@ export type { FieldProps } from "./fields/framed-field.tsx";
 export { VirtualList } from "./lists/virtual-list.tsx";
 export type { VirtualListProps } from "./lists/virtual-list.tsx";
 export { scrollToRow } from "./lists/scroll-to-row.ts";
+export { Table } from "./table/table.tsx";
+export type { CellValue, TableColumn, TableOptions, TableProps, TableRows, TableSort } from "./table/table-props.ts";
 
 // Debugging
 export { DebugPanel } from "./debug/debug-panel.tsx";

@@ -10,6 +10,8 @@ import { sourceAliases } from "../../source-aliases.ts";
 type Content = string | Uint8Array | URL;
 
 export interface FixtureOptions {
+  /** Imports to leave as they are. */
+  external?: RegExp[];
   /** Adds or replaces URL paths. */
   files?: Record<string, Content>;
   /** They go with every answer. */
@@ -32,7 +34,7 @@ const BLANK_PAGE =
   '<title>Fixture</title><link rel="icon" href="data:,"><script type="module" src="/main.js"></script><body></body></html>';
 
 /** Bundles a module with Vite, in memory, against the source tree. Gives each file with its URL path. */
-async function bundle(entry: URL): Promise<[string, Content][]> {
+async function bundle(entry: URL, external: RegExp[]): Promise<[string, Content][]> {
   const { output } = (await build({
     configFile: false,
     logLevel: "error",
@@ -43,7 +45,7 @@ async function bundle(entry: URL): Promise<[string, Content][]> {
       write: false,
       minify: false,
       reportCompressedSize: false,
-      rolldownOptions: { input: fileURLToPath(entry), output: { entryFileNames: "main.js" } },
+      rolldownOptions: { input: fileURLToPath(entry), external, output: { entryFileNames: "main.js" } },
     },
   })) as Rolldown.RolldownOutput;
   return output.map((file) => [`/${file.fileName}`, file.type === "chunk" ? file.code : file.source]);
@@ -52,11 +54,11 @@ async function bundle(entry: URL): Promise<[string, Content][]> {
 /** Serves, on loopback, a blank page that runs `entry`. */
 export async function serveFixture(
   entry: URL,
-  { files = {}, headers = {} }: FixtureOptions = {},
+  { files = {}, headers = {}, external = [] }: FixtureOptions = {},
 ): Promise<FixtureSite> {
   const site = new Map<string, Content>([
     ["/index.html", BLANK_PAGE],
-    ...(await bundle(entry)),
+    ...(await bundle(entry, external)),
     ...Object.entries(files),
   ]);
   const server = createServer(({ url = "/" }, response) => {
