@@ -5,6 +5,7 @@ import { bundleSize } from "./node/bundle-size.ts";
 import { scaling } from "./node/scaling.tsx";
 import { soak } from "./node/soak.tsx";
 import { scrolling } from "./scrolling.ts";
+import { screenshotTests } from "./screenshot.ts";
 import { typing } from "./typing.ts";
 import { stages } from "./node/stages.tsx";
 
@@ -16,5 +17,6 @@ export const suites: Record<string, { run: () => Promise<Finding[]>; needsBrowse
   soak: { run: soak },
   scrolling: { run: scrolling },
   typing: { run: typing },
+  screenshots: { run: screenshotTests, needsBrowser: true },
   size: { run: bundleSize },
 };

@@ -123,3 +123,43 @@ export { Calendar } from "./pickers/calendar.tsx";
 export type { CalendarProps, CalendarTexts } from "./pickers/calendar.tsx";
 export { calendarBehavior } from "./pickers/calendar-behavior.ts";
 export type { CalendarBehavior, CalendarDay, CalendarOptions, DateOptions } from "./pickers/calendar-behavior.ts";
+
+// Structure
+export type { OptionalBindProps } from "./structure/own-value.ts";
+export { Collapsible, collapsible, collapsibleBehavior } from "./structure/collapsible.tsx";
+export type { CollapsibleBehavior, CollapsibleBehaviorProps, CollapsibleProps } from "./structure/collapsible.tsx";
+export { Tabs, tabs } from "./structure/tabs.tsx";
+export type { TabsProps } from "./structure/tabs.tsx";
+export { tabsBehavior } from "./structure/tabs-behavior.ts";
+export type { TabsBehavior, TabsBehaviorProps } from "./structure/tabs-behavior.ts";
+export { Tree } from "./structure/tree.tsx";
+export type { TreeProps } from "./structure/tree.tsx";
+export { treeBehavior } from "./structure/tree-behavior.ts";
+export type { TreeBehavior, TreeRow } from "./structure/tree-behavior.ts";
+export type { TreeBehaviorProps, TreeDataProps } from "./structure/tree-props.ts";
+export type { TreeChildren } from "./structure/tree-rows.ts";
+export { Splitter, splitterBehavior } from "./structure/splitter.tsx";
+export type { SplitterBehavior, SplitterBehaviorProps, SplitterProps } from "./structure/splitter.tsx";
+export { Window } from "./structure/window.tsx";
+export type { WindowProps } from "./structure/window.tsx";
+export { windowBehavior } from "./structure/window-behavior.ts";
+export type { WindowBehavior, WindowBehaviorProps } from "./structure/window-behavior.ts";
+
+// Plots
+export { Plot, plot } from "./plot/plot.tsx";
+export type { PlotProps, PlotSeries } from "./plot/plot-props.ts";
+export type { PlotValues } from "./plot/samples.ts";
+export { plotBehavior } from "./plot/plot-behavior.ts";
+export type { PlotBehavior, PlotBehaviorProps } from "./plot/plot-behavior.ts";
+
+// Drag and drop
+export { dragType } from "./drag-drop/drag-session.ts";
+export type { DragType } from "./drag-drop/drag-session.ts";
+export { DragSource, dragSourceBehavior } from "./drag-drop/drag-source.tsx";
+export type { DragSourceBehavior, DragSourceBehaviorProps, DragSourceProps } from "./drag-drop/drag-source.tsx";
+export { DropTarget, dropTargetBehavior } from "./drag-drop/drop-target.tsx";
+export type { DropTargetBehavior, DropTargetBehaviorProps, DropTargetProps } from "./drag-drop/drop-target.tsx";
+export { ReorderList, reorderList } from "./drag-drop/reorder-list.tsx";
+export type { ReorderListProps } from "./drag-drop/reorder-list.tsx";
+export { reorderListBehavior } from "./drag-drop/reorder-behavior.ts";
+export type { ReorderListBehavior, ReorderListBehaviorProps, ReorderRow } from "./drag-drop/reorder-behavior.ts";
