@@ -91,6 +91,8 @@ export interface EditInput {
 /** A file that was dropped or picked. The DOM's `File` is one. */
 export interface UserFile {
   readonly name: string;
+  /** Its path within a picked folder. */
+  readonly webkitRelativePath?: string;
   readonly size: number;
   readonly type: string;
   text(): Promise<string>;

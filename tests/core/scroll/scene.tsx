@@ -1,10 +1,8 @@
-import { onTestFinished } from "vitest";
-import { headless } from "imtsx/node";
+import { start as startHeadless } from "../../support/headless-app.ts";
 
-/** A headless app with short ways to send input. Each runs a frame. */
+/** A headless app with short ways to send input at coordinates. Each runs a frame. */
 export async function start(view, options = {}) {
-  const app = await headless(view, { width: 200, height: 200, onWarning: () => {}, ...options });
-  onTestFinished(() => app.dispose());
+  const app = await startHeadless(view, { width: 200, ...options });
   const act = (...events) => {
     app.send(...events);
     app.frame();
@@ -22,7 +20,6 @@ export async function start(view, options = {}) {
     up,
     click: (x, y, more) => [down, up].forEach((step) => step(x, y, more)),
     wheel: (dy, more) => act({ type: "wheel", x: 50, y: 50, dx: 0, dy, ...more }),
-    key: (key, more) => act({ type: "keydown", key, ...more }, { type: "keyup", key }),
     touch: finger("pointerdown"),
     slide: finger("pointermove"),
     lift: finger("pointerup"),

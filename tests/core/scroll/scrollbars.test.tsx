@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { hasFocus } from "imtsx";
 import { Scroller, start } from "./scene.tsx";
 
-const pixel = (app, x, y) => app.image().data[(y * app.image().width + x) * 4];
+const pixel = (app, x, y) => app.pixel(x, y)[0];
 
 test("S4: the thumb follows a drag that leaves the box and the window, and nothing under it is clicked", async () => {
   let clicks = 0;
