@@ -17,7 +17,7 @@ import { timed } from "../core/stats.ts";
 import { parseColor } from "../core/style/color.ts";
 import { visibleTexts } from "../core/text/visible-texts.ts";
 import type { App, AppOptions, AppStats } from "./app.ts";
-import { defaultFonts } from "./default-fonts.ts";
+import { defaultFonts } from "../canvaskit-backend/default-fonts.ts";
 import { settle, type SettleOptions } from "./settle.ts";
 
 /** What differs between a browser and Node. */

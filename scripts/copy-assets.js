@@ -1,5 +1,5 @@
 // The Wasm and the default font sit beside the code that loads them, where any bundler follows
-// `new URL("./file", import.meta.url)`. Run alone, this fills host/assets for the source tree.
+// `new URL("./file", import.meta.url)`. Run alone, this fills canvaskit-backend/assets for the source tree.
 import { copyFileSync, mkdirSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
@@ -19,4 +19,4 @@ export function copyAssets(folder) {
   }
 }
 
-copyAssets(fileURLToPath(new URL("../host/assets", import.meta.url)));
+copyAssets(fileURLToPath(new URL("../canvaskit-backend/assets", import.meta.url)));

@@ -1,6 +1,6 @@
 import type { View } from "../core/build/element.ts";
-import type { HeadlessApp, HeadlessOptions } from "../host/node/headless.ts";
-import { loadKit } from "../host/node/platform.ts";
+import type { HeadlessApp, HeadlessOptions } from "../host/node/headless-options.ts";
+import { loadKit } from "../canvaskit-backend/platform.ts";
 import { planCleanup } from "./cleanup.ts";
 import { bindQueries, type Queries } from "./queries.ts";
 import { TestApp, type WaitOptions } from "./test-app.ts";

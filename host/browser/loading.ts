@@ -1,7 +1,7 @@
 import { loadCanvasKit, type CanvasKit } from "../../canvaskit-backend/load-canvaskit.ts";
 import type { FontOptions, ReadFile } from "../../canvaskit-backend/options.ts";
-import { defaultFonts } from "../default-fonts.ts";
-import { fetchBytes } from "../fetch-bytes.ts";
+import { defaultFonts } from "../../canvaskit-backend/default-fonts.ts";
+import { fetchBytes } from "../../canvaskit-backend/fetch-bytes.ts";
 
 /** The size of canvaskit.wasm. A server that compresses it gives only the compressed size. */
 export const WASM_BYTES = 7_317_345;
@@ -13,7 +13,7 @@ const watchers = new Set<(fraction: number) => void>();
 
 export async function loadKit(wasm?: WasmOption, onProgress?: (fraction: number) => void): Promise<CanvasKit> {
   if (wasm instanceof WebAssembly.Module) return loadCanvasKit(wasm);
-  const url = String(wasm ?? new URL("../assets/canvaskit.wasm", import.meta.url));
+  const url = String(wasm ?? new URL("../../canvaskit-backend/assets/canvaskit.wasm", import.meta.url));
   const watcher = (fraction: number): void => onProgress?.(fraction);
   watchers.add(watcher);
   try {

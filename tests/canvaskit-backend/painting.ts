@@ -6,7 +6,7 @@ import { loadCanvasKit } from "../../canvaskit-backend/load-canvaskit.ts";
 import { recordDrawing } from "../../core/draw/record-drawing.ts";
 import { parseColor } from "../../core/style/color.ts";
 import { overrideText, rootText } from "../../core/text/text-style.ts";
-import { defaultFonts } from "../../host/default-fonts.ts";
+import { defaultFonts } from "../../canvaskit-backend/default-fonts.ts";
 
 export const wasmPath = createRequire(import.meta.url).resolve("canvaskit-wasm/bin/canvaskit.wasm");
 export const kit = await loadCanvasKit({ url: wasmPath, read: async () => readFileSync(wasmPath) });

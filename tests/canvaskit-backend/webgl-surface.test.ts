@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import { fileURLToPath } from "node:url";
 import { build } from "vite";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
-import { defaultFonts } from "../../host/default-fonts.ts";
+import { defaultFonts } from "../../canvaskit-backend/default-fonts.ts";
 import { launchChromium } from "../support/chromium.ts";
 import { describeInBrowser } from "../support/describe-in-browser.ts";
 import { wasmPath } from "./painting.ts";

@@ -62,7 +62,7 @@ describe("files", () => {
       expect(texts[index].maxWidth).toBeGreaterThan(texts[index - 1].maxWidth);
       expect(amounts[index]).toBeGreaterThan(amounts[index - 1]);
     }
-    const src = new URL("../../../host/assets/inter-latin-wght-normal.woff2", import.meta.url);
+    const src = new URL("../../../canvaskit-backend/assets/inter-latin-wght-normal.woff2", import.meta.url);
     expect(await widthIn([{ src }], { weight: 700 })).toBe(shape(SAMPLE, { weight: 700 }).maxWidth);
     expect(await widthIn([{ src, weight: [300, 500] }], { weight: 100 })).toBe(shape(SAMPLE, { weight: 300 }).maxWidth);
   });

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { TextEngine } from "../../../canvaskit-backend/text/text-engine.ts";
-import { defaultFonts } from "../../../host/default-fonts.ts";
+import { defaultFonts } from "../../../canvaskit-backend/default-fonts.ts";
 import { fontsource } from "../../../host/node/fontsource.ts";
 
 const require = createRequire(import.meta.url);

@@ -62,7 +62,9 @@ describeInBrowser("layout against Chromium's flexbox", () => {
     app = await headless(() => shown, { width: 400, height: 300 });
     browser = await launchChromium();
     page = await browser.newPage();
-    const font = readFileSync(new URL("../../../host/assets/inter-latin-wght-normal.woff2", import.meta.url));
+    const font = readFileSync(
+      new URL("../../../canvaskit-backend/assets/inter-latin-wght-normal.woff2", import.meta.url),
+    );
     await page.setContent(`<!doctype html><style>
       @font-face { font-family: Inter; src: url(data:font/woff2;base64,${font.toString("base64")}) }
       body { font: ${TYPE.size}px/${TYPE.lineHeight} Inter; text-rendering: geometricPrecision }

@@ -42,7 +42,7 @@ export function fixturePage(contextOptions = {}) {
 
   beforeAll(async () => {
     const headers = { "content-security-policy": STRICT_POLICY };
-    const files = { "/own.wasm": new URL("../../../host/assets/canvaskit.wasm", import.meta.url) };
+    const files = { "/own.wasm": new URL("../../../canvaskit-backend/assets/canvaskit.wasm", import.meta.url) };
     [fixture.site, fixture.browser] = await Promise.all([
       serveFixture(new URL("./fixture/main.ts", import.meta.url), { headers, files }),
       launchChromium(),

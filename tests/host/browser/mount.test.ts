@@ -10,7 +10,7 @@ const BLUE = [0, 0, 255];
 const RENDERERS = ["webgl", "cpu"];
 
 test("progress is measured against the real size of the Wasm", () => {
-  expect(statSync(new URL("../../../host/assets/canvaskit.wasm", import.meta.url)).size).toBe(WASM_BYTES);
+  expect(statSync(new URL("../../../canvaskit-backend/assets/canvaskit.wasm", import.meta.url)).size).toBe(WASM_BYTES);
 });
 
 describeInBrowser("mount", () => {

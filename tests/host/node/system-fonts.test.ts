@@ -10,7 +10,7 @@ const folder = mkdtempSync(join(tmpdir(), "imtsx-fonts-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const thai = (weight) => unpack(notoFile("noto-sans-thai", `thai-${weight}-normal.woff2`));
-const inter = await unpack(new URL("../../../host/assets/inter-greek-wght-italic.woff2", import.meta.url));
+const inter = await unpack(new URL("../../../canvaskit-backend/assets/inter-greek-wght-italic.woff2", import.meta.url));
 mkdirSync(join(folder, "deep"));
 writeFileSync(join(folder, "deep/thai.ttc"), collection([await thai(400), await thai(700)]));
 writeFileSync(join(folder, "inter.TTF"), inter);

@@ -1,0 +1,29 @@
+import { fetchBytes } from "./fetch-bytes.ts";
+import { loadCanvasKit, type CanvasKit } from "./load-canvaskit.ts";
+
+/** Undefined in a browser. An import would trouble the bundlers of pages. */
+function nodeFiles(): typeof import("node:fs") | undefined {
+  return globalThis.process?.getBuiltinModule?.("node:fs");
+}
+
+/** In Node, files are read at once, so that a first frame has its fonts and images. */
+export function readFile(source: string | URL): Uint8Array | Promise<Uint8Array> {
+  const name = String(source);
+  const files = nodeFiles();
+  if (!files || /^(https?|data|blob):/i.test(name)) return fetchBytes(name);
+  return files.readFileSync(/^file:/i.test(name) ? new URL(name) : name);
+}
+
+/** The shared CanvasKit, from the file that came with imtsx unless `wasm` names another. */
+export function loadKit(wasm?: string | URL | WebAssembly.Module): Promise<CanvasKit> {
+  if (wasm instanceof WebAssembly.Module) return loadCanvasKit(wasm);
+  return loadCanvasKit({
+    // Only when it is read: a frame that has CanvasKit already may have no base for URLs.
+    get url() {
+      return String(wasm ?? new URL("./assets/canvaskit.wasm", import.meta.url));
+    },
+    async read() {
+      return nodeFiles() ? readFile(this.url) : fetch(this.url);
+    },
+  });
+}
