@@ -1,5 +1,5 @@
 import { describeValue } from "../core/diagnostics.ts";
-import type { NodeApp } from "../host/node/headless.ts";
+import type { NodeApp } from "../host/node/node-app.ts";
 
 const FRAME_MS = 16;
 /** Far longer than a transition. What still moves after it, such as a spinner, is left running. */

@@ -3,9 +3,9 @@ import { registerScreenshotMatcher } from "./screenshots/matcher.ts";
 export { render } from "./render.ts";
 export type { RenderedUi, RenderOptions, TestControls } from "./render.ts";
 export { cleanup } from "./cleanup.ts";
-export { within } from "./queries.ts";
-export type { Queries } from "./queries.ts";
-export type { WaitOptions } from "./test-app.ts";
+export { within } from "./within.ts";
+export type { Queries } from "./within.ts";
+export type { WaitOptions } from "./wait-options.ts";
 export type { DragOptions, PointerOptions, Target, User, WheelOptions } from "./user/user.ts";
 
 export type { ScreenshotOptions } from "./screenshots/matcher.ts";

@@ -1,10 +1,8 @@
-import type { BoundFunctions, queries } from "@testing-library/dom";
 import { pollUntil } from "./clock.ts";
 import { domPeers } from "./peers.ts";
-import { appOf, DEFAULT_TIMEOUT, type TestApp, type WaitOptions } from "./test-app.ts";
-
-/** Every query of @testing-library/dom. The `findBy` ones run frames while they wait. */
-export type Queries = BoundFunctions<typeof queries>;
+import type { TestApp } from "./test-app.ts";
+import { DEFAULT_TIMEOUT, type WaitOptions } from "./wait-options.ts";
+import type { Queries } from "./within.ts";
 
 type Query = (container: HTMLElement, matcher: unknown, options: unknown) => unknown;
 
@@ -33,16 +31,4 @@ export function bindQueries(app: TestApp, container: () => HTMLElement): Queries
     }
   }
   return bound as Queries;
-}
-
-/**
- * The queries, for what is inside one element of a rendered UI.
- *
- * @example
- * await ui.user.click(within(ui.getByRole("dialog")).getByRole("button", { name: "Close" }));
- */
-export function within(element: HTMLElement): Queries {
-  const app = element?.nodeType === 1 ? appOf(element) : undefined;
-  if (!app) throw new TypeError("within() takes an element of a rendered UI. If the UI has changed, query it again.");
-  return bindQueries(app, () => element);
 }

@@ -2,10 +2,12 @@ import type { View } from "../core/build/element.ts";
 import type { HeadlessApp, HeadlessOptions } from "../host/node/headless-options.ts";
 import { loadKit } from "../canvaskit-backend/platform.ts";
 import { planCleanup } from "./cleanup.ts";
-import { bindQueries, type Queries } from "./queries.ts";
-import { TestApp, type WaitOptions } from "./test-app.ts";
+import { bindQueries } from "./queries.ts";
+import { TestApp } from "./test-app.ts";
 import { createUser } from "./user/create-user.ts";
 import type { User } from "./user/user.ts";
+import type { WaitOptions } from "./wait-options.ts";
+import type { Queries } from "./within.ts";
 
 /** The options of `render`. The window is 800×600 unless given, and the caret doesn't blink. */
 export interface RenderOptions extends Partial<HeadlessOptions> {

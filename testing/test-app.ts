@@ -2,18 +2,12 @@ import type { CanvasKit } from "../canvaskit-backend/load-canvaskit.ts";
 import type { View } from "../core/build/element.ts";
 import type { AppEvent } from "../core/input/events.ts";
 import type { Mirror } from "../host/mirror/mirror.ts";
-import { NodeApp, type HeadlessOptions } from "../host/node/headless.ts";
+import type { HeadlessOptions } from "../host/node/headless-options.ts";
+import { NodeApp } from "../host/node/node-app.ts";
 import { advance, finishAnimations, flushPromises, pollUntil } from "./clock.ts";
 import { domPeers } from "./peers.ts";
 import { TestDom } from "./test-dom.ts";
-
-/** How long `waitFor` and the `findBy` queries try. */
-export interface WaitOptions {
-  /** Milliseconds, on the app's clock and on the real one; 1,000 unless given. */
-  timeout?: number;
-}
-
-export const DEFAULT_TIMEOUT = 1000;
+import { DEFAULT_TIMEOUT, type WaitOptions } from "./wait-options.ts";
 
 const appsByRoot = new WeakMap<Element, TestApp>();
 

@@ -1,7 +1,7 @@
 import type { Box } from "../core/build/box.ts";
 import { windowRect } from "../core/placement.ts";
 import { Mirror } from "../host/mirror/mirror.ts";
-import type { NodeApp } from "../host/node/headless.ts";
+import type { NodeApp } from "../host/node/node-app.ts";
 import { domPeers } from "./peers.ts";
 import { registerScreenshotRoot } from "./screenshots/subjects.ts";
 
