@@ -1,0 +1,123 @@
+import { emit, useId, type BoxProps, type Children, type Tag } from "imtsx";
+import { Icon, type IconData } from "../display/icon.tsx";
+import { fromTheme } from "../theme.ts";
+import { DISABLED_OPACITY, type ControlProps } from "../widget-props.ts";
+import { Disclosure } from "./disclosure.tsx";
+import { callKey, useOwnValue, type OptionalBindProps } from "./own-value.ts";
+
+/** What `collapsibleBehavior` takes. Its value is whether it is open. */
+export interface CollapsibleBehaviorProps
+  extends Pick<ControlProps, "id" | "disabled" | "autoFocus">, OptionalBindProps<boolean> {
+  /** The text of its header. */
+  label: string;
+  /** Whether it starts open, when it keeps its own value. */
+  defaultOpen?: boolean;
+}
+
+/** What `collapsibleBehavior` gives. */
+export interface CollapsibleBehavior {
+  isOpen: boolean;
+  /** To spread on the box that opens and closes it. */
+  header: BoxProps;
+  /** To spread on the box around the content, which you draw while it is open. */
+  content: BoxProps;
+}
+
+/** The props of `Collapsible`. */
+export interface CollapsibleProps extends ControlProps, CollapsibleBehaviorProps {
+  /** Stands before the label. */
+  icon?: IconData;
+  /** Built only while it is open. */
+  children?: Children;
+}
+
+/**
+ * The role, state and keys of a `Collapsible`, for a look of your own. Call it once in a component's body.
+ *
+ * @example
+ * const { isOpen, header, content } = collapsibleBehavior({ label: "More" });
+ * return <box><box {...header}>{isOpen ? "Less" : "More"}</box>{isOpen && <box {...content}>…</box>}</box>;
+ */
+export function collapsibleBehavior(props: CollapsibleBehaviorProps): CollapsibleBehavior {
+  const ownId = useId();
+  const { id = ownId, label, disabled, autoFocus } = props;
+  const open = useOwnValue(props, props.defaultOpen ?? false);
+  const isOpen = Boolean(open.value);
+  const contentId = `${id}:content`;
+  const controls = isOpen ? contentId : undefined;
+  const onClick = (): unknown => (open.value = !isOpen);
+  return {
+    isOpen,
+    header: { id, role: "button", label, expanded: isOpen, controls, disabled, autoFocus, onClick },
+    content: { id: contentId, role: "group", labelledBy: id, disabled },
+  };
+}
+
+const useHeaderLook = /* @__PURE__ */ fromTheme((theme): BoxProps => ({
+  row: true,
+  expand: true,
+  crossAlign: "center",
+  gap: 6,
+  minHeight: theme.controlHeight,
+  pad: [4, 6],
+  radius: theme.radius,
+  weight: "medium",
+  selectable: false,
+  bg: "transparent",
+  hover: { bg: theme.hoverTint },
+  active: { bg: theme.pressTint },
+  focusRing: theme.innerFocusRing,
+}));
+
+const ENTER = { opacity: 0, y: -4 };
+
+function draw(props: CollapsibleProps, { isOpen, header, content }: CollapsibleBehavior): Tag {
+  const { id, label, icon, defaultOpen, bind, value, onChange, disabled, autoFocus, children, ...rest } = props;
+  const hasContent = isOpen && children !== undefined;
+  return (
+    <box expand opacity={disabled ? DISABLED_OPACITY : 1} {...rest}>
+      <box {...useHeaderLook()} {...header} controls={hasContent ? header.controls : undefined}>
+        <Disclosure isOpen={isOpen} />
+        {icon && <Icon icon={icon} />}
+        {label}
+      </box>
+      {hasContent && (
+        <box {...content} row grow expand pad={[4, 6, 8, 6]} enter={ENTER}>
+          <box width={22} />
+          <box grow basis={0} expand gap={8}>
+            {children}
+          </box>
+        </box>
+      )}
+    </box>
+  );
+}
+
+/**
+ * A header that shows and hides the content under it.
+ *
+ * @example
+ * <Collapsible label="Advanced"><Toggle label="Verbose" bind={ref(options, "verbose")} /></Collapsible>
+ */
+export function Collapsible(props: CollapsibleProps): Tag {
+  return draw(props, collapsibleBehavior(props));
+}
+
+function Header({ props, result }: { props: CollapsibleProps; result: { isOpen: boolean } }): Tag {
+  const behavior = collapsibleBehavior(props);
+  result.isOpen = behavior.isOpen;
+  return draw(props, behavior);
+}
+
+/**
+ * Draws the header of a `Collapsible`, and tells whether it is open. Give it a `key` if its label changes.
+ *
+ * @example
+ * if (collapsible("Advanced")) toggle("Verbose", ref(options, "verbose"));
+ */
+export function collapsible(label: string, options: Omit<CollapsibleProps, "label" | "children"> = {}): boolean {
+  const { key = callKey("collapsible", label), ...rest } = options;
+  const result = { isOpen: false };
+  emit(<Header key={key} props={{ ...rest, label }} result={result} />);
+  return result.isOpen;
+}

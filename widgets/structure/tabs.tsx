@@ -1,0 +1,166 @@
+import { emit, getRect, getScroll, scrollTo, textContext, use, type BoxProps, type Children, type Tag } from "imtsx";
+import type { Choice } from "../choices.ts";
+import { chevronLeft, chevronRight, close as closeGlyph } from "../display/glyphs.ts";
+import { Icon } from "../display/icon.tsx";
+import { fromTheme } from "../theme.ts";
+import { DISABLED_OPACITY, type ControlProps } from "../widget-props.ts";
+import { callKey } from "./own-value.ts";
+import { tabsBehavior, type TabsBehavior, type TabsBehaviorProps } from "./tabs-behavior.ts";
+
+/** The props of `Tabs`. */
+export interface TabsProps<T> extends ControlProps, TabsBehaviorProps<T> {
+  /** Space around the panel's content; `[12, 0]` unless given. */
+  pad?: BoxProps["pad"];
+  /** Draws the panel of the selected tab. Without it there is the row of tabs alone. */
+  children?: (value: T) => Children | void;
+}
+
+const useLooks = /* @__PURE__ */ fromTheme((theme) => {
+  const small: BoxProps = {
+    mainAlign: "center",
+    crossAlign: "center",
+    radius: Math.max(0, theme.radius - 2),
+    color: theme.mutedText,
+    bg: "transparent",
+    hover: { bg: theme.pressTint, color: theme.text },
+  };
+  const tab: BoxProps = {
+    row: true,
+    crossAlign: "center",
+    gap: 6,
+    shrink: 0,
+    height: theme.controlHeight + 4,
+    pad: [0, 12],
+    radius: [theme.radius, theme.radius, 0, 0],
+    weight: "medium",
+    bg: "transparent",
+    hover: { bg: theme.hoverTint, color: theme.text },
+    focusRing: theme.innerFocusRing,
+  };
+  return { theme, small, tab };
+});
+
+const BOTTOM = { left: 0, right: 0, bottom: 0 };
+
+function TabButton({ tab, inDisabled }: { tab: TabsBehavior<unknown>["tabs"][number]; inDisabled?: boolean }): Tag {
+  const { theme, ...looks } = useLooks();
+  const { box, close, icon, label } = tab;
+  const opacity = tab.disabled && !inDisabled ? DISABLED_OPACITY : 1;
+  const margin = textContext().dir === "rtl" ? ([0, 0, 0, -6] as const) : ([0, -6, 0, 0] as const);
+  return (
+    <box {...looks.tab} color={box.selected ? theme.text : theme.mutedText} opacity={opacity} {...box}>
+      {icon && <Icon icon={icon} />}
+      <text maxLines={1} maxWidth={240}>
+        {label}
+      </text>
+      {close && (
+        <box {...looks.small} width={20} height={20} margin={margin} {...close}>
+          <Icon icon={closeGlyph} size={14} />
+        </box>
+      )}
+      <box float={BOTTOM} height={2} radius={[1, 1, 0, 0]} bg={box.selected ? theme.accent : "transparent"} />
+    </box>
+  );
+}
+
+/** Scrolls the row for a pointer that has no sideways wheel. Keys don't need it: the focus is kept in view. */
+function ScrollButton({ listId, toEnd }: { listId: string; toEnd: boolean }): Tag {
+  const { x, maxX } = getScroll(listId);
+  const isRightward = toEnd !== (textContext().dir === "rtl");
+  const isSpent = toEnd ? Math.abs(x) > maxX - 1 : Math.abs(x) < 1;
+  const page = (): void => scrollTo({ x: x + (isRightward ? 0.7 : -0.7) * (getRect(listId)?.width ?? 0) }, listId);
+  return (
+    <box
+      {...useLooks().small}
+      id={`${listId}:${toEnd ? "next" : "previous"}`}
+      width={24}
+      height={24}
+      decorative
+      focusable={false}
+      keepFocus
+      disabled={isSpent}
+      opacity={isSpent ? DISABLED_OPACITY : 1}
+      onClick={page}
+    >
+      <Icon icon={isRightward ? chevronRight : chevronLeft} />
+    </box>
+  );
+}
+
+/** Starts the row at its selected tab. `scrollIntoView` would move the page around it too. */
+function useFirstReveal(listId: string, tabId: string | undefined, overflows: boolean): void {
+  const state = use(useFirstReveal, () => ({ isDone: false }));
+  if (state.isDone || tabId === undefined) return;
+  const [list, tab] = [getRect(listId), getRect(tabId)];
+  if (!list || !tab || (overflows && !getRect(`${listId}:next`))) return;
+  state.isDone = true;
+  if (overflows) scrollTo({ x: getScroll(listId).x + tab.x + tab.width / 2 - list.x - list.width / 2 }, listId);
+}
+
+function draw<T>(props: TabsProps<T>, { list, tabs, panel, selected }: TabsBehavior<T>): Tag {
+  const { id, label, options, defaultValue, bind, value, onChange, onClose, canClose, autoFocus, ...others } = props;
+  const { pad = [12, 0], children, ...rest } = others;
+  const { theme } = useLooks();
+  const listId = list.id!;
+  const overflows = getScroll(listId).maxX > 0;
+  useFirstReveal(listId, tabs.find(({ box }) => box.selected)?.box.id, overflows);
+  const hasPanel = typeof children === "function" && selected !== undefined;
+  return (
+    <box expand opacity={rest.disabled ? DISABLED_OPACITY : 1} {...rest}>
+      <box row expand shrink={0} crossAlign="center" selectable={false}>
+        <box float={BOTTOM} height={1} bg={theme.border} />
+        {overflows && <ScrollButton listId={listId} toEnd={false} />}
+        <box {...list} row grow scroll="x" scrollbars={false} focusable={false}>
+          {tabs.map((tab) => (
+            <TabButton
+              key={tab.box.key}
+              tab={hasPanel ? tab : { ...tab, box: { ...tab.box, controls: undefined } }}
+              inDisabled={rest.disabled}
+            />
+          ))}
+        </box>
+        {overflows && <ScrollButton listId={listId} toEnd />}
+      </box>
+      {hasPanel && (
+        <box {...panel} grow expand pad={pad} gap={8} radius={theme.radius} focusRing={theme.innerFocusRing}>
+          {() => children(selected.value)}
+        </box>
+      )}
+    </box>
+  );
+}
+
+/**
+ * A row of tabs over the panel of the selected one. The row scrolls when they don't fit.
+ *
+ * @example
+ * <Tabs label="Settings" options={["General", "Network"]}>
+ *   {(tab) => (tab === "General" ? <General /> : <Network />)}
+ * </Tabs>
+ */
+export function Tabs<T = string>(props: TabsProps<T>): Tag {
+  return draw(props, tabsBehavior(props));
+}
+
+function TabRow<T>({ props, result }: { props: TabsProps<T>; result: { value?: T } }): Tag {
+  const behavior = tabsBehavior(props);
+  result.value = behavior.selected?.value;
+  return draw(props, behavior);
+}
+
+/**
+ * Draws a row of `Tabs`, and gives the value of the selected one.
+ *
+ * @example
+ * if (tabs("Settings", ["General", "Network"]) === "General") general();
+ */
+export function tabs<const T = string>(
+  label: string,
+  choices: readonly Choice<T>[],
+  options: Omit<TabsProps<T>, "label" | "options" | "children" | "pad"> = {},
+): T | undefined {
+  const { key = callKey("tabs", label), ...rest } = options;
+  const result: { value?: T } = {};
+  emit(<TabRow<T> key={key} props={{ ...rest, label, options: choices }} result={result} />);
+  return result.value;
+}
