@@ -35,7 +35,12 @@ const useLooks = /* @__PURE__ */ fromTheme((theme) => {
     danger: filled(theme.danger, theme.onAccent, 0.14),
     ghost: filled("transparent", theme.text, 0.07),
   };
-  const pressed: BoxProps = { ...filled(theme.selectedTint, theme.accent, 0.03), border: 1, borderColor: theme.accent };
+  const pressed: BoxProps = {
+    ...filled(theme.selectedTint, theme.accent, 0.03),
+    active: { bg: theme.selection, color: theme.text },
+    border: 1,
+    borderColor: theme.accent,
+  };
   return { theme, variants, pressed, pad: Object.freeze([4, 12] as const) };
 });
 
