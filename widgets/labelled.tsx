@@ -30,6 +30,9 @@ export interface FormLabels {
   widest: number;
 }
 
+/** The control gives up all the room that it can before the label wraps. */
+const SHRINK_FIRST = 1e9;
+
 export const FormContext = /* @__PURE__ */ createContext<FormLabels | undefined>(undefined);
 
 /**
@@ -68,7 +71,7 @@ export function Labelled({ label, hideLabel, controlId, disabled, error, childre
           {label}
         </box>
       )}
-      <box grow expand crossAlign="stretch" gap={4}>
+      <box grow expand shrink={SHRINK_FIRST} crossAlign="stretch" gap={4}>
         {/* The fields within a control, or in its popup, are no rows of the form. */}
         {form ? <FormContext value={undefined}>{children}</FormContext> : children}
         {error && (

@@ -1,4 +1,14 @@
-import { binding, callHandler, use, type BindProps, type Hsla, type Tag } from "imtsx";
+import {
+  binding,
+  callHandler,
+  isClickedOutside,
+  isKey,
+  use,
+  type BindProps,
+  type Hsla,
+  type KeyPress,
+  type Tag,
+} from "imtsx";
 import { useFieldLooks } from "../fields/framed-field.tsx";
 import { TextEditor } from "../fields/text-editor.tsx";
 import { DISABLED_OPACITY, type ControlProps, type LabelProps } from "../widget-props.ts";
@@ -67,6 +77,13 @@ export function RememberingPanel(props: ColorPanelProps & { memory: ColorMemory 
     entry.draft = undefined;
     commit();
   };
+  // A popup around it closes on these two, before the field can lose the focus.
+  if (entry.draft !== undefined && isClickedOutside()) endTyping();
+  const dropDraftOnEscape = (key: KeyPress): void => {
+    if (!isKey(key, "Escape")) return;
+    entry.draft = undefined;
+    commit();
+  };
 
   const { color } = memory;
   const opaque = hsvaToHex({ ...color, alpha: 1 });
@@ -98,6 +115,7 @@ export function RememberingPanel(props: ColorPanelProps & { memory: ColorMemory 
         onChange={type}
         onCommit={endTyping}
         onBlur={endTyping}
+        onKeyDown={dropDraftOnEscape}
       />
     </box>
   );

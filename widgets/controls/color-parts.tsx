@@ -15,11 +15,11 @@ import {
 } from "imtsx";
 import { useTheme } from "../theme.ts";
 import type { Hsva } from "./color-model.ts";
+import { COVER } from "./cover.ts";
 import { sliderBehavior, type SliderBehaviorProps } from "./slider-behavior.ts";
 import { Thumb, THUMB_SIZE } from "./slider-parts.tsx";
 import { SliderScale } from "./slider-scale.ts";
 
-const COVER = { top: 0, right: 0, bottom: 0, left: 0 };
 const STRIP_HEIGHT = 12;
 
 /** The checks that show through a colour with alpha. It covers its parent. */

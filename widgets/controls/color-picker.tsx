@@ -1,4 +1,5 @@
 import { binding, use, useId, type BoxProps, type Ref, type Tag } from "imtsx";
+import { numberLook } from "../display/readout.tsx";
 import { Labelled } from "../labelled.tsx";
 import { Popup } from "../overlays/popup.tsx";
 import { fromTheme } from "../theme.ts";
@@ -6,6 +7,7 @@ import { emitEditor, type CallOptions, type LabelProps } from "../widget-props.t
 import { BLACK, shownHex } from "./color-model.ts";
 import { RememberingPanel, type ColorPanelProps } from "./color-panel.tsx";
 import { Checks } from "./color-parts.tsx";
+import { COVER } from "./cover.ts";
 
 /** The props of `ColorPicker`. Its value may be any CSS colour string; it writes "#rrggbb". */
 export type ColorPickerProps = ColorPanelProps &
@@ -17,7 +19,7 @@ export type ColorPickerProps = ColorPanelProps &
 const useLooks = /* @__PURE__ */ fromTheme((theme) => {
   const size = Math.max(8, theme.controlHeight - 12);
   const radius = Math.max(0, theme.radius - 3);
-  const trigger: BoxProps = {
+  const frame: BoxProps = {
     row: true,
     crossAlign: "center",
     gap: 8,
@@ -26,13 +28,22 @@ const useLooks = /* @__PURE__ */ fromTheme((theme) => {
     radius: theme.radius,
     bg: theme.surface,
     color: theme.text,
+    selectable: false,
+  };
+  const opener: BoxProps = {
+    float: COVER,
+    radius: theme.radius,
     border: 1,
     borderColor: theme.controlBorder,
     hover: { borderColor: theme.text },
-    selectable: false,
     focusRing: theme.focusRing,
   };
-  return { trigger, size, swatch: { width: size, height: size, radius, border: 1, borderColor: theme.pressTint } };
+  return {
+    frame,
+    opener,
+    size,
+    swatch: { width: size, height: size, radius, border: 1, borderColor: theme.pressTint },
+  };
 });
 
 /**
@@ -45,30 +56,29 @@ export function ColorPicker(props: ColorPickerProps): Tag {
   const ownId = useId();
   const { id = ownId, autoFocus, bind, value, onChange, onCommit, alpha, hideValue, ...labelled } = props;
   const { label, disabled } = props;
-  const { trigger, size, swatch } = useLooks();
+  const { frame, opener, size, swatch } = useLooks();
   const state = use("picker", () => ({ isOpen: false, color: BLACK }));
   if (disabled) state.isOpen = false;
   const color = binding(props);
   const hex = shownHex(color.value, alpha);
   return (
     <Labelled {...labelled} controlId={id}>
-      <box
-        {...trigger}
-        {...{ id, label, autoFocus, description: hex, hasPopup: "dialog", expanded: state.isOpen }}
-        selfAlign={hideValue ? "start" : undefined}
-        onClick={() => (state.isOpen = !state.isOpen)}
-      >
+      <box {...frame} selfAlign={hideValue ? "start" : undefined}>
         <box width={size} height={size}>
           {hex.length > 7 && <Checks radius={swatch.radius} />}
           <box {...swatch} float={[0, 0]} bg={hex} />
         </box>
         {!hideValue && (
           <box minWidth={alpha ? 84 : 66} decorative>
-            <text dir="ltr" noWrap features={{ tnum: true }}>
-              {hex}
-            </text>
+            <text {...numberLook(hex)}>{hex}</text>
           </box>
         )}
+        {/* It lies over the digits: inside it, they would have to be part of its name. */}
+        <box
+          {...opener}
+          {...{ id, label, autoFocus, description: hex, hasPopup: "dialog", expanded: state.isOpen }}
+          onClick={() => (state.isOpen = !state.isOpen)}
+        />
       </box>
       {state.isOpen && (
         <Popup anchor={id} label={label} trapFocus onClose={() => (state.isOpen = false)}>

@@ -10,6 +10,7 @@ import {
   type Ref,
   type Tag,
 } from "imtsx";
+import { numberLook } from "../display/readout.tsx";
 import { NumberInput } from "../fields/number-input.tsx";
 import { Labelled } from "../labelled.tsx";
 import { fromTheme } from "../theme.ts";
@@ -46,9 +47,7 @@ function Handle(props: DragValueBehaviorProps & Pick<ControlProps, "id" | "autoF
   const behavior = dragValueBehavior(props);
   return (
     <box {...useLook()} {...behavior} id={props.id} autoFocus={props.autoFocus}>
-      <text noWrap features={{ tnum: true }}>
-        {behavior.valueText}
-      </text>
+      <text {...numberLook(behavior.valueText!)}>{behavior.valueText}</text>
     </box>
   );
 }

@@ -66,7 +66,7 @@ function sameFiles(a: readonly UserFile[], b: readonly UserFile[]): boolean {
  *
  * @example
  * function DropZone({ bind }: { bind: Ref<UserFile[]> }) {
- *   const { box, problem } = fileInputBehavior({ label: "Photos", accept: "image/*", multiple: true, bind });
+ *   const { box, problem } = fileInputBehavior({ label: "Drop photos here", accept: "image/*", multiple: true, bind });
  *   return <box {...box} pad={40} border={2}>{problem ?? "Drop photos here"}</box>;
  * }
  */

@@ -4,6 +4,7 @@ import { Icon } from "../display/icon.tsx";
 import { Labelled } from "../labelled.tsx";
 import { fromTheme, useTheme } from "../theme.ts";
 import { emitEditor, type CallOptions, type ControlProps, type LabelProps } from "../widget-props.ts";
+import { COVER } from "./cover.ts";
 import { fileInputBehavior, type FileChoiceProps } from "./file-behavior.ts";
 
 /** The props of `DirectoryInput`. Its value is the folder's files, at any depth. */
@@ -19,26 +20,27 @@ export type DirectoryInputProps = ControlProps &
 export type FileInputProps = DirectoryInputProps & FileChoiceProps;
 
 const CLEAR_SIZE = 24;
+const TEXT_WIDTH = 150;
 
 const useLooks = /* @__PURE__ */ fromTheme(
   (theme) =>
     ({
-      frame: { row: true, crossAlign: "center", radius: theme.radius, bg: theme.surface, color: theme.text },
-      opener: {
+      frame: {
         row: true,
-        grow: true,
         crossAlign: "center",
         gap: 8,
-        width: 160,
-        shrink: 1,
-        minWidth: 48,
         minHeight: theme.controlHeight,
         pad: [4, 10],
         radius: theme.radius,
+        bg: theme.surface,
+        color: theme.text,
+        border: 1,
         selectable: false,
-        focusRing: theme.focusRing,
       },
+      opener: { float: COVER, radius: theme.radius, focusRing: theme.focusRing },
       clear: {
+        z: 1,
+        margin: [0, -6],
         width: CLEAR_SIZE,
         height: CLEAR_SIZE,
         mainAlign: "center",
@@ -77,25 +79,27 @@ function FileField(props: FileInputProps & { placeholder: string; directory?: bo
     <Labelled {...labelled} controlId={id} error={problem}>
       <box
         {...looks.frame}
-        border={1}
         borderColor={problem ? theme.danger : theme.controlBorder}
         hover={problem ? undefined : { borderColor: theme.text }}
       >
+        <Icon icon={directory ? folder : file} color={theme.mutedText} />
+        <text
+          {...{ grow: true, shrink: 1, minWidth: 0, maxLines: 1, decorative: true }}
+          // The button that clears it takes its room from here, so that the whole keeps its width.
+          width={summary ? TEXT_WIDTH - 20 : TEXT_WIDTH}
+          color={summary ? undefined : theme.mutedText}
+        >
+          {summary ?? placeholder}
+        </text>
+        {/* It lies over the file's name: inside it, that would have to be part of its own. */}
         <box
           {...looks.opener}
           {...box}
           {...{ id, autoFocus, description: summary ?? placeholder }}
           describedBy={problem && `${id}:error`}
-          // The button that clears it takes its room from here, so that the whole keeps its width.
-          width={looks.opener.width + (summary ? 0 : CLEAR_SIZE + 8)}
-        >
-          <Icon icon={directory ? folder : file} color={theme.mutedText} />
-          <text maxLines={1} minWidth={0} color={summary ? undefined : theme.mutedText} decorative>
-            {summary ?? placeholder}
-          </text>
-        </box>
+        />
         {summary && (
-          <box {...looks.clear} margin={[0, 4]} label={`Clear ${props.label}`} onClick={clear}>
+          <box {...looks.clear} label={`Clear ${props.label}`} onClick={clear}>
             <Icon icon={close} />
           </box>
         )}

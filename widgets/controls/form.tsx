@@ -1,4 +1,4 @@
-import { callHandler, use, warn, type BoxProps, type Tag } from "imtsx";
+import { requestPass, use, warn, type BoxProps, type Tag } from "imtsx";
 import { FormContext, type FormLabels } from "../labelled.tsx";
 import { DISABLED_OPACITY } from "../widget-props.ts";
 
@@ -28,8 +28,9 @@ export function Form({ labels = "beside", labelWidth, children, ...box }: FormPr
   const form: FormLabels = { isAbove: labels === "above", width: labelWidth ?? column.width, widest: 0 };
   const fitColumn = (): void => {
     const width = Math.min(Math.ceil(form.widest), WIDEST_COLUMN);
-    // As a handler, the change earns another pass before anything is painted.
-    if (width !== column.width) callHandler(() => (column.width = width));
+    if (width === column.width) return;
+    column.width = width;
+    requestPass();
   };
   return (
     <box role={box.label ? "form" : undefined} gap={12} opacity={box.disabled ? DISABLED_OPACITY : 1} {...box}>

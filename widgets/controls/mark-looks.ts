@@ -14,7 +14,7 @@ const useLooks = /* @__PURE__ */ fromTheme((theme) => {
     minHeight: 24,
     radius: Math.min(theme.radius, 4),
     selectable: false,
-    focusRing: { ...theme.focusRing, offset: 2 },
+    focusRing: Object.freeze({ ...theme.focusRing, offset: 2 }),
   };
   return {
     row,

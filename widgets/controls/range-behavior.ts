@@ -37,15 +37,13 @@ interface Grip {
   isResting: boolean;
 }
 
-/** The range to show, in order. What is no pair of numbers counts as the whole scale, with a warning. */
+function isPair(range: NumberRange): boolean {
+  return Array.isArray(range) && range.length === 2 && range.every(Number.isFinite);
+}
+
+/** The range to show, in order. What is no pair of numbers counts as the whole scale. */
 export function shownRange(range: NumberRange, scale: SliderScale): NumberRange {
-  if (!Array.isArray(range) || range.length !== 2 || !range.every(Number.isFinite)) {
-    warn("A RangeSlider's value must be two finite numbers, as [low, high]");
-    return [scale.min, scale.max];
-  }
-  if (range[0] <= range[1]) return range;
-  warn("A RangeSlider's value must have its lower number first");
-  return [range[1], range[0]];
+  return isPair(range) ? [Math.min(...range), Math.max(...range)] : [scale.min, scale.max];
 }
 
 function takeHold(before: NumberRange, scale: SliderScale, share: number, reach: number): Grip {
@@ -72,9 +70,15 @@ export function rangeSliderBehavior(props: RangeSliderBehaviorProps): RangeSlide
   const { thumbLabels = [`${label} minimum`, `${label} maximum`] } = props;
   const scale = new SliderScale(props);
   const bound = binding<NumberRange>(props);
+  if (!isPair(bound.value) || bound.value[0] > bound.value[1])
+    warn("A RangeSlider's value must be two finite numbers, the lower one first");
   const current = (): NumberRange => shownRange(bound.value, scale);
   const differs = (range: NumberRange): boolean => current().some((value, end) => value !== range[end]);
-  const change = (range: NumberRange): boolean => differs(range) && Boolean((bound.value = range));
+  const change = (range: NumberRange): boolean => {
+    if (!differs(range)) return false;
+    bound.value = range;
+    return true;
+  };
   const move = (end: End, value: number): boolean => {
     const [low, high] = current();
     return change(end ? [low, Math.max(low, value)] : [Math.min(high, value), high]);

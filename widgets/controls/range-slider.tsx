@@ -43,7 +43,7 @@ export function RangeSlider(props: RangeSliderProps): Tag {
   return (
     <Labelled {...labelled} controlId={id}>
       <box row crossAlign="center" gap={8}>
-        <Track {...props} id={id} />
+        <Track {...props} id={id} min={scale.min} max={scale.max} step={scale.step} />
         {!hideValue && (
           <Readout
             text={textOf(...shownRange(bind ? bind.value : value, scale))}

@@ -40,7 +40,7 @@ export interface SliderBehavior {
 }
 
 /** The value to show: what is no number counts as `min`, with a warning. */
-export function shownValue(value: number, scale: SliderScale): number {
+function shownValue(value: number, scale: SliderScale): number {
   if (Number.isFinite(value)) return value;
   warn(`A slider's value must be a finite number, not ${typeof value === "number" ? value : typeof value}`);
   return scale.min;

@@ -2,7 +2,7 @@ import { hasFocus, isActive, isFocusVisible, isHovered, useId, type BindProps, t
 import { Readout } from "../display/readout.tsx";
 import { Labelled } from "../labelled.tsx";
 import { emitEditor, type CallOptions, type ControlProps, type LabelProps } from "../widget-props.ts";
-import { shownValue, sliderBehavior, type CommitProps } from "./slider-behavior.ts";
+import { sliderBehavior, type CommitProps } from "./slider-behavior.ts";
 import { Rail, Thumb, THUMB_SIZE, useTrackLook } from "./slider-parts.tsx";
 import { SliderScale, type SliderScaleProps } from "./slider-scale.ts";
 
@@ -38,13 +38,14 @@ export function Slider(props: SliderProps): Tag {
   const { id = ownId, autoFocus, bind, value, onChange, onCommit, ...others } = props;
   const { min, max, step, format, hideValue, ...labelled } = others;
   const scale = new SliderScale(props);
+  const shown = bind ? bind.value : value;
   return (
     <Labelled {...labelled} controlId={id}>
       <box row crossAlign="center" gap={8}>
-        <Track {...props} id={id} />
+        <Track {...props} id={id} min={scale.min} max={scale.max} step={scale.step} />
         {!hideValue && (
           <Readout
-            text={scale.textOf(shownValue(bind ? bind.value : value, scale))}
+            text={scale.textOf(Number.isFinite(shown) ? shown : scale.min)}
             samples={[scale.textOf(scale.min), scale.textOf(scale.max)]}
           />
         )}

@@ -1,5 +1,5 @@
-import { binding, type BindProps, type BoxProps, type Ref, type Tag } from "imtsx";
-import { useTheme } from "../theme.ts";
+import { binding, isHovered, mixColors, type BindProps, type BoxProps, type Color, type Ref, type Tag } from "imtsx";
+import { fromTheme } from "../theme.ts";
 import { DISABLED_OPACITY, emitEditor, type CallOptions, type ControlProps, type LabelProps } from "../widget-props.ts";
 
 /** The props of `Toggle`. */
@@ -17,6 +17,14 @@ export function toggleBehavior(props: Pick<ToggleProps, "label" | "disabled"> & 
   return { role: "switch", label, disabled, checked: Boolean(isOn.value), onClick: () => (isOn.value = !isOn.value) };
 }
 
+const useLooks = /* @__PURE__ */ fromTheme((theme) => {
+  const track = (resting: Color): { resting: Color; hovered: Color } => {
+    return { resting, hovered: mixColors(resting, theme.text, 0.14) };
+  };
+  const ring = Object.freeze({ ...theme.focusRing, offset: 2 });
+  return { theme, ring, on: track(theme.accent), off: track(theme.controlBorder) };
+});
+
 /**
  * A switch for a setting that takes effect at once.
  *
@@ -25,9 +33,10 @@ export function toggleBehavior(props: Pick<ToggleProps, "label" | "disabled"> & 
  */
 export function Toggle(props: ToggleProps): Tag {
   const { label, hideLabel, bind, value, onChange, ...rest } = props;
-  const theme = useTheme();
+  const { theme, ring, on, off } = useLooks();
   const behavior = toggleBehavior(props);
   const isOn = behavior.checked;
+  const track = isOn ? on : off;
   return (
     <box
       row
@@ -36,7 +45,7 @@ export function Toggle(props: ToggleProps): Tag {
       minHeight={24}
       radius={hideLabel ? 12 : theme.radius}
       selectable={false}
-      focusRing={theme.focusRing}
+      focusRing={ring}
       opacity={rest.disabled ? DISABLED_OPACITY : 1}
       {...behavior}
       {...rest}
@@ -48,7 +57,7 @@ export function Toggle(props: ToggleProps): Tag {
         pad={3}
         radius={10}
         mainAlign={isOn ? "end" : "start"}
-        bg={isOn ? theme.accent : theme.controlBorder}
+        bg={!rest.disabled && isHovered() ? track.hovered : track.resting}
       >
         <box width={14} height={14} radius={7} bg={isOn ? theme.onAccent : theme.surface} />
       </box>

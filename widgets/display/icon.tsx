@@ -50,19 +50,33 @@ function pathOf(element: string, attributes: Attributes): string | undefined {
   return undefined;
 }
 
-const parsed = new WeakMap<IconData, { shape: Shape; isFilled: boolean }[]>();
+interface ParsedIcon {
+  parts: { shape: Shape; isFilled: boolean }[];
+  problem?: string;
+}
 
-function partsOf(icon: IconData): { shape: Shape; isFilled: boolean }[] {
-  let parts = parsed.get(icon);
-  if (!parts) {
-    parts = icon.flatMap(([element, attributes]) => {
+const parsed = new WeakMap<IconData, ParsedIcon>();
+
+function parse(icon: IconData): ParsedIcon {
+  const result: ParsedIcon = { parts: [] };
+  for (const part of icon) {
+    try {
+      const [element, attributes] = part;
       const path = pathOf(element, attributes);
-      if (path === undefined) warn(`An icon can't hold a "${element}" element`);
-      return path === undefined ? [] : { shape: parseSvgPath(path), isFilled: (attributes.fill ?? "none") !== "none" };
-    });
-    parsed.set(icon, parts);
+      if (path === undefined) result.problem = `An icon can't hold a "${element}" element`;
+      else result.parts.push({ shape: parseSvgPath(path), isFilled: (attributes.fill ?? "none") !== "none" });
+    } catch {
+      result.problem = `An icon has a part that is no SVG shape: ${JSON.stringify(part)}`;
+    }
   }
-  return parts;
+  return result;
+}
+
+function read(icon: IconData): ParsedIcon {
+  if (!Array.isArray(icon as unknown))
+    return { parts: [], problem: 'The prop "icon" must be an icon\'s data, such as `Save` from the "lucide" package' };
+  if (!parsed.has(icon)) parsed.set(icon, parse(icon));
+  return parsed.get(icon)!;
 }
 
 /**
@@ -73,11 +87,11 @@ function partsOf(icon: IconData): { shape: Shape; isFilled: boolean }[] {
  * <Icon icon={Search} />;
  */
 export function Icon({ icon, size = 16, strokeWidth = 2, ...rest }: IconProps): Tag {
-  const isIcon = Array.isArray(icon as unknown);
-  if (!isIcon) warn('The prop "icon" must be an icon\'s data, such as `Save` from the "lucide" package');
+  const { parts, problem } = read(icon);
+  if (problem) warn(problem);
   const draw = (g: Painter, { width }: Size): void => {
     g.transform({ scale: width / GRID }, () => {
-      for (const { shape, isFilled } of isIcon ? partsOf(icon) : []) {
+      for (const { shape, isFilled } of parts) {
         g.path(shape, {
           fill: isFilled ? "currentColor" : undefined,
           stroke: "currentColor",
