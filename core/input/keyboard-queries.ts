@@ -4,6 +4,8 @@ import type { AppEvent } from "./events.ts";
 import { isTyping, matchesCombo, type KeyPress } from "./keys.ts";
 import { subjectOf } from "./pointer-queries.ts";
 
+const urgentlyWanted = new WeakSet<KeyPress>();
+
 function watchFocus({ settling, focus, builder }: Runtime, question: string): void {
   if (!settling.isFirstAbout("focus")) return;
   const { box } = focus;
@@ -63,20 +65,22 @@ export function takeKey(combo: string): boolean {
 
 /**
  * Whether this combination went down anywhere in the app, and nothing that has the focus took it. It never takes a
- * character from a field, and is off outside a box that traps the focus.
+ * character from a field, and is off outside a box that traps the focus. An `urgent` one, such as Escape for an open
+ * popup, goes before the others and ignores traps.
  *
  * @example
  * if (shortcut("Mod+S")) save();
  */
-export function shortcut(combo: string): boolean {
+export function shortcut(combo: string, { urgent = false }: { urgent?: boolean } = {}): boolean {
   const { input, focus, builder } = inFrame("shortcut");
   const press = input.now.key ?? input.shortcutKey;
   if (!press || input.isTaken || !isKey(press, combo)) return false;
   if (focus.box?.style.semantics?.field && isTyping(press)) return false;
   const { trap } = focus;
   // The component that draws the trap counts as inside it.
-  if (trap && !trap.contains(builder.subject) && !builder.subject.standsFor(trap)) return false;
-  if (press === input.shortcutKey) return (input.isTaken = true);
+  if (trap && !urgent && !trap.contains(builder.subject) && !builder.subject.standsFor(trap)) return false;
+  if (press === input.shortcutKey) return (input.isTaken = urgent || !urgentlyWanted.has(press));
+  if (urgent) urgentlyWanted.add(press);
   input.wantedByShortcut = press;
   return false;
 }

@@ -160,3 +160,14 @@ test.each([
   app.key(event.key, event);
   expect(isMatch).toBe(wanted);
 });
+
+test("an urgent shortcut goes before one that is built earlier", async () => {
+  const log = [];
+  const app = await start(() => {
+    if (shortcut("Escape")) log.push("plain");
+    if (shortcut("Escape", { urgent: log.length === 0 })) log.push("urgent");
+  });
+  app.key("Escape");
+  app.key("Escape");
+  expect(log).toEqual(["urgent", "plain"]);
+});
