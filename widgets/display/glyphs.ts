@@ -40,5 +40,10 @@ export const checkCircle: IconData = [
   ["path", { d: "M8.25 12.25 11 15l4.75-5.5" }],
 ];
 
+export const closeCircle: IconData = [
+  ["circle", { cx: 12, cy: 12, r: 9.25 }],
+  ["path", { d: "M9 9l6 6m0-6-6 6" }],
+];
+
 export const chevronsLeft: IconData = [["path", { d: "M11.5 7 6.5 12l5 5M17.5 7l-5 5 5 5" }]];
 export const chevronsRight: IconData = [["path", { d: "M12.5 7l5 5-5 5M6.5 7l5 5-5 5" }]];

@@ -46,7 +46,7 @@ export function useOverlayStack(z: number, onEscape: (() => unknown) | undefined
   const entry = use<Entry>(OverlayStack, () => ({ order: ++stack.opened, z, isEscaped: false }));
   entry.z = z;
   stack.add(entry);
-  if (entry.isEscaped || (stack.top() === entry && shortcut("Escape"))) {
+  if (entry.isEscaped || (stack.top() === entry && shortcut("Escape", { urgent: true }))) {
     entry.isEscaped = false;
     callHandler(onEscape);
   }

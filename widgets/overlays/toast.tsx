@@ -12,7 +12,7 @@ import {
   type Tag,
 } from "imtsx";
 import { Button } from "../controls/button.tsx";
-import { alert, checkCircle, close, info } from "../display/glyphs.ts";
+import { alert, checkCircle, close, closeCircle, info } from "../display/glyphs.ts";
 import { Icon } from "../display/icon.tsx";
 import { ThemeContext, useTheme, type ResolvedTheme } from "../theme.ts";
 import { LAYER_Z } from "./overlay-stack.ts";
@@ -50,7 +50,7 @@ interface Toast extends ToastOptions {
 /** Later ones wait their turn. */
 const MAX_SHOWN = 4;
 const ENTER = { opacity: 0, y: 12 };
-const ICONS = { info, success: checkCircle, warning: alert, danger: alert };
+const ICONS = { info, success: checkCircle, warning: alert, danger: closeCircle };
 
 function useToasts(): Set<Toast> {
   return useData(Toaster, "toasts", () => new Set<Toast>());

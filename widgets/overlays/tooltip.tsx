@@ -42,13 +42,14 @@ export interface TooltipProps extends TooltipOptions {
 }
 
 /** Time for the pointer to cross from the anchor to the tooltip. */
-const LINGER_MS = 120;
+const LINGER_MS = 200;
 /** For this long after a tooltip has shown, the next one shows at once. */
 const WARM_MS = 400;
+const PASSING_KEYS = ["Escape", "Shift", "Control", "Alt", "Meta"];
 
 interface TooltipState {
   isOpen: boolean;
-  /** By Escape or a press, until the pointer and the focus have left. */
+  /** By a key or a press, until the pointer and the focus have left. */
   isDismissed: boolean;
   /** When it opens or closes, if nothing changes before. */
   changeAt: number | undefined;
@@ -79,7 +80,7 @@ export function tooltipBehavior(options: TooltipOptions = {}): BoxProps | undefi
     (gone) => shared.current === gone && (shared.current = undefined),
   );
   if (anchor === undefined) return undefined;
-  const { time, pointer, press, buttons } = input();
+  const { time, pointer, press, key, buttons } = input();
   const dismiss = (): void => {
     Object.assign(state, { isOpen: false, isDismissed: true, changeAt: undefined });
     if (shared.current === state) shared.current = undefined;
@@ -89,8 +90,10 @@ export function tooltipBehavior(options: TooltipOptions = {}): BoxProps | undefi
   const isPointedAt = pointer.kind !== "touch" && (isHovered(anchor) || isOnTooltip);
   const isFocused = hasFocusWithin(anchor) && isFocusVisible();
   const isWanted = (isPointedAt || isFocused) && !options.disabled;
+  // Using the widget may open something that the tooltip would cover.
+  const isUsed = (press && !isOnTooltip) || (key && !PASSING_KEYS.includes(key.key));
   if (!isWanted) state.isDismissed = false;
-  else if ((press && !isOnTooltip) || (state.isOpen && shared.current !== state)) dismiss();
+  else if (isUsed || (state.isOpen && shared.current !== state)) dismiss();
   if (shared.current !== state) state.isOpen = false;
 
   const shouldShow = isWanted && !state.isDismissed && (state.isOpen || buttons.size === 0);

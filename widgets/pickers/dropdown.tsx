@@ -6,7 +6,7 @@ import { Popup } from "../overlays/popup.tsx";
 import { useSurfaces } from "../overlays/surface.ts";
 import { useTheme } from "../theme.ts";
 import { DISABLED_OPACITY } from "../widget-props.ts";
-import { LIST_PAD, optionContent, useRowHeight, type OptionLookProps } from "./option-row.tsx";
+import { LIST_PAD, listPad, optionContent, SCROLLBAR_ROOM, useRowHeight, type OptionLookProps } from "./option-row.tsx";
 
 /** How the list of a `Select` or a `Combobox` looks. */
 export interface DropdownLookProps<T> extends OptionLookProps<T> {
@@ -54,7 +54,7 @@ const MOST_ROWS = 8.5;
 const MEASURED_LABELS = 200;
 const MOST_WIDTH = 420;
 /** What a row needs besides its label, for its padding and tick; and what an icon adds. */
-const ROW_EXTRA = 2 * LIST_PAD + 42;
+const ROW_EXTRA = 2 * LIST_PAD + SCROLLBAR_ROOM + 40;
 const ICON_EXTRA = 24;
 
 function widthFor(items: readonly ChoiceItem<unknown>[]): number {
@@ -107,7 +107,7 @@ export function Dropdown<T>({ id, label, state, items, value, look, onChoose }: 
           activeRow={state.active}
           height={Math.min(items.length, MOST_ROWS) * rowHeight + 2 * LIST_PAD}
           shrink={1}
-          pad={LIST_PAD}
+          pad={listPad(listId)}
           focusable={false}
           animate={false}
           rowProps={(index) => {

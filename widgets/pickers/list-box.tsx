@@ -6,7 +6,7 @@ import { useSurfaces } from "../overlays/surface.ts";
 import { useTheme } from "../theme.ts";
 import { DISABLED_OPACITY, emitEditor, type CallOptions } from "../widget-props.ts";
 import { listBoxBehavior, type ListBoxOptions, type ListBoxValueProps } from "./list-box-behavior.ts";
-import { LIST_PAD, optionContent, useRowHeight, type OptionLookProps } from "./option-row.tsx";
+import { LIST_PAD, listPad, optionContent, useRowHeight, type OptionLookProps } from "./option-row.tsx";
 import { PickerFrame, useControlLook } from "./picker-frame.tsx";
 
 /** What a `ListBox` takes besides its value. */
@@ -58,7 +58,7 @@ export function ListBox<T>(props: ListBoxProps<T>): Tag {
         height={(props.rows ?? 6) * (rowHeight + ROW_GAP) - ROW_GAP + 2 * LIST_PAD}
         grow
         shrink={1}
-        pad={LIST_PAD}
+        pad={listPad(picker.id, props.dir)}
         rowProps={(index) => {
           const own = option(index);
           return {

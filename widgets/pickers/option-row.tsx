@@ -1,4 +1,4 @@
-import type { Children, Color } from "imtsx";
+import { getScroll, textContext, type Children, type Color, type Edges } from "imtsx";
 import type { ChoiceItem } from "../choices.ts";
 import { check } from "../display/glyphs.ts";
 import { Icon } from "../display/icon.tsx";
@@ -14,6 +14,14 @@ export interface OptionLookProps<T> {
 
 /** Around the rows of a list. */
 export const LIST_PAD = 4;
+
+export const SCROLLBAR_ROOM = 6;
+
+/** Keeps the rows of a list that scrolls clear of its scrollbar. */
+export function listPad(id: string, dir = textContext().dir): Edges<number> {
+  const end = LIST_PAD + (getScroll(id).maxY > 0 ? SCROLLBAR_ROOM : 0);
+  return dir === "rtl" ? [LIST_PAD, LIST_PAD, LIST_PAD, end] : [LIST_PAD, end, LIST_PAD, LIST_PAD];
+}
 
 export function useRowHeight({ rowHeight }: { rowHeight?: number }): number {
   const { controlHeight } = useTheme();

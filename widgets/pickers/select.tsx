@@ -123,11 +123,14 @@ export function Select<T>(props: SelectProps<T>): Tag {
     <PickerFrame picker={picker}>
       <box {...useControlLook(picker)} {...trigger} row crossAlign="center" gap={8} selectable={false} cursor="default">
         {/* Its width must not change with its value. */}
-        <box row grow width={TEXT_WIDTH} shrink={1} gap={8} crossAlign="center" clip>
-          {selected?.icon && <Icon icon={selected.icon} />}
-          <text maxLines={1} color={selected ? undefined : theme.mutedText}>
-            {selected?.label ?? props.placeholder}
-          </text>
+        <box grow clip>
+          <box width={TEXT_WIDTH} />
+          <box row width={0} minWidth="100%" gap={8} crossAlign="center">
+            {selected?.icon && <Icon icon={selected.icon} />}
+            <text maxLines={1} color={selected ? undefined : theme.mutedText}>
+              {selected?.label ?? props.placeholder}
+            </text>
+          </box>
         </box>
         <Icon icon={chevronDown} color={theme.mutedText} margin={[0, -2]} />
       </box>
