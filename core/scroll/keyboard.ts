@@ -55,7 +55,10 @@ export function scrollByKey(runtime: Runtime, press: KeyPress): boolean {
 
 /** Whether a box scrolls, and Tab would pass it by: no other tab stop is inside it or stands for it. */
 export function isLoneScroller(box: Box, isTabStop: (box: Box) => boolean): boolean {
-  if (!overflows(box) || box.children.some((child) => findBox(child, isTabStop))) return false;
+  // An inner scroller is a tab stop or has one. Asking which would double the work with each level of nesting.
+  const leadsToStop = (inner: Box): boolean =>
+    overflows(inner) && inner.style.focusable === undefined ? !inner.isDisabled : isTabStop(inner);
+  if (!overflows(box) || box.children.some((child) => findBox(child, leadsToStop))) return false;
   const speaksForIt = ({ style }: Box): boolean =>
     style.keepFocus ||
     (style.tabStop && (style.focusable ?? (style.clickable || style.semantics?.field !== undefined)));

@@ -62,8 +62,8 @@ export class Grid<Row> {
 
   /** Starts a pass: takes over what the program did to the rows, the columns and the sort. */
   follow(props: TableProps<Row>, id: string, rtl: boolean): void {
-    if (!Array.isArray(props.columns as unknown)) throw new TypeError("A Table needs an array of columns.");
-    if (props.rows ? !Array.isArray(props.rows as unknown) : typeof props.rowAt !== "function")
+    if (!Array.isArray(props.columns)) throw new TypeError("A Table needs an array of columns.");
+    if (props.rows ? !Array.isArray(props.rows) : typeof props.rowAt !== "function")
       throw new TypeError("A Table needs its rows: an array as `rows`, or `count` with a function as `rowAt`.");
     const count = checkCount("Table", props.rows?.length ?? props.count);
     const added = count - this.count;
@@ -129,7 +129,8 @@ export class Grid<Row> {
     if (name !== (this.sortName ?? name)) rowWindow.show({ index: 0, align: "start" });
     this.sortName = name;
     const column = sort && this.columns.all.find(({ key }) => key === sort.column)?.column;
-    if (sort && !column) warn(`A Table can't sort by "${sort.column}": it has no such column`);
+    // The table's own sort just rests while its column is hidden.
+    if (sort && !column && props.sort) warn(`A Table can't sort by "${sort.column}": it has no such column`);
     const sign = sort?.direction === "descending" ? -1 : 1;
     const rowAt = (index: number): Row => this.rowAt(index);
     this.order.update(

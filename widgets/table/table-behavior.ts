@@ -37,7 +37,8 @@ export class TableBehavior<Row> {
     editing.follow();
     const wasFocused = this.isFocused;
     this.isFocused = hasFocus(grid.id);
-    if (this.isFocused && (!wasFocused || !grid.active) && isFocusVisible() && getRect(grid.id)) {
+    const isByKeyboard = isFocusVisible() || input().key !== undefined;
+    if (this.isFocused && (!wasFocused || !grid.active) && isByKeyboard && getRect(grid.id)) {
       const pitch = grid.rowWindow.heights.usual;
       if (!grid.active) grid.moveTo({ position: Math.ceil(getScroll(grid.id).y / pitch), column: 0 });
       grid.revealActive();

@@ -75,3 +75,11 @@ test("a key goes outward from a scroller at its end, and at last to the page", a
   expect([isTaken(), isTaken(), isTaken()]).toEqual([true, true, false]);
   expect([app.offset("inner"), app.offset("s")]).toEqual([900, 50]);
 });
+
+test("Tab finds its way into 60 nested scrollers", async () => {
+  let view = <box id="button" onClick={() => {}} width={50} height={500} />;
+  for (let depth = 0; depth < 60; depth++) view = <box scroll width={100} height={150 - depth} children={view} />;
+  const app = await start(view);
+  app.key("Tab");
+  expect(app.focusedId()).toBe("button");
+});

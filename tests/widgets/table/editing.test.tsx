@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { people, renderTable, sheetColumns } from "./tables.tsx";
+import { people, sheetColumns } from "./data.ts";
+import { renderTable } from "./tables.tsx";
 
 async function renderSheet(entries = {}) {
   const cells = new Map(Object.entries(entries));

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { render } from "imtsx/testing";
 import { Table, Themed } from "imtsx/widgets";
-import { columns, people, sheetColumns } from "./tables.tsx";
+import { columns, people, sheetColumns } from "./data.ts";
 
 test.each([
   ["light", 1],

@@ -1,6 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { Button } from "imtsx/widgets";
-import { columns, people, renderTable, sheetColumns } from "./tables.tsx";
+import { columns, people, sheetColumns } from "./data.ts";
+import { renderTable } from "./tables.tsx";
 
 const log = { count: 1_000_000, rowAt: Number, columns: [{ title: "Line", value: (row) => `line ${row}` }] };
 
@@ -133,6 +134,9 @@ test("a disabled table takes no press or focus", async () => {
 });
 
 test("bad props are named", async () => {
+  const sort = { value: { column: "Size", direction: "ascending" } };
+  const ui = await renderTable({ rows: people(), columns, sort });
+  expect(ui.warnings).toEqual([expect.stringContaining('sort by "Size": it has no such column')]);
   await expect(renderTable({ columns })).rejects.toThrow(/A Table needs its rows/);
   await expect(renderTable({ rows: [] })).rejects.toThrow(/array of columns/);
   await expect(renderTable({ rows: people(), columns, selection: { value: [] } })).rejects.toThrow(/a Set of row keys/);
