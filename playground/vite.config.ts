@@ -1,4 +1,14 @@
 import { defineConfig } from "vite";
-import { sourceAliases } from "../source-aliases.ts";
+import { generatedFiles } from "./build/plugin.ts";
 
-export default defineConfig({ base: "./", resolve: { alias: sourceAliases } });
+export default defineConfig({
+  base: "./",
+  plugins: [generatedFiles()],
+  // The dev server's scan does not look into workers, and would reload the page on meeting this.
+  optimizeDeps: { entries: ["main.ts"], include: ["typescript"] },
+  build: {
+    chunkSizeWarningLimit: 4000,
+    reportCompressedSize: false,
+    rolldownOptions: { checks: { pluginTimings: false } },
+  },
+});
