@@ -25,6 +25,16 @@ export interface PickFilesOptions {
   directory?: boolean;
 }
 
+/** A game controller at one moment, in the standard layout of the Gamepad API. */
+export interface GamepadState {
+  /** The same for as long as it is connected. */
+  readonly index: number;
+  /** How far each button is down, from 0 to 1. */
+  readonly buttons: readonly number[];
+  /** The left stick's x and y, then the right one's, from -1 to 1. Positive is right and down. */
+  readonly axes: readonly number[];
+}
+
 /** What the core needs from a browser, from Node or from a test. */
 export interface Host {
   /** A real clock, in milliseconds. Without one, time moves only by the `dt` of frames. */
@@ -33,6 +43,7 @@ export interface Host {
   wake(): void;
   /** A warning that is new. */
   warn(message: string): void;
+  gamepads?(): readonly GamepadState[];
   writeClipboard(text: string): void;
   openLink(href: string, newTab: boolean): void;
   pickFiles(options: PickFilesOptions): Promise<UserFile[]>;

@@ -94,6 +94,9 @@ export type { TextLayout, TextLine, TextPosition } from "./text/shaper.ts";
 export type { Painter } from "./draw/painter.ts";
 export { Shape } from "./draw/shape.ts";
 export type { ShapeSegment } from "./draw/shape.ts";
+export { readPng } from "./image/png-decode.ts";
+export type { PngImage } from "./image/png-decode.ts";
+export { checkImage } from "./image/pixels.ts";
 export { parseSvgPath } from "./draw/svg-path.ts";
 export type {
   DrawGradient,
@@ -108,8 +111,8 @@ export type {
 
 // The app and its surroundings
 export { requestFrame } from "./scheduler.ts";
-export { environment, pickFiles, warn, writeClipboard } from "./platform.ts";
-export type { Environment, PickFilesOptions } from "./host.ts";
+export { environment, gamepads, pickFiles, warn, writeClipboard } from "./platform.ts";
+export type { Environment, GamepadState, PickFilesOptions } from "./host.ts";
 
 // Editing
 export { applyEdit, createEditState } from "./editing/model.ts";

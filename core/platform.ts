@@ -1,10 +1,15 @@
 import { inFrame } from "./current.ts";
-import type { Environment, PickFilesOptions } from "./host.ts";
+import type { Environment, GamepadState, PickFilesOptions } from "./host.ts";
 import type { UserFile } from "./input/events.ts";
 
 /** The window's size and pixel ratio, and what the user prefers. A change of any of them runs a frame. */
 export function environment(): Environment {
   return inFrame("environment").environment;
+}
+
+/** The connected game controllers. One coming or going runs a frame; its buttons don't, so poll with `requestFrame`. */
+export function gamepads(): readonly GamepadState[] {
+  return inFrame("gamepads").host.gamepads?.() ?? [];
 }
 
 /** Puts text on the clipboard. Browsers allow it only in answer to a click or a key. */

@@ -48,7 +48,29 @@ const portableInflate: Inflate = (packed, size) => unzlibSync(packed, { out: new
  */
 export function decodePng(file: Uint8Array, inflate: Inflate = portableInflate): RgbaImage {
   const chunks = readPngChunks(file);
+  return decodePixels(chunks, readFormat(chunks), inflate);
+}
+
+/** The pixels of a PNG, and how an indexed one stores them. */
+export interface PngImage extends RgbaImage {
+  /** `palette` has RGB triples in the file's order, and `indices` has an entry's number for each pixel. */
+  indexed?: { palette: Uint8Array; indices: Uint8Array };
+}
+
+/** Decodes a PNG file at once, with no gamma or colour profile applied. Throws, saying what is wrong, if it can't. */
+export function readPng(file: Uint8Array): PngImage {
+  const chunks = readPngChunks(file);
   const format = readFormat(chunks);
+  const image = decodePixels(chunks, format, portableInflate);
+  if (!format.palette) return image;
+  // Entries may share a colour, so their numbers come from decoding with a palette of those numbers.
+  const numbers = format.palette.map((_, at) => Math.floor(at / 3));
+  const { data } = decodePixels(chunks, { ...format, palette: numbers }, portableInflate);
+  const indices = new Uint8Array(data.length / 4).map((_, pixel) => data[pixel * 4]!);
+  return { ...image, indexed: { palette: Uint8Array.from(format.palette), indices } };
+}
+
+function decodePixels(chunks: PngChunk[], format: Format, inflate: Inflate): RgbaImage {
   const { width, height } = format;
   const bitsPerPixel = format.depth * format.channels;
   const passes = (format.interlaced ? ADAM7 : EVERY_PIXEL)

@@ -16,6 +16,7 @@ import { listenToPage } from "./events/listen.ts";
 import type { NativeTyping } from "./events/typing.ts";
 import { pickFiles } from "./file-picker.ts";
 import { FrameLoop } from "./frame-loop.ts";
+import { readGamepads, watchGamepads } from "./gamepads.ts";
 import { openLink } from "./links.ts";
 import { MirrorPace } from "./mirror-pace.ts";
 import type { BrowserApp, MountOptions } from "./mount.ts";
@@ -56,6 +57,7 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
       host: {
         now: () => performance.now(),
         wake: () => this.wake(),
+        gamepads: readGamepads,
         writeClipboard: (text) => {
           writeClipboard(text).catch((error) => this.warn("The clipboard was not written", errorMessage(error)));
         },
@@ -88,6 +90,7 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
     stage.attach(cleanup, () => this.followStage());
     this.setEnvironment({ ...stage.measure(), ...readPreferences() });
     watchPreferences(cleanup, () => this.setEnvironment(readPreferences()));
+    watchGamepads(cleanup, () => this.runtime.scheduler.request("a gamepad"));
     this.typing = listenToPage(this);
     this.isBusy = false;
     this.guard(() => this.frame());

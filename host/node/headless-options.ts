@@ -1,4 +1,4 @@
-import type { PickFilesOptions } from "../../core/host.ts";
+import type { GamepadState, PickFilesOptions } from "../../core/host.ts";
 import type { UserFile } from "../../core/input/events.ts";
 import type { App, AppOptions } from "../app.ts";
 
@@ -25,4 +25,6 @@ export interface HeadlessOptions extends AppOptions {
 export interface HeadlessApp extends App {
   /** What the app last copied. */
   clipboard: string;
+  /** What `gamepads()` gives from the next frame on; none at first. */
+  gamepads: readonly GamepadState[];
 }

@@ -9,6 +9,7 @@ import { readFile } from "../../canvaskit-backend/platform.ts";
 
 export class NodeApp extends BaseApp implements HeadlessApp {
   clipboard = "";
+  gamepads: HeadlessApp["gamepads"] = [];
   private readonly surface = new CpuSurface(this.runtime.backend);
 
   constructor(view: View, options: HeadlessOptions, kit: CanvasKit) {
@@ -29,6 +30,7 @@ export class NodeApp extends BaseApp implements HeadlessApp {
       environment: { width, height, scale, mac, dark, reducedMotion, caretBlinks },
       host: {
         wake: () => {},
+        gamepads: () => this.gamepads,
         writeClipboard: (text) => (this.clipboard = text),
         openLink: (href, newTab) => onOpenLink?.(href, newTab),
         pickFiles: async (pick) => (await onPickFiles?.(pick)) ?? [],
