@@ -27,7 +27,8 @@ function isItem<T>(option: unknown): option is ChoiceItem<T> {
 
 /** The options in full. Those of no use are left out, with a warning. */
 export function readChoices<T>(options: readonly Choice<T>[]): ChoiceItem<T>[] {
-  if (!Array.isArray(options as unknown)) {
+  const isArray: boolean = Array.isArray(options);
+  if (!isArray) {
     warn('The prop "options" must be an array of strings or of { value, label }');
     return [];
   }

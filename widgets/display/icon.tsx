@@ -73,7 +73,8 @@ function parse(icon: IconData): ParsedIcon {
 }
 
 function read(icon: IconData): ParsedIcon {
-  if (!Array.isArray(icon as unknown))
+  const isArray: boolean = Array.isArray(icon);
+  if (!isArray)
     return { parts: [], problem: 'The prop "icon" must be an icon\'s data, such as `Save` from the "lucide" package' };
   if (!parsed.has(icon)) parsed.set(icon, parse(icon));
   return parsed.get(icon)!;
