@@ -37,6 +37,7 @@ const useLooks = /* @__PURE__ */ fromTheme((theme) => {
   };
   const pressed: BoxProps = {
     ...filled(theme.selectedTint, theme.accent, 0.03),
+    hover: { bg: mixColors(theme.selectedTint, theme.selection, 0.5), color: theme.text },
     active: { bg: theme.selection, color: theme.text },
     border: 1,
     borderColor: theme.accent,
