@@ -21,7 +21,7 @@ import {
 } from "imtsx";
 import { arrowOf } from "../structure/arrows.ts";
 import { asKey } from "../structure/own-value.ts";
-import { listOf } from "../structure/tree-rows.ts";
+import { listOf } from "../structure/checked-list.ts";
 import type { ControlProps } from "../widget-props.ts";
 import { useAnnouncer } from "./announce.tsx";
 import { useDragSession, useGrip, type DragType } from "./drag-session.ts";

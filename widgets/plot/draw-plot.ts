@@ -1,7 +1,7 @@
 import { clamp, Shape, type Painter, type Size } from "imtsx";
 import type { ResolvedTheme } from "../theme.ts";
 import type { Series } from "./plot-data.ts";
-import { LONGEST_NAME, TICK_GAP, TICK_TEXT, type PlotLayout } from "./plot-layout.ts";
+import { TICK_GAP, TICK_TEXT, type PlotLayout } from "./plot-layout.ts";
 
 /** A series, with the indexes that are worth drawing. */
 export interface Trace extends Series {
@@ -15,7 +15,7 @@ const OVERHANG = 3;
 export function drawAxes(
   g: Painter,
   size: Size,
-  { area, xTicks, yTicks, yPixel }: PlotLayout,
+  { area, xTicks, yTicks, yPixel, widestTick }: PlotLayout,
   theme: ResolvedTheme,
 ): void {
   const text = { ...TICK_TEXT, color: theme.mutedText };
@@ -27,7 +27,7 @@ export function drawAxes(
   g.rect(area.x, Math.round(clamp(yPixel(0), area.y, bottom)), area.width, 1, { fill: theme.controlBorder });
   let taken = -Infinity;
   for (const { pixel, text: label } of xTicks) {
-    const options = { ...text, textAlign: "center", dir: "ltr", maxLines: 1, maxWidth: LONGEST_NAME } as const;
+    const options = { ...text, textAlign: "center", dir: "ltr", maxLines: 1, maxWidth: widestTick } as const;
     const half = g.measureText(label, options).width / 2;
     const center = clamp(pixel, half, size.width - half);
     if (center - half < taken) continue;

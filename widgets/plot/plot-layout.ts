@@ -17,6 +17,8 @@ export interface PlotLayout {
   xSpan: Extent;
   xTicks: Tick[];
   yTicks: Tick[];
+  /** Where the text of a tick on the horizontal axis is cut off. Numbers never are. */
+  widestTick: number | undefined;
   /** The pixels that a point has to itself along the horizontal axis. */
   slot: number;
   pixelOf(this: void, index: number): number;
@@ -25,7 +27,7 @@ export interface PlotLayout {
 
 export const TICK_TEXT = { size: 11, features: { tnum: true } } as const;
 export const TICK_GAP = 8;
-export const LONGEST_NAME = 96;
+const LONGEST_NAME = 96;
 const [TOP, RIGHT, BOTTOM] = [8, 8, 22];
 /** A value far outside a fixed axis is drawn this far out, which is within what the painter can place. */
 const FAR = 1e5;
@@ -116,5 +118,6 @@ export function layOut(props: PlotProps, data: PlotData, series: readonly Series
       : data.names
         ? nameTicks(data, slot, pixelOf)
         : numberTicks(props, data, xSpan, width, xPixel);
-  return { area: { x: left, y: TOP, width, height }, xSpan, xTicks, yTicks, slot, pixelOf, yPixel };
+  const widestTick = data.names && Math.max(LONGEST_NAME, slot - TICK_GAP);
+  return { area: { x: left, y: TOP, width, height }, widestTick, xSpan, xTicks, yTicks, slot, pixelOf, yPixel };
 }

@@ -67,7 +67,7 @@ export function tabsBehavior<T>(props: TabsBehaviorProps<T>): TabsBehavior<T> {
   const { id = ownId, label, disabled, autoFocus, onClose, canClose } = props;
   const items = readChoices<T>(props.options);
   const enabled = items.flatMap((item, index) => (item.disabled ? [] : index));
-  const choice = useOwnValue<T>(props, props.defaultValue as T);
+  const choice = useOwnValue<T>(props, (props.defaultValue ?? items[enabled[0]!]?.value) as T);
   const last = use(tabsBehavior, () => ({ index: -1, item: undefined as ChoiceItem<T> | undefined }));
   const tabId = (index: number): string => `${id}:${index}`;
 

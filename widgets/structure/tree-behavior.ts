@@ -15,9 +15,10 @@ import { scrollToRow } from "../lists/scroll-to-row.ts";
 import type { VirtualListProps } from "../lists/virtual-list.tsx";
 import { Typeahead } from "../overlays/typeahead.ts";
 import { arrowOf } from "./arrows.ts";
+import { listOf } from "./checked-list.ts";
 import { asKey, useOwnValue, type OptionalBindProps } from "./own-value.ts";
 import type { TreeBehaviorProps } from "./tree-props.ts";
-import { listOf, TreeRows } from "./tree-rows.ts";
+import { TreeRows } from "./tree-rows.ts";
 
 /** A row of a tree, as `treeBehavior` gives it. */
 export interface TreeRow<T> {

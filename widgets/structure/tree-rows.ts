@@ -1,4 +1,5 @@
 import { callHandler, warn, type Key } from "imtsx";
+import { listOf } from "./checked-list.ts";
 
 /** What is under a node: its children, a function that loads them, or nothing for a leaf. */
 export type TreeChildren<T> = readonly T[] | (() => PromiseLike<readonly T[]> | readonly T[]) | undefined | null;
@@ -57,6 +58,8 @@ export class TreeRows<T> {
   /** The keys that were open in the last pass. */
   private known: Key[] = [];
   private isStale = true;
+  /** The rows that this pass has read. They outlast a handler that takes nodes out while later rows are still to be built. */
+  private readonly read = new Map<number, Row<T>>();
 
   get count(): number {
     return this.root.end;
@@ -64,6 +67,7 @@ export class TreeRows<T> {
 
   update(source: TreeSource<T>): void {
     this.source = source;
+    this.read.clear();
     const { open } = source;
     this.isStale ||= open.size !== this.known.length || !this.known.every((key) => open.has(key));
     if (this.isStale) this.known = [...open];
@@ -84,6 +88,11 @@ export class TreeRows<T> {
   }
 
   at(index: number): Row<T> {
+    if (!this.read.has(index)) this.read.set(index, this.locate(index));
+    return this.read.get(index)!;
+  }
+
+  private locate(index: number): Row<T> {
     for (let branch = this.root; ;) {
       const before = lastAtOrBefore(branch.open, index);
       if (before && index > before.row && index < before.end) {
@@ -162,13 +171,6 @@ export class TreeRows<T> {
       throw error;
     }
   }
-}
-
-/** The list if it is one, else an empty one and a warning. */
-export function listOf<T>(list: readonly T[], subject: string): readonly T[] {
-  if (Array.isArray(list as unknown)) return list;
-  warn(`${subject} an array`);
-  return NONE;
 }
 
 function lastAtOrBefore<T>(branches: readonly Branch<T>[], row: number): Branch<T> | undefined {
