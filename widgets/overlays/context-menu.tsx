@@ -6,9 +6,8 @@ import {
   hasFocusWithin,
   input,
   isClicked,
-  isKey,
   requestFrame,
-  takeKey,
+  shortcut,
   textContext,
   use,
   useData,
@@ -18,7 +17,7 @@ import {
   type Key,
   type Point,
 } from "imtsx";
-import type { Opening } from "./menu-level.ts";
+import { MENU_KEYS, type Opening } from "./menu-level.ts";
 import { MenuPanel } from "./menu-panel.tsx";
 
 /** The props of `ContextMenu`. */
@@ -39,7 +38,6 @@ const LONG_PRESS_MS = 500;
 const FINGER_SLOP = 8;
 /** A menu that a key opens stands under its box, or this far into a taller one. */
 const KEY_DROP = 32;
-const MENU_KEYS = ["Shift+F10", "ContextMenu"];
 
 type OpenMenu = Opening & { at: Point };
 
@@ -69,13 +67,13 @@ function isLongPress(state: MenuState): boolean {
 
 /** The menu that this pass's input asks for. Its queries are about the open box. */
 function askedMenu(id: string, state: MenuState, contest: Contest): OpenMenu | undefined {
-  const { pointer, key, modifiers } = input();
+  const { pointer, modifiers } = input();
   const isSecondary = isClicked(2) || (environment().mac && modifiers.ctrl && isClicked());
   if (isLongPress(state) || isSecondary)
     return { id, focus: "panel", at: { x: pointer.x, y: pointer.y }, pressedAt: pointer };
-  const combo = MENU_KEYS.find((name) => isKey(key, name));
   // Another context menu may have taken the key, and still lose to this one.
-  const rect = combo && !state.opened && (takeKey(combo) || (contest.best && hasFocusWithin())) && getRect();
+  const isTaken = contest.best?.pass === input() && contest.best.menu.focus === "first";
+  const rect = hasFocusWithin() && (isTaken || MENU_KEYS.some((combo) => shortcut(combo))) && getRect();
   if (!rect) return undefined;
   const x = textContext().dir === "rtl" ? rect.x + rect.width : rect.x;
   return { id, focus: "first", at: { x, y: Math.max(0, rect.y) + Math.min(rect.height, KEY_DROP) } };

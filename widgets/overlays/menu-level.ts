@@ -76,6 +76,9 @@ export class PanelLevel extends MenuLevel {
 
 export const MenuContext = /* @__PURE__ */ createContext<BarLevel | PanelLevel | undefined>(undefined);
 
+/** What opens a context menu. */
+export const MENU_KEYS = ["Shift+F10", "ContextMenu"];
+
 /** The arrow keys that go against the reading direction and with it. */
 export function sidewaysKeys(): [back: string, forward: string] {
   return textContext().dir === "rtl" ? ["ArrowRight", "ArrowLeft"] : ["ArrowLeft", "ArrowRight"];

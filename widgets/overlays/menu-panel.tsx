@@ -10,7 +10,15 @@ import {
   type KeyPress,
   type Tag,
 } from "imtsx";
-import { MenuContext, panelIdOf, PanelLevel, sidewaysKeys, type MenuRoot, type Opening } from "./menu-level.ts";
+import {
+  MENU_KEYS,
+  MenuContext,
+  panelIdOf,
+  PanelLevel,
+  sidewaysKeys,
+  type MenuRoot,
+  type Opening,
+} from "./menu-level.ts";
 import { MenuPointer } from "./menu-pointer.ts";
 import { Popup, type PopupOptions } from "./popup.tsx";
 
@@ -56,6 +64,7 @@ export function MenuPanel({ label, opening, root, onBack, isInBar, children, ...
   const onKeyDown = (key: KeyPress): boolean => {
     const index = level.focusedIndex;
     const [back, forward] = sidewaysKeys();
+    if (MENU_KEYS.some((combo) => isKey(key, combo))) return true;
     if (key.key === "Tab") root.close();
     if (isKey(key, "Escape") && level.opened) return !(level.opened = undefined);
     if (onBack && (isKey(key, "Escape") || isKey(key, back))) {

@@ -83,6 +83,7 @@ export function MenuRow({ behavior, mark, danger, shortcut, children }: MenuRowP
       opacity={behavior.disabled ? DISABLED_OPACITY : undefined}
       description={keys}
       {...behavior}
+      label={undefined}
     >
       {mark ? <Icon icon={mark} /> : level.hasMarks && <box width={16} />}
       <text grow maxLines={1}>

@@ -53,7 +53,7 @@ function DayCell({ day, showsActive }: { day: CalendarDay; showsActive: boolean 
         crossAlign="center"
         radius={theme.radius}
         bg={selected ? theme.accent : current ? theme.selectedTint : undefined}
-        hover={selected ? undefined : { bg: theme.pressTint }}
+        hover={selected || current ? undefined : { bg: theme.hoverTint }}
         color={selected ? theme.onAccent : current ? theme.accent : plainColor}
         weight={selected || current ? "semibold" : undefined}
         opacity={disabled ? DISABLED_OPACITY / 1.5 : undefined}

@@ -106,7 +106,7 @@ export function selectBehavior<T>(props: SelectProps<T>): SelectBehavior<T> {
 }
 
 /** With its padding and chevron, that makes it as wide as a `TextInput`. */
-const TEXT_WIDTH = 160;
+const TEXT_WIDTH = 162;
 
 /**
  * Shows one of a list of options, and opens the list to choose another.

@@ -301,7 +301,7 @@ describe("a context menu", () => {
 
   test.each(["{Shift>}{F10}{/Shift}", "{ContextMenu}"])("opens on %s, and gives the focus back", async (key) => {
     const { ui } = await page();
-    expect(await afterKeys(ui, ["{Tab}", key, "{Escape}"])).toEqual(["Row", "Open", "Row"]);
+    expect(await afterKeys(ui, ["{Tab}", key, key, "{Escape}"])).toEqual(["Row", "Open", "Open", "Row"]);
   });
 
   test("opens on a long press, whose end clicks nothing; not on a tap or a swipe", async () => {
@@ -317,6 +317,17 @@ describe("a context menu", () => {
     ui.advance(600);
     await ui.user.pointerUp(undefined, touch);
     expect([menus(ui), events]).toEqual([["Row"], ["click", "open"]]);
+  });
+
+  test("doesn't open by key from inside a modal", async () => {
+    const { ui } = await show((items) => (
+      <box>
+        <ContextMenu>{items}</ContextMenu>
+        <Modal title="Busy" />
+      </box>
+    ));
+    await ui.user.keyboard("{ContextMenu}");
+    expect([menus(ui), focused(ui)]).toEqual([[], "Busy"]);
   });
 
   test("leaves the gesture to the box around while disabled", async () => {
