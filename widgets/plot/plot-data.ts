@@ -39,7 +39,7 @@ function isList(value: unknown): value is ArrayLike<unknown> {
 }
 
 function usableSeries(series: PlotProps["series"]): PlotSeries[] {
-  const all = Array.isArray(series as unknown) ? series : [undefined];
+  const all: readonly (PlotSeries | undefined)[] = Array.isArray(series) ? series : [undefined];
   const usable = all.filter((one): one is PlotSeries => isList(one?.values));
   if (usable.length < all.length)
     warn('The prop "series" must be an array of { label, values }, with arrays for values');

@@ -18,7 +18,7 @@ export function useOwnValue<T>(props: OptionalBindProps<T>, initial: T): Ref<T> 
 
 /** Any value as a `key`. */
 export function asKey(value: unknown): Key {
-  return (value ?? String(value)) as Key;
+  return value ?? String(value);
 }
 
 /**

@@ -154,7 +154,7 @@ export class TreeRows<T> {
   private childrenOf(node: T, key: Key): readonly T[] {
     const children = this.source.childrenOf(node);
     if (typeof children !== "function") return listOf(children ?? NONE, "childrenOf must give");
-    if (!this.loads.has(key)) callHandler(() => this.load(key, children));
+    if (!this.loads.has(key)) void callHandler(() => this.load(key, children));
     const loaded = this.loads.get(key);
     return typeof loaded === "object" ? loaded : NONE;
   }
