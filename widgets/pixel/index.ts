@@ -1,0 +1,17 @@
+export { Grid } from "./grid.ts";
+export type { GridCells } from "./grid.ts";
+export { canvasFromText, PixelCanvas } from "./pixel-canvas.ts";
+export { Palette } from "./palette.ts";
+export { canvasFromImage, paletteFromImage } from "./from-image.ts";
+export type { PixelSource } from "./from-image.ts";
+export { ColorTable } from "./color-table.ts";
+export { PixelPainter } from "./pixel-painter.ts";
+export type { PixelTextOptions, SpriteOptions } from "./pixel-painter.ts";
+export { BitmapFont, fontFromSheet } from "./bitmap-font.ts";
+export type { BitmapFontOptions, FontSheetOptions } from "./bitmap-font.ts";
+export { defaultBitmapFont } from "./default-font.ts";
+export { PixelScreen } from "./pixel-screen.tsx";
+export type { PixelScreenProps } from "./pixel-screen.tsx";
+export type { PixelButtons } from "./button-log.ts";
+export type { PixelInput, PixelPointer } from "./pixel-input.ts";
+export type { GamepadButton, PixelGamepad } from "./gamepad-input.ts";
