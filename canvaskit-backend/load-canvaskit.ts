@@ -13,13 +13,22 @@ export interface WasmSource {
 const WASM_MAGIC = [0x00, 0x61, 0x73, 0x6d];
 
 let shared: Promise<CanvasKit> | undefined;
+let loaded: CanvasKit | undefined;
+
+/** Undefined until `loadCanvasKit` has resolved. */
+export function loadedCanvasKit(): CanvasKit | undefined {
+  return loaded;
+}
 
 /** The one CanvasKit of this page or process. Only the first call reads `wasm`, or the next one after a failure. */
 export function loadCanvasKit(wasm: WasmSource | WebAssembly.Module): Promise<CanvasKit> {
-  shared ??= load(wasm).catch((error: unknown) => {
-    shared = undefined;
-    throw error;
-  });
+  shared ??= load(wasm).then(
+    (kit) => (loaded = kit),
+    (error: unknown) => {
+      shared = undefined;
+      throw error;
+    },
+  );
   return shared;
 }
 

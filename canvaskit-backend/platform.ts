@@ -1,5 +1,5 @@
 import { fetchBytes } from "./fetch-bytes.ts";
-import { loadCanvasKit, type CanvasKit } from "./load-canvaskit.ts";
+import { loadCanvasKit, loadedCanvasKit, type CanvasKit } from "./load-canvaskit.ts";
 
 /** Undefined in a browser. An import would trouble the bundlers of pages. */
 function nodeFiles(): typeof import("node:fs") | undefined {
@@ -17,13 +17,9 @@ export function readFile(source: string | URL): Uint8Array | Promise<Uint8Array>
 /** The shared CanvasKit, from the file that came with imtsx unless `wasm` names another. */
 export function loadKit(wasm?: string | URL | WebAssembly.Module): Promise<CanvasKit> {
   if (wasm instanceof WebAssembly.Module) return loadCanvasKit(wasm);
-  return loadCanvasKit({
-    // Only when it is read: a frame that has CanvasKit already may have no base for URLs.
-    get url() {
-      return String(wasm ?? new URL("./assets/canvaskit.wasm", import.meta.url));
-    },
-    async read() {
-      return nodeFiles() ? readFile(this.url) : fetch(this.url);
-    },
-  });
+  // A frame that has CanvasKit already may have no base for URLs.
+  const loaded = loadedCanvasKit();
+  if (loaded) return Promise.resolve(loaded);
+  const url = String(wasm ?? new URL("./assets/canvaskit.wasm", import.meta.url));
+  return loadCanvasKit({ url, read: async () => (nodeFiles() ? readFile(url) : fetch(url)) });
 }

@@ -6,6 +6,8 @@ export interface FontFile {
   bytes: Uint8Array;
   variable: boolean;
   color: boolean;
+  /** How many the whole file has. */
+  faces: number;
 }
 
 type Table = readonly [tag: string, length: number];
@@ -13,6 +15,7 @@ type Table = readonly [tag: string, length: number];
 interface Face {
   bytes: Uint8Array;
   tables: Table[];
+  faces?: number;
 }
 
 export const DAMAGED = "the file is damaged or cut short";
@@ -49,7 +52,7 @@ export function openFontFile(file: Uint8Array, index: number): FontFile {
       "its glyphs are SVG pictures, which CanvasKit can't draw; use a COLR or bitmap version (of a Fontsource emoji subset, the .woff file)",
     );
   }
-  return { bytes: face.bytes, variable: lengths.has("fvar"), color };
+  return { bytes: face.bytes, variable: lengths.has("fvar"), color, faces: face.faces ?? 1 };
 }
 
 function readFace(file: Uint8Array, index: number): Face {
@@ -62,11 +65,12 @@ function readFace(file: Uint8Array, index: number): Face {
   }
   if (signature === "wOF2") return readWoff2(file, index);
   if (signature === "ttcf") {
-    checkIndex(index, view.getUint32(8));
+    const faces = view.getUint32(8);
+    checkIndex(index, faces);
     const start = view.getUint32(12 + 4 * index);
     const bytes = index === 0 ? file : new Uint8Array(file);
     if (index > 0) viewOf(bytes).setUint32(12, start);
-    return { bytes, tables: readTables(file, start + 12, view.getUint16(start + 4), "sfnt") };
+    return { bytes, faces, tables: readTables(file, start + 12, view.getUint16(start + 4), "sfnt") };
   }
   if (!["wOFF", "\0\x01\0\0", "OTTO", "true"].includes(signature)) {
     const page = /^\s*</.test(new TextDecoder().decode(file.subarray(0, 64)));
@@ -122,7 +126,8 @@ function readWoff2(file: Uint8Array, index: number): Face {
   }
 
   at += 4;
-  checkIndex(index, short());
+  const faces = short();
+  checkIndex(index, faces);
   const first = at;
   let start = at;
   let own: Table[] = [];
@@ -135,7 +140,7 @@ function readWoff2(file: Uint8Array, index: number): Face {
   const bytes = new Uint8Array(file);
   bytes.set(file.subarray(start, at), first);
   bytes.set(file.subarray(first, start), first + at - start);
-  return { bytes, tables: own };
+  return { bytes, faces, tables: own };
 }
 
 function checkSize(bytes: number): void {
@@ -148,10 +153,10 @@ function checkIndex(index: number, faces: number): void {
   }
 }
 
-function viewOf(bytes: Uint8Array): DataView {
+export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
-function tagAt(bytes: Uint8Array, offset: number): string {
+export function tagAt(bytes: Uint8Array, offset: number): string {
   return String.fromCharCode(...bytes.subarray(offset, offset + 4));
 }

@@ -186,7 +186,7 @@ export class FontSet implements FaceLoader {
   }
 }
 
-function bytesOf(src: Uint8Array | ArrayBuffer): Uint8Array {
+export function bytesOf(src: Uint8Array | ArrayBuffer): Uint8Array {
   if (ArrayBuffer.isView(src)) return new Uint8Array(src.buffer, src.byteOffset, src.byteLength);
   if (typeof src.byteLength !== "number") throw new Error("its src is not a URL, a path or bytes");
   return new Uint8Array(src);

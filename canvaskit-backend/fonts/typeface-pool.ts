@@ -66,6 +66,12 @@ export class TypefacePool {
     if (--entry.users === 0 && !this.idle.set(entry.alias, entry, entry.bytes)) this.dropIfUnused(entry);
   }
 
+  /** As `release`, but a typeface that nobody else holds is freed at once. */
+  discard(entry: PooledTypeface): void {
+    entry.users--;
+    this.dropIfUnused(entry);
+  }
+
   /** A collection keeps a copy of a variable font for every setting that it has seen, so it is renewed when full. */
   countInstance(entry: PooledTypeface, setting: string): void {
     const key = entry.alias + setting;

@@ -57,11 +57,12 @@ export function makePath(kit: CanvasKit, { verbs, points }: PathData): Path {
 export class Brush {
   readonly wasmObjects = 2;
   private readonly kit: CanvasKit;
-  private readonly images: ImageLibrary;
+  private readonly images: ImageLibrary | undefined;
   private readonly fillPaint: Paint;
   private readonly strokePaint: Paint;
 
-  constructor(kit: CanvasKit, images: ImageLibrary) {
+  /** Without a library it draws no images. */
+  constructor(kit: CanvasKit, images?: ImageLibrary) {
     this.kit = kit;
     this.images = images;
     this.fillPaint = new kit.Paint();
@@ -95,7 +96,7 @@ export class Brush {
     if (isEmpty(from) || isEmpty(to)) return undefined;
     const across = smooth ? reduction(from.width / (to.width * zoom[0]), image.width) : 1;
     const down = smooth ? reduction(from.height / (to.height * zoom[1]), image.height) : 1;
-    const pixels = this.images.pixelsOf(image as StoredImage, across, down);
+    const pixels = this.images?.pixelsOf(image as StoredImage, across, down);
     const part = { x: from.x / across, y: from.y / down, width: from.width / across, height: from.height / down };
     return pixels && { image: pixels, from: part };
   }

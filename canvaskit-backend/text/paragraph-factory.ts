@@ -26,7 +26,7 @@ const SMALLEST_SIZE = 0.01;
  */
 export class ParagraphFactory {
   private readonly kit: CanvasKit;
-  private readonly pool: TypefacePool;
+  protected readonly pool: TypefacePool;
   private readonly fonts: FontSet;
 
   constructor(kit: CanvasKit, pool: TypefacePool, fonts: FontSet) {
@@ -141,7 +141,7 @@ export class ParagraphFactory {
     };
   }
 
-  private variations(face: FontFace, style: TextStyle): SkiaTextStyle["fontVariations"] {
+  protected variations(face: FontFace, style: TextStyle): SkiaTextStyle["fontVariations"] {
     if (!face.font?.variable) return undefined;
     const weight = Math.round(face.weight ? clamp(style.weight, ...face.weight) : style.weight);
     const stretch = face.stretch ? clamp(style.stretch, ...face.stretch) : style.stretch;

@@ -1,5 +1,6 @@
 import type { Matrix, Point, Rect } from "../geometry.ts";
 import type { Corners, Ink, PathData, Shader, Stroke } from "../paint/display-list.ts";
+import type { PackedColor } from "../style/color.ts";
 import { readStops } from "../style/paint-props.ts";
 import * as values from "../style/values.ts";
 import { anyNumber, isRecord, reader, type Reader } from "../style/values.ts";
@@ -19,7 +20,7 @@ export function needNumbers(numbers: Record<string, number>): void {
   for (const name in numbers) need(name, numbers[name], anyNumber);
 }
 
-type Fields<T> = { [Name in keyof T]-?: Reader<T[Name]> };
+export type Fields<T> = { [Name in keyof T]-?: Reader<T[Name]> };
 
 /** Like `values.recordOf`, but it names the field at fault. */
 export function needOptions<T extends object>(options: unknown, fields: Fields<T>): Partial<T> {
@@ -36,7 +37,7 @@ function listOf<T>(expected: string, item: Reader<T>): Reader<T[]> {
   return reader(expected, (value) => (Array.isArray(value) ? values.readAll(value, item) : undefined));
 }
 
-const point = reader<Point>("[x, y] or { x, y }", (value) => {
+export const point = reader<Point>("[x, y] or { x, y }", (value) => {
   const [x, y] = Array.isArray(value) ? (value as unknown[]) : isRecord(value) ? [value.x, value.y] : [];
   return Number.isFinite(x) && Number.isFinite(y) ? { x: x as number, y: y as number } : undefined;
 });
@@ -86,13 +87,13 @@ const ink = reader<Ink | typeof CURRENT>(
   (value) => (isCurrent(value) ? CURRENT : isRecord(value) ? readGradient(value) : values.color.read(value)),
 );
 
-export interface ReadStyle extends Omit<Stroke, "width"> {
+interface ReadStyle extends Omit<Stroke, "width"> {
   fill: Ink | typeof CURRENT;
   stroke: Ink | typeof CURRENT;
   strokeWidth: number;
 }
 
-export const styleFields: Fields<ReadStyle> = {
+const styleFields: Fields<ReadStyle> = {
   fill: ink,
   stroke: ink,
   strokeWidth: values.amount,
@@ -100,6 +101,20 @@ export const styleFields: Fields<ReadStyle> = {
   join: values.oneOf("miter", "round", "bevel"),
   dash: listOf("a list of numbers of 0 or more", values.amount),
 };
+
+/** A DrawStyle with its defaults. `usual` is what the `current` colour does when the style names no ink. */
+export function needStyle(
+  given: unknown,
+  current: PackedColor,
+  usual: "fill" | "stroke",
+): { fill: Ink | undefined; stroke: Ink | undefined; pen: Stroke } {
+  const style = needOptions(given ?? {}, styleFields);
+  if (style.stroke === undefined && style.strokeWidth !== undefined) style.stroke = CURRENT;
+  if (style.stroke === undefined && style.fill === undefined) style[usual] = CURRENT;
+  const [fill, stroke] = [style.fill, style.stroke].map((ink) => (ink === CURRENT ? current : ink));
+  const { strokeWidth: width = 1, cap = "butt", join = "miter", dash = [] } = style;
+  return { fill, stroke, pen: { width, cap, join, dash } };
+}
 
 export const imageFields = {
   width: values.amount,

@@ -210,18 +210,12 @@ export class Painter {
   /** `rect` is the same outline in a form that is faster to fill. */
   private paint(shape: () => Shape, given: DrawStyle | undefined, usual: "fill" | "stroke", rect?: RoundRect): void {
     const { ops, color } = this.recording.context;
-    const style = needOptions(given ?? {}, read.styleFields);
-    if (style.stroke === undefined && style.strokeWidth !== undefined) style.stroke = CURRENT;
-    if (style.stroke === undefined && style.fill === undefined) style[usual] = CURRENT;
-    const [fill, stroke] = [style.fill, style.stroke].map((ink) => (ink === CURRENT ? color : ink));
+    const { fill, stroke, pen } = read.needStyle(given, color, usual);
     const path = rect && stroke === undefined ? undefined : need("the shape", shape(), read.outline);
     if (fill !== undefined) {
       ops.push(rect ? { op: "fill", rect, ink: fill } : { op: "path", path: path!, ink: fill, stroke: undefined });
     }
-    if (stroke !== undefined) {
-      const { strokeWidth: width = 1, cap = "butt", join = "miter", dash = [] } = style;
-      ops.push({ op: "path", path: path!, ink: stroke, stroke: { width, cap, join, dash } });
-    }
+    if (stroke !== undefined) ops.push({ op: "path", path: path!, ink: stroke, stroke: pen });
   }
 }
 

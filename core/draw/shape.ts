@@ -66,6 +66,17 @@ export class Shape {
     return this.verbs.length === 0 || this.verbs.at(-1) === "close" ? this : this.add("close");
   }
 
+  /** Adds the contours of another shape. */
+  append(other: Shape): this {
+    if (other.verbs.length === 0) return this;
+    const { verbs, points } = other[OUTLINE];
+    this.contour = this.points.length + other.contour;
+    for (const verb of verbs) this.verbs.push(verb);
+    for (const coordinate of points) this.points.push(coordinate);
+    this.outline = undefined;
+    return this;
+  }
+
   /** Empties the shape. */
   reset(): this {
     [this.verbs, this.points, this.outline] = [[], [], undefined];

@@ -1,0 +1,58 @@
+import { unzlibSync } from "fflate";
+import { limits } from "../../core/limits.ts";
+import { DAMAGED, tagAt, viewOf } from "../fonts/font-file.ts";
+
+/** A font's tables by tag. */
+export type Tables = Map<string, Uint8Array>;
+
+/** The tables of the first face of a file that `openFontFile` has checked. */
+export async function unpackTables(file: Uint8Array): Promise<Tables> {
+  if (tagAt(file, 0) !== "wOF2") return readTables(file);
+  const { default: decompress } = await import("woff2-encoder/decompress");
+  const unpacked = await decompress(file).catch((cause: unknown) => Promise.reject(new Error(DAMAGED, { cause })));
+  return readTables(unpacked);
+}
+
+function readTables(file: Uint8Array): Tables {
+  const view = viewOf(file);
+  const isWoff = tagAt(file, 0) === "wOFF";
+  const start = tagAt(file, 0) === "ttcf" ? view.getUint32(12) : 0;
+  const tables: Tables = new Map();
+  let room = limits.fontBytes;
+  for (let index = 0; index < view.getUint16(isWoff ? 12 : start + 4); index++) {
+    const entry = isWoff ? 44 + 20 * index : start + 12 + 16 * index;
+    const place = entry + (isWoff ? 4 : 8);
+    const stored = file.subarray(view.getUint32(place), view.getUint32(place) + view.getUint32(place + 4));
+    const length = view.getUint32(entry + 12);
+    if ((room -= length) < 0) throw new Error(DAMAGED);
+    tables.set(tagAt(file, entry), stored.length < length ? inflate(stored, length) : stored);
+  }
+  return tables;
+}
+
+function inflate(packed: Uint8Array, length: number): Uint8Array {
+  try {
+    return unzlibSync(packed, { out: new Uint8Array(length) });
+  } catch (cause) {
+    throw new Error(DAMAGED, { cause });
+  }
+}
+
+/** A file of just these tables, for opentype.js: it needs no checksums, order or padding. */
+export function packTables(tables: Tables, tags: readonly string[]): ArrayBuffer {
+  const chosen = [...tables].filter(([tag]) => tags.includes(tag));
+  let at = 12 + 16 * chosen.length;
+  const file = new Uint8Array(chosen.reduce((sum, [, table]) => sum + table.length, at));
+  const view = viewOf(file);
+  const writeTag = (tag: string, offset: number): void => file.set(new TextEncoder().encode(tag), offset);
+  writeTag(tables.has("glyf") ? "true" : "OTTO", 0);
+  view.setUint16(4, chosen.length);
+  chosen.forEach(([tag, table], index) => {
+    writeTag(tag, 12 + 16 * index);
+    view.setUint32(20 + 16 * index, at);
+    view.setUint32(24 + 16 * index, table.length);
+    file.set(table, at);
+    at += table.length;
+  });
+  return file.buffer;
+}
