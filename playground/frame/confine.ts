@@ -11,15 +11,4 @@ export function confine(): void {
 
   // No browser's policy covers WebRTC.
   for (const name of ["RTCPeerConnection", "webkitRTCPeerConnection"]) Reflect.deleteProperty(globalThis, name);
-
-  // A view that focuses a field must not take the keyboard from the editor on each edit.
-  const focus = Reflect.get(HTMLElement.prototype, "focus");
-  HTMLElement.prototype.focus = function (options) {
-    const { event } = window;
-    if (
-      document.hasFocus() ||
-      (event instanceof UIEvent && /^(pointer|mouse|touch)(down|up|start|end)$|^click$/.test(event.type))
-    )
-      focus.call(this, options);
-  };
 }

@@ -62,7 +62,8 @@ export function ownEffects(scriptUrl: string): Undo {
     undosByScript.set(scriptUrl, null);
     for (const undo of undos) undo();
     // Neither the library nor the frame sets handlers such as `window.onkeydown`.
-    for (const target of [window, document, document.documentElement, document.body]) {
+    const targets: object[] = [window, document, document.documentElement, document.body];
+    for (const target of targets) {
       for (const name in target)
         if (name.startsWith("on") && Reflect.get(target, name)) Reflect.set(target, name, null);
     }

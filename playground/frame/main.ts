@@ -3,6 +3,7 @@ import { confine } from "./confine.ts";
 import { forwardConsole } from "./console.ts";
 import { trackEffects } from "./effects.ts";
 import { receiveFile, routeFetch } from "./files.ts";
+import { shareFocusWithEditor } from "./focus.ts";
 import { port, tellPage } from "./page.ts";
 import { Run } from "./run.ts";
 import { applySettings, takePng } from "./screen.tsx";
@@ -29,6 +30,7 @@ function receive(message: ToFrame): void {
 // An error from deep in the library must still have the user's line in its stack.
 Error.stackTraceLimit = 40;
 confine();
+shareFocusWithEditor();
 routeFetch();
 trackEffects();
 forwardConsole((error) => run?.locate(error));

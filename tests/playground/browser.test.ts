@@ -1,0 +1,66 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { launchChromium } from "../support/chromium.ts";
+import { describeInBrowser } from "../support/describe-in-browser.ts";
+import { controlTests } from "./browser/controls.ts";
+import { documentTests } from "./browser/documents.ts";
+import { editingTests } from "./browser/editing.ts";
+import { sandboxTests } from "./browser/sandbox.ts";
+import { buildSite, serveSite } from "./site.ts";
+import { Visitor } from "./visitor.ts";
+
+// The topics are in browser/, and run from this one file so that they share a build and a browser.
+describeInBrowser("the built playground", () => {
+  const folder = mkdtempSync(join(tmpdir(), "imtsx-playground-"));
+  const strayRequests = [];
+  const pageErrors = [];
+  let browser;
+
+  const site = {
+    /** A clean profile. */
+    async newContext(options) {
+      const context = await browser.newContext({ viewport: { width: 1000, height: 640 }, ...options });
+      context.on("request", (request) => {
+        const url = request.url();
+        if (!/^(blob|data):/.test(url) && !url.startsWith(site.url)) strayRequests.push(url);
+      });
+      // The page's own errors have its scripts in their stacks. The frame's have blob URLs.
+      context.on(
+        "weberror",
+        (event) => event.error().stack?.includes(site.url) && pageErrors.push(event.error().stack),
+      );
+      return context;
+    },
+    async visit(fragment = "", options = {}, prepare = () => {}) {
+      const user = new Visitor(await (await site.newContext(options)).newPage());
+      await prepare(user.page);
+      await user.page.goto(site.url + fragment);
+      await user.ready();
+      return user;
+    },
+  };
+
+  beforeAll(async () => {
+    await buildSite(folder);
+    Object.assign(site, await serveSite(folder));
+    browser = await launchChromium();
+  });
+
+  afterEach(() => {
+    expect(strayRequests.splice(0), "requests that left the site").toEqual([]);
+    expect(pageErrors.splice(0), "errors in the page").toEqual([]);
+  });
+
+  afterAll(async () => {
+    await browser?.close();
+    site.close?.();
+    rmSync(folder, { recursive: true, force: true });
+  });
+
+  editingTests(site);
+  sandboxTests(site);
+  documentTests(site);
+  controlTests(site);
+});

@@ -1,0 +1,110 @@
+import axe from "axe-core";
+import { decode } from "fast-png";
+import { strFromU8, unzipSync } from "fflate";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { examples } from "../../../playground/examples/index.ts";
+import { filled, until } from "./helpers.ts";
+
+async function violations(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => globalThis.axe.run({ iframes: false }));
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
+}
+
+export function controlTests(site) {
+  describe("the controls", () => {
+    let user;
+    beforeAll(async () => {
+      user = await site.visit();
+      return () => user.page.context().close();
+    });
+
+    test.each(examples.map(({ file, title }) => [file, title]))(
+      "the example %s runs with no error or warning",
+      async (file, title) => {
+        await user.follow(`#example=${file.replace(".tsx", "")}`);
+        await until(() => user.page.title()).toBe(`${title} · imtsx playground`);
+        await user.ready();
+        // Fonts and images come after the first frame, and so do their warnings.
+        await user.page.waitForTimeout(200);
+        expect(await user.problem()).toBe("");
+        expect(await user.page.locator("#console-lines .line:not(.log)").allTextContents()).toEqual([]);
+        expect(await user.preview.locator("canvas").count()).toBe(1);
+      },
+    );
+
+    test("size, pixel ratio and theme reach the app and its PNG", async () => {
+      await user.run(`import { environment } from "imtsx";
+        export default () => <text>{["width", "height", "scale", "dark"].map((name) => environment()[name]).join()}</text>;`);
+      await user.page.getByLabel("Size").selectOption("Tablet");
+      await user.page.getByLabel("Pixel ratio").selectOption("1.5×");
+      await user.button("Dark preview").click();
+      await user.preview.getByText("768,1024,1.5,true").waitFor();
+      const { width, height, data } = decode(await user.download("Save as PNG"));
+      expect([width, height, ...data.subarray(-4, -1)]).toEqual([1152, 1536, 0x14, 0x16, 0x1a]);
+
+      await user.page.getByLabel("Size").selectOption("Fill");
+      await user.page.getByLabel("Pixel ratio").selectOption("");
+      await user.button("Dark preview").click();
+      await user.preview.getByText(/,1,false$/).waitFor();
+    });
+
+    test("the inspector leads from a box to its line, and frame times show", async () => {
+      await user.run(filled("red"));
+      await user.run(`\n\n${filled("red")}\n\n`);
+      await user.button("Inspector").click();
+      await user.preview.getByRole("button", { name: /^Pick/ }).click();
+      const { x, y, width, height } = await user.page.locator("#window").boundingBox();
+      await user.page.mouse.click(x + width / 2, y + height - 20);
+      await until(() => user.page.locator(".cm-lineNumbers .cm-activeLineGutter").textContent()).toBe("3");
+      await user.button("Frame times").click();
+      await user.preview.getByRole("button", { name: "Pause" }).waitFor();
+    });
+
+    test("Download gives a project around the code", async () => {
+      await user.run(filled("red"));
+      const files = unzipSync(await user.download("Download"));
+      expect(strFromU8(files["imtsx-app/src/app.tsx"])).toBe(filled("red"));
+      expect(JSON.parse(strFromU8(files["imtsx-app/package.json"])).dependencies).toEqual({
+        imtsx: expect.stringMatching(/^\^\d/),
+      });
+    });
+
+    test("the keyboard gets out of the editor, moves the splitter and opens an example", async () => {
+      const { keyboard } = user.page;
+      await user.editor.focus();
+      for (const key of ["Escape", "Tab", "Home"]) await keyboard.press(key);
+      expect((await user.page.locator("#code").boundingBox()).width).toBe(user.page.viewportSize().width / 4);
+      await user.page.locator("#open-picker").press("Enter");
+      await user.page.locator('a[href="#example=hello"]').press("Enter");
+      await until(() => user.code()).toContain("What is your name?");
+    });
+
+    test("axe finds no fault, in light and in dark", async () => {
+      await user.run('console.log(1);\nconsole.warn("2");\n// 3\nthrow <box a="b" />;');
+      expect(await violations(user.page)).toEqual([]);
+      await user.button("Dark page").click();
+      await user.page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
+      expect(await user.page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe("rgb(16, 18, 22)");
+      expect(await violations(user.page)).toEqual([]);
+    });
+  });
+
+  test("at phone width a bar shows the Wasm loading, and every control is in reach", async () => {
+    const context = await site.newContext({ viewport: { width: 360, height: 640 }, hasTouch: true });
+    onTestFinished(() => context.close());
+    const page = await context.newPage();
+    const wasm = new Promise((resolve) => void page.route("**/*.wasm", resolve));
+    await page.goto(site.url);
+    await page.getByRole("button", { name: "Preview", exact: true }).tap();
+    await page.getByRole("progressbar").waitFor();
+    await (await wasm).continue();
+    await page.frameLocator("iframe").getByRole("button", { name: "Greet" }).tap();
+    await page.frameLocator("iframe").getByText("Hello, !").waitFor();
+    expect(await page.locator("progress").evaluate(({ value }) => value)).toBe(1);
+    const overflowing = await page
+      .locator("button:visible, select:visible")
+      .evaluateAll((all) => all.filter((one) => one.getBoundingClientRect().right > innerWidth).map(({ id }) => id));
+    expect(overflowing).toEqual([]);
+  });
+}
