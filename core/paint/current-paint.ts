@@ -13,7 +13,9 @@ export function currentPaint({ pointer, focus, input }: Runtime, box: Box): Pain
   const focused = hasFocus && style.focus;
   const active = (isHeldByKey || pointer.isActive(box)) && style.active;
   if (!(hover || focused || active) || box.isDisabled) return style.paint;
-  return Object.assign(new PaintStyle(), style.paint, hover || {}, focused || {}, active || {});
+  const paint = new PaintStyle();
+  for (const props of [style.paint, hover, focused, active]) if (props) Object.assign(paint, props);
+  return paint;
 }
 
 /** The pointer's shape: that of the box being dragged, else of the innermost hovered box that sets one. */

@@ -79,8 +79,10 @@ test("a press counts only if it starts and ends on the box, with the main button
   for (const [from, to] of [
     [middle, outside],
     [outside, middle],
-  ])
-    (app.down(from), app.up(to));
+  ]) {
+    app.down(from);
+    app.up(to);
+  }
   app.send({ type: "pointerdown", ...middle, button: 2 }, { type: "pointerup", ...middle, button: 2 });
   app.frame();
   expect(onClick).not.toHaveBeenCalled();
