@@ -4,6 +4,10 @@ import { runCommand, UsageError, type Command } from "./command.ts";
 
 /** Each command loads only when it is used. */
 const commands: Record<string, { summary: string; load(): Promise<{ command: Command }> }> = {
+  init: {
+    summary: "Make a Vite project with a component and a screenshot test",
+    load: () => import("./commands/init.ts"),
+  },
   render: { summary: "Draw a TSX file's default export to a PNG", load: () => import("./commands/render.ts") },
   report: {
     summary: "Write one HTML report of failed screenshots, merging those of shards",
