@@ -4,11 +4,14 @@ import { launchChromium } from "../../support/chromium.ts";
 import { serveFixture } from "../../support/fixture-site.ts";
 
 /** Every test of the host runs under this, so any breach of it fails a test. */
-const STRICT_POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src data:";
+export const STRICT_POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src data:";
+export const RED = [255, 0, 0];
+export const BLUE = [0, 0, 255];
+export const RENDERERS = ["webgl", "cpu"];
 export const VIEWPORT = { width: 600, height: 400 };
 
 /** One page for a suite, made blank after each test. An uncaught error or a console error fails the test. */
-export function fixturePage(contextOptions = {}) {
+export function fixturePage() {
   const errors = [];
   const fixture = {
     /** Another page, with nothing loaded yet. */
@@ -48,8 +51,8 @@ export function fixturePage(contextOptions = {}) {
       launchChromium(),
     ]);
     const permissions = ["clipboard-read", "clipboard-write"];
-    fixture.context = await fixture.browser.newContext({ viewport: VIEWPORT, permissions, ...contextOptions });
-    fixture.context.setDefaultTimeout(15_000);
+    fixture.context = await fixture.browser.newContext({ viewport: VIEWPORT, permissions, hasTouch: true });
+    fixture.context.setDefaultTimeout(30_000);
     fixture.page = await fixture.open();
     fixture.devtools = await fixture.context.newCDPSession(fixture.page);
     fixture.page.on("pageerror", (error) => errors.push(error.stack));

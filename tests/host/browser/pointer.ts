@@ -2,12 +2,9 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { describeInBrowser } from "../../support/describe-in-browser.ts";
 import { swipe } from "../../support/devtools-input.ts";
-import { fixturePage } from "./fixture-page.ts";
 
-describeInBrowser("the pointer in a page", () => {
-  const fixture = fixturePage({ hasTouch: true });
+export function pointerTests(fixture) {
   const { run, frames, click, middleOf, log } = fixture;
 
   /** A list 100 high beside a box that can't scroll, in a page that can. */
@@ -301,9 +298,7 @@ describeInBrowser("the pointer in a page", () => {
     const data = { items: [], files: [folder], dragOperationsMask: 1 };
     for (const type of ["dragEnter", "dragOver", "drop"])
       await fixture.devtools.send("Input.dispatchDragEvent", { type, x: 30, y: 30, data });
-    await expect
-      .poll(async () => (await log()).sort(), { timeout: 10_000 })
-      .toEqual(names.map((name) => `photos/${name}`).sort());
+    await expect.poll(async () => (await log()).sort()).toEqual(names.map((name) => `photos/${name}`).sort());
   });
 
   test("T5: the first tap on a field focuses a real input within the gesture, and the page stays put", async () => {
@@ -319,4 +314,4 @@ describeInBrowser("the pointer in a page", () => {
     await frames();
     expect(await run(() => [...log, document.activeElement.localName, scrollY])).toEqual(["input", "input", 200]);
   });
-});
+}

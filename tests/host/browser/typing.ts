@@ -1,72 +1,11 @@
 import { expect, test } from "vitest";
-import { describeInBrowser } from "../../support/describe-in-browser.ts";
-import { imeDriver } from "../../support/devtools-input.ts";
-import { fixturePage } from "./fixture-page.ts";
+import { formHelpers } from "./form.ts";
 
 const CTRL_ALT = 3;
 
-describeInBrowser("the keyboard in a page", () => {
-  const fixture = fixturePage();
-  const { run, frames, click, log } = fixture;
-  const press = async (...keys) => {
-    for (const key of keys) await fixture.page.keyboard.press(key);
-  };
-  const type = (text) => fixture.page.keyboard.type(text);
-  const ime = () => imeDriver(fixture.devtools);
-  const value = () => run(() => form.first);
-  const focused = () => run(() => document.activeElement.dataset.testid ?? document.activeElement.title);
-
-  /** Two fields and a button, between two of the page's own inputs. The first field has the focus. */
-  const startForm = async (first = "", widget = "TextInput") => {
-    await run(
-      async ([first, widget]) => {
-        const { Button, PasswordInput, ref } = imtsx;
-        window.form = { first, secret: "" };
-        add("input").title = "before";
-        await start(() =>
-          h(
-            "box",
-            { pad: 10, gap: 4 },
-            h(imtsx[widget], {
-              id: "first",
-              label: "First",
-              bind: ref(form, "first"),
-              onSubmit: () => log.push("submit"),
-            }),
-            h(PasswordInput, { id: "secret", label: "Secret", bind: ref(form, "secret") }),
-            h(Button, { id: "copy", onClick: () => imtsx.writeClipboard("copied") }, "Copy"),
-          ),
-        );
-        add("input").title = "after";
-      },
-      [first, widget],
-    );
-    await click("first");
-    await press("End");
-  };
-
-  test("Tab goes through the app and leaves at either end, and enters from both sides", async () => {
-    await startForm();
-    const walk = async (key, count) => {
-      const stops = [];
-      while (stops.length < count) stops.push(await press(key).then(focused));
-      return stops.filter((stop) => stop);
-    };
-    const appFocus = () => run(() => JSON.stringify(app.tree()).match(/"id":"(\w+)"[^[]*"focused":true/)?.[1]);
-    expect(await walk("Shift+Tab", 1)).toEqual(["before"]);
-    expect(await appFocus()).toBeUndefined();
-    expect(await walk("Tab", 4)).toEqual(["first", "secret", "copy", "after"]);
-    expect(await appFocus()).toBeUndefined();
-    expect(await walk("Shift+Tab", 1)).toEqual(["copy"]);
-    expect(await appFocus()).toBe("copy");
-    expect(await walk("Shift+Tab", 3)).toEqual(["secret", "first", "before"]);
-  });
-
-  test("a Tab from the page selects a field's text", async () => {
-    await startForm("hello");
-    await press("Shift+Tab", "Tab", "x");
-    expect(await value()).toBe("x");
-  });
+export function typingTests(fixture) {
+  const { run, click, log } = fixture;
+  const { press, type, ime, value, focused, startForm } = formHelpers(fixture);
 
   test("typing and composing in a long text, of which the real field holds only a part, lose nothing", async () => {
     const lines = Array.from({ length: 1000 }, (_, index) => `This is line ${index} of a long text.`);
@@ -84,73 +23,6 @@ describeInBrowser("the keyboard in a page", () => {
     await ime().compose("か");
     await ime().commit("可");
     expect(await value()).toBe("可");
-  });
-
-  test("the focus follows both ways, and its ring shows for a Tab from the page", async () => {
-    await run(async () => {
-      const { Button, focus, hasFocus, isFocusVisible } = imtsx;
-      add("input").focus();
-      await start(() => [
-        h(Button, { id: "a", onClick: () => focus("b") }, "A"),
-        h(Button, { id: "b" }, "B"),
-        `${hasFocus("a")} ${hasFocus("b")} ${isFocusVisible()}`,
-      ]);
-    });
-    const state = () => run(() => app.text().at(-1));
-    await press("Tab");
-    expect(await state()).toBe("true false true");
-    await click("a");
-    expect([await focused(), await state()]).toEqual(["b", "false true false"]);
-    await fixture.page.locator("input").click();
-    expect(await state()).toBe("false false false");
-  });
-
-  test("a trap keeps Tab, but lets a click take the focus to the page", async () => {
-    await run(async () => {
-      const { Button } = imtsx;
-      await start(() => h("box", { trapFocus: true }, h(Button, { id: "a" }, "A"), h(Button, { id: "b" }, "B")));
-      add("input").title = "page";
-    });
-    await press("Tab", "Tab", "Tab");
-    expect(await focused()).toBe("b");
-    await fixture.page.locator("input").click();
-    await frames();
-    expect(await focused()).toBe("page");
-  });
-
-  test("an app in the body gets keys with no click; only those that it takes are kept from the browser", async () => {
-    await run(async () => {
-      await start(
-        () => {
-          if (imtsx.shortcut("Mod+S")) log.push("save");
-          if (imtsx.input().text) log.push(imtsx.input().text);
-        },
-        {},
-        document.body,
-      );
-      window.onkeydown = (event) => event.key !== "Control" && log.push(event.defaultPrevented);
-    });
-    await press("Control+s", "x");
-    expect(await run(() => ((window.onkeydown = null), log))).toEqual(["save", true, "x", false]);
-  });
-
-  test("keys are let go when the window or the app loses the focus", async () => {
-    await run(async () => {
-      await start(() =>
-        h("box", { id: "game", focusable: true }, `${[...imtsx.input().keys]} ${imtsx.input().windowFocused}`),
-      );
-    });
-    const state = () => frames().then(() => run(() => app.text()[0]));
-    await click("game");
-    await fixture.page.keyboard.down("w");
-    expect(await state()).toBe("w true");
-    await run(() => dispatchEvent(new Event("blur")));
-    expect(await state()).toBe(" false");
-    await run(() => dispatchEvent(new Event("focus")));
-    await fixture.page.keyboard.down("w");
-    await run(() => add("input").focus());
-    await fixture.page.keyboard.up("w");
-    expect(await state()).toBe(" true");
   });
 
   test("typing, selecting and undo go through the app's model, in a field and an area", async () => {
@@ -316,4 +188,4 @@ describeInBrowser("the keyboard in a page", () => {
     await run(() => ["selectAll", "delete"].forEach((command) => document.execCommand(command)));
     expect(await value()).toBe("");
   });
-});
+}

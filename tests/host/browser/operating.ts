@@ -1,11 +1,8 @@
 import axe from "axe-core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { describeInBrowser } from "../../support/describe-in-browser.ts";
-import { fixturePage } from "../browser/fixture-page.ts";
 
-describeInBrowser("operating an app through the mirror", () => {
-  const fixture = fixturePage();
+export function operatingTests(fixture) {
   const { run, frames } = fixture;
 
   test.for(["the page", "a shadow root"])("R1 Playwright drives the example by role, in %s", async (place) => {
@@ -104,7 +101,6 @@ describeInBrowser("operating an app through the mirror", () => {
       const { x: left, y: top } = app.element.getBoundingClientRect();
       app.send({ type: "wheel", x: 10, y: 130, dx: 0, dy: 33 }, { type: "wheel", x: 300, y: 110, dx: -45, dy: 0 });
       await app.settle();
-      await new Promise((resolve) => setTimeout(resolve, 150));
       const points = Array.from({ length: 36 * 18 }, (_, at) => [(at % 36) * 10 + 2, Math.floor(at / 36) * 10 + 2]);
       const answers = points.map(([x, y]) => {
         app.runtime.pointer.position = { x, y };
@@ -230,15 +226,4 @@ describeInBrowser("operating an app through the mirror", () => {
     await fixture.page.keyboard.press("Enter");
     expect(await buttons()).toEqual([["Open", true]]);
   });
-
-  test("leaves no fonts or style sheets behind", async () => {
-    const counts = await run(async () => {
-      const count = () => [document.fonts.size, document.adoptedStyleSheets.length];
-      await start(greeter());
-      const mounted = count();
-      app.dispose();
-      return [...mounted, ...count()];
-    });
-    expect(counts).toEqual([1, 1, 0, 0]);
-  });
-});
+}

@@ -1,9 +1,6 @@
 import { expect, test } from "vitest";
-import { describeInBrowser } from "../../support/describe-in-browser.ts";
-import { fixturePage } from "../browser/fixture-page.ts";
 
-describeInBrowser("reading through the mirror", () => {
-  const fixture = fixturePage();
+export function readingTests(fixture) {
   const { run, frames } = fixture;
   const selected = () => run(() => app.mirror.selectedText());
 
@@ -141,4 +138,4 @@ describeInBrowser("reading through the mirror", () => {
     expect(await fixture.log()).toEqual(["#more", "#more", "#more", "menu of a link false"]);
     await run(() => (navigation.onnavigate = document.oncontextmenu = null));
   });
-});
+}
