@@ -10,6 +10,9 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const [entry, ...args] = process.argv.slice(2);
 const { sourceAliases } = (await runnerImport(join(root, "source-aliases.ts"))).module;
 
+// `runnerImport` has set it to "development", in which React and the JSX transform do far more work.
+process.env.NODE_ENV = "production";
+
 const keepModuleUrls = {
   name: "keep-module-urls",
   enforce: "pre",

@@ -39,6 +39,7 @@ function PlainRow({ row, onOpen }: RowProps): ReactNode {
 }
 
 export function reactRows(withMemo: boolean): Contender {
+  if (Object.isFrozen(<i />)) throw new Error("This is React's development build, which is many times slower.");
   const RowView: FunctionComponent<RowProps> = withMemo ? memo(PlainRow) : PlainRow;
   const RowList = ({ rows }: { rows: readonly Row[] }): ReactNode => (
     <div className="list">
