@@ -82,10 +82,10 @@ test("useId differs between instances and stays between frames", async () => {
 test("a binding writes through and reports real changes only", async () => {
   const form = { name: "a" };
   const onChange = vi.fn();
+  const writes = ["a", "b", "b"];
   await start(() => {
     const name = binding({ bind: ref(form, "name"), onChange });
-    name.value = "a";
-    name.value = "b";
+    for (const value of writes.splice(0)) name.value = value;
   });
   expect([form.name, onChange.mock.calls]).toEqual(["b", [["b"]]]);
 });
