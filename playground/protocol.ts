@@ -1,4 +1,4 @@
-import type { FontOptions } from "../canvaskit-backend/options.ts";
+import type { FontOptions } from "imtsx/browser";
 
 /** In the frame, a URL with this start names a file of the site, which the page fetches for it. */
 export const SITE_SCHEME = "site:/";

@@ -57,6 +57,7 @@ export class Runner implements PreviewListener {
 
   onFinish(): void {
     this.hasFrame = true;
+    this.mark.release();
     showState(this.timer === undefined ? "ready" : "running");
     this.onResult();
   }

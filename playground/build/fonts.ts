@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
-import type { FontOptions } from "../../canvaskit-backend/options.ts";
+import type { FontOptions } from "imtsx/browser";
 import { fontsource } from "../../host/fontsource.ts";
 import { fallbackPackages } from "../fallback-fonts.ts";
 import { SITE_SCHEME } from "../protocol.ts";

@@ -1,4 +1,4 @@
-import type { FontOptions } from "../../canvaskit-backend/options.ts";
+import type { FontOptions } from "imtsx/browser";
 
 /** What the build tells the page. Paths are relative to the page. */
 export interface Manifest {

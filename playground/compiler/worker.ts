@@ -11,6 +11,7 @@ const methods = {
   problems: (source: string) => language.about(source).problems(),
   hover: (source: string, offset: number) => language.about(source).hover(offset),
   suggestions: (source: string, offset: number) => language.about(source).suggestions(offset),
+  callHint: (source: string, offset: number) => language.about(source).callHint(offset),
   details: (source: string, offset: number, chosen: Suggestion) => language.about(source).details(offset, chosen),
 };
 

@@ -37,7 +37,7 @@ async function inflate(packed: Uint8Array): Promise<string | undefined> {
 /** Rejects with a message for the user. */
 export async function unpackCode(value: string): Promise<string> {
   // Mail programs break long lines, and sentences end in punctuation.
-  const [, version, data] = /^(\d+)\.([\w-]+)[.,;:!?)\]>"']*$/.exec(value.replace(/\s/g, "")) ?? [];
+  const [, version, data] = /^(\d{1,9})\.([\w-]+)[.,;:!?)\]>"']*$/.exec(value.replace(/\s/g, "")) ?? [];
   if (!data) throw new Error(CUT_OFF);
   if (version !== VERSION) {
     throw new Error(

@@ -1,6 +1,8 @@
 import { readStored, removeStored, store } from "./storage.ts";
 
 const KEY = "running:";
+/** Code that hangs later than this leaves time to mend it. */
+const PROBATION_MS = 3000;
 
 /** FNV-1a. A collision costs one press of Run. */
 function keyFor(code: string): string {
@@ -10,19 +12,16 @@ function keyFor(code: string): string {
 }
 
 /**
- * Notes in storage which code is running, and takes the note back when the page is hidden or left. Some browsers run
- * the frame on the page's thread, and a page that hangs can't take it back: so the next visit knows not to run that code.
+ * Notes in storage which code has started, and takes the note back once it has run well or the page is left. Some
+ * browsers run the frame on the page's thread, and a page that hangs can't take it back: so the next visit knows not
+ * to run that code.
  */
 export class RunMark {
   private key: string | undefined = undefined;
+  private probation: ReturnType<typeof setTimeout> | undefined = undefined;
 
   constructor() {
-    const follow = (isShown: boolean): void => {
-      if (this.key && isShown) store(this.key, "");
-      else if (this.key) removeStored(this.key);
-    };
-    document.addEventListener("visibilitychange", () => follow(!document.hidden));
-    addEventListener("pagehide", () => follow(false));
+    addEventListener("pagehide", () => this.takeBack());
   }
 
   hasHung(code: string): boolean {
@@ -31,14 +30,25 @@ export class RunMark {
   }
 
   set(code: string): void {
-    if (this.key) removeStored(this.key);
+    this.takeBack();
     this.key = keyFor(code);
     store(this.key, "");
+  }
+
+  /** The code has got to its first picture. */
+  release(): void {
+    clearTimeout(this.probation);
+    this.probation = setTimeout(() => this.takeBack(), PROBATION_MS);
   }
 
   /** The code has hung, so its note stays. */
   keep(): void {
     if (this.key) store(this.key, "");
     this.key = undefined;
+  }
+
+  private takeBack(): void {
+    clearTimeout(this.probation);
+    if (this.key) removeStored(this.key);
   }
 }

@@ -16,7 +16,17 @@ export interface OpenDocument {
 
 const sources = import.meta.glob<string>("../examples/*.tsx", { query: "?raw", import: "default" });
 
-function exampleName({ file }: Example): string {
+const BLANK = `export default function App() {
+  return (
+    <box grow expand pad={20} gap={10}>
+      <text>Hello</text>
+    </box>
+  );
+}
+`;
+
+/** As in its address. */
+export function exampleName({ file }: Example): string {
   return file.replace(/\.tsx$/, "");
 }
 
@@ -47,6 +57,7 @@ export async function openAddress(fragment: string): Promise<OpenDocument> {
   const [code, example, draft] = [parameters.get("code"), parameters.get("example"), parameters.get("draft")];
   if (code !== null) return { title: "Shared code", code: await unpackCode(code) };
   if (example !== null) return openExample(example);
+  if (parameters.has("new")) return { title: "Untitled", code: BLANK };
   const id = draft ?? listDrafts()[0]?.id;
   return id === undefined ? openExample(exampleName(examples[0]!)) : openDraft(id);
 }

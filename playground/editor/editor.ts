@@ -1,5 +1,5 @@
 import { acceptCompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
-import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory } from "@codemirror/commands";
 import { javascript } from "@codemirror/lang-javascript";
 import { bracketMatching, indentOnInput, syntaxHighlighting } from "@codemirror/language";
 import { lintKeymap } from "@codemirror/lint";
@@ -73,6 +73,20 @@ export class Editor {
   extend(extension: Extension): void {
     this.extensions.push(extension);
     this.view.dispatch({ effects: StateEffect.appendConfig.of(extension) });
+  }
+
+  /** Rejects if the code does not parse. Undo takes it back in one step. */
+  async format(): Promise<void> {
+    const { formatCode } = await import("./format-code.ts");
+    const { doc, selection } = this.view.state;
+    const { formatted, cursorOffset } = await formatCode(doc.toString(), selection.main.head);
+    if (this.view.state.doc !== doc || formatted === this.code) return;
+    this.view.dispatch({
+      changes: { from: 0, to: doc.length, insert: formatted },
+      selection: { anchor: Math.max(0, cursorOffset) },
+      annotations: isolateHistory.of("full"),
+      scrollIntoView: true,
+    });
   }
 
   markFailure(position: Position | undefined): void {

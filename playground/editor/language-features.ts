@@ -11,11 +11,12 @@ import type { Extension } from "@codemirror/state";
 import { hoverTooltip, type EditorView, type Tooltip } from "@codemirror/view";
 import manifest from "virtual:manifest";
 import { TypeScriptWorker } from "../compiler/client.ts";
-import type { Description, Suggestion } from "../compiler/language.ts";
+import type { Suggestion } from "../compiler/language.ts";
 import { fetchSiteFile } from "../site-files.ts";
-import { element } from "../ui/dom.ts";
 import { addImport } from "./add-import.ts";
-import { codeBlock } from "./highlight.ts";
+import { callHints } from "./call-hints.ts";
+import { renderDescription } from "./description.ts";
+import { problemCount } from "./problem-count.ts";
 
 /** CodeMirror's icon for each of TypeScript's kinds, where the names differ. */
 const ICONS: Record<string, string> = {
@@ -29,12 +30,6 @@ const ICONS: Record<string, string> = {
   "JSX attribute": "property",
 };
 const BEST_RANK = 11;
-
-function renderDescription({ signature, docs, examples }: Description): HTMLElement {
-  const prose = docs.split("`").map((part, index) => (index % 2 ? element("code", {}, part) : part));
-  const paragraph = docs ? element("p", {}, ...prose) : "";
-  return element("div", { className: "description" }, codeBlock(signature), paragraph, ...examples.map(codeBlock));
-}
 
 function toCompletion(worker: TypeScriptWorker, source: string, offset: number, suggestion: Suggestion): Completion {
   const { name, kind, rank, module } = suggestion;
@@ -72,13 +67,16 @@ async function hover(worker: TypeScriptWorker, { state }: EditorView, offset: nu
   return info ? { pos: info.from, end: info.to, above: true, create: () => ({ dom: renderDescription(info) }) } : null;
 }
 
-/** Completions, hover docs and type errors. They have their own worker, so a slow check never holds up the preview. */
+/** Completions, docs and type errors. They have their own worker, so a slow check never holds up the preview. */
 export async function loadLanguageFeatures(): Promise<Extension> {
+  const declarations = await fetchSiteFile(manifest.declarations);
   const worker = new TypeScriptWorker();
-  await worker.call("learn", await fetchSiteFile(manifest.declarations));
+  await worker.call("learn", declarations);
   return [
     autocompletion({ override: [(context) => complete(worker, context)] }),
     hoverTooltip((view, offset) => hover(worker, view, offset), { hideOnChange: true }),
+    callHints((source, offset) => worker.call("callHint", source, offset)),
+    problemCount,
     linter(
       async ({ state }) =>
         (await worker.call("problems", state.doc.toString())).map((problem) => ({ ...problem, severity: "error" })),

@@ -9,6 +9,11 @@ export function confine(): void {
     );
   });
 
+  // A sandboxed frame may open no dialogs, and browsers drop them without a word on the page.
+  window.alert = (message: unknown = "") => console.log(message);
+  window.confirm = () => (log("warn", "The preview opens no dialogs, so confirm() gave false."), false);
+  window.prompt = () => (log("warn", "The preview opens no dialogs, so prompt() gave null."), null);
+
   // No browser's policy covers WebRTC.
   for (const name of ["RTCPeerConnection", "webkitRTCPeerConnection"]) Reflect.deleteProperty(globalThis, name);
 }

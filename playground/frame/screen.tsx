@@ -64,6 +64,8 @@ async function mountAnew({ fonts = [], background, renderer }: Showing): Promise
     onWarning: (message) => showing.onWarning(message),
   })) as MountedApp;
   mounted.runtime.host.openLink = (href) => log("log", `The preview does not follow links. This one leads to ${href}`);
+  // For the browser's console.
+  Object.assign(globalThis, { imtsxApp: mounted });
   return mounted;
 }
 

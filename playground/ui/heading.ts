@@ -18,7 +18,7 @@ export class Heading {
     document.title = `${title} · imtsx playground`;
     byId("title").textContent = title;
     byId("summary").textContent =
-      example?.summary ?? (draftId ? "Kept in this browser as you type." : "From a link. Edit it to keep a draft.");
+      example?.summary ?? (draftId ? "Kept in this browser as you type." : "Edit it to keep a draft.");
     const badge = byId("badge");
     badge.textContent = !isStored
       ? "Not saved"

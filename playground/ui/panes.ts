@@ -15,7 +15,7 @@ export function setUpPanes(): void {
   const split = (percent: number): void => {
     const share = clamp(percent, 25, 75);
     splitter.ariaValueNow = String(Math.round(share));
-    panes.style.setProperty("--split", `${share}%`);
+    document.body.style.setProperty("--split", `${share}vw`);
   };
   splitter.onpointerdown = (event) => {
     event.preventDefault();

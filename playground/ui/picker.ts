@@ -1,10 +1,17 @@
 import { ChevronsUpDown, Trash2, Undo2, X } from "lucide";
 import { deleteDraft, listDrafts, saveDraft, type Draft } from "../documents/drafts.ts";
-import { draftAddress, exampleAddress, type OpenDocument } from "../documents/workspace.ts";
+import { draftAddress, exampleAddress, exampleName, type Example, type OpenDocument } from "../documents/workspace.ts";
 import { examples } from "../examples/index.ts";
 import { byId, element, icon, setUpButton } from "./dom.ts";
 
 const dateFormat = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
+
+/** build/picture.ts takes them. */
+const thumbnails = import.meta.glob<string>("../thumbnails/*.webp", {
+  query: "?no-inline",
+  import: "default",
+  eager: true,
+});
 
 function card(href: string, title: string, summary: string, isCurrent: boolean): HTMLAnchorElement {
   const properties = { className: "card", href, ariaCurrent: isCurrent ? "true" : null };
@@ -38,16 +45,19 @@ function draftItem(draft: Draft, current: OpenDocument | undefined): HTMLElement
   return element("li", { className: "draft" }, link, button);
 }
 
+function exampleItem(example: Example, isCurrent: boolean): HTMLElement {
+  const link = card(exampleAddress(example), example.title, example.summary, isCurrent);
+  const src = thumbnails[`../thumbnails/${exampleName(example)}.webp`];
+  if (src) link.prepend(element("img", { loading: "lazy", alt: "", src }));
+  return element("li", {}, link);
+}
+
 function exampleSections(current: OpenDocument | undefined): HTMLElement[] {
   const shown = current?.draftId ? undefined : current?.example;
   return [...new Set(examples.map(({ group }) => group))].map((group) =>
     section(
       group,
-      examples
-        .filter((example) => example.group === group)
-        .map((example) =>
-          element("li", {}, card(exampleAddress(example), example.title, example.summary, example === shown)),
-        ),
+      examples.filter((example) => example.group === group).map((example) => exampleItem(example, example === shown)),
     ),
   );
 }

@@ -1,5 +1,5 @@
+import type { Size } from "imtsx";
 import { Activity, Moon, SquareDashedMousePointer, type IconNode } from "lucide";
-import type { Size } from "../../core/geometry.ts";
 import type { PreviewSettings } from "../protocol.ts";
 import { byId, setUpButton } from "./dom.ts";
 

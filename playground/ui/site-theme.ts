@@ -4,12 +4,12 @@ import { setUpButton } from "./dom.ts";
 
 /** The page follows the system until the button is pressed. */
 export function setUpSiteTheme(): void {
-  const { style } = document.documentElement;
+  const { dataset } = document.documentElement;
   const system = matchMedia("(prefers-color-scheme: dark)");
   let chosen = readStored("theme");
   const isDark = (): boolean => (chosen ? chosen === "dark" : system.matches);
   const apply = (): void => {
-    style.colorScheme = isDark() ? "dark" : "light";
+    dataset.theme = isDark() ? "dark" : "light";
     button.ariaPressed = String(isDark());
   };
   const button = setUpButton("site-theme", Contrast, () => {

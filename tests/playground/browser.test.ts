@@ -1,15 +1,20 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { afterAll, afterEach, beforeAll, describe, expect, vi } from "vitest";
 import { launchChromium } from "../support/chromium.ts";
 import { describeInBrowser } from "../support/describe-in-browser.ts";
-import { controlTests } from "./browser/controls.ts";
+import { controlTests, phoneTests } from "./browser/controls.ts";
 import { documentTests } from "./browser/documents.ts";
 import { editingTests } from "./browser/editing.ts";
+import { exampleTests } from "./browser/examples.ts";
+import { PATIENCE_MS } from "./browser/helpers.ts";
+import { languageTests } from "./browser/language.ts";
 import { sandboxTests } from "./browser/sandbox.ts";
 import { buildSite, serveSite } from "./site.ts";
 import { Visitor } from "./visitor.ts";
+
+vi.setConfig({ testTimeout: 3 * PATIENCE_MS });
 
 // The topics are in browser/, and run from this one file so that they share a build and a browser.
 describeInBrowser("the built playground", () => {
@@ -19,9 +24,11 @@ describeInBrowser("the built playground", () => {
   let browser;
 
   const site = {
+    folder,
     /** A clean profile. */
     async newContext(options) {
       const context = await browser.newContext({ viewport: { width: 1000, height: 640 }, ...options });
+      context.setDefaultTimeout(PATIENCE_MS);
       context.on("request", (request) => {
         const url = request.url();
         if (!/^(blob|data):/.test(url) && !url.startsWith(site.url)) strayRequests.push(url);
@@ -37,7 +44,6 @@ describeInBrowser("the built playground", () => {
       const user = new Visitor(await (await site.newContext(options)).newPage());
       await prepare(user.page);
       await user.page.goto(site.url + fragment);
-      await user.ready();
       return user;
     },
   };
@@ -59,8 +65,26 @@ describeInBrowser("the built playground", () => {
     rmSync(folder, { recursive: true, force: true });
   });
 
-  editingTests(site);
-  sandboxTests(site);
-  documentTests(site);
-  controlTests(site);
+  // Loading the page is what costs, so topics share one where they can.
+  describe("in one visit", () => {
+    const user = new Visitor();
+    beforeAll(async () => {
+      user.page = (await site.visit()).page;
+      await user.ready();
+      return () => user.page.context().close();
+    });
+
+    editingTests(site, user);
+    languageTests(user);
+    exampleTests(site, user);
+    controlTests(user);
+  });
+
+  describe("while the language service has not loaded", () => {
+    beforeAll(() => site.stall(/declarations/));
+
+    sandboxTests(site);
+    documentTests(site);
+    phoneTests(site);
+  });
 });

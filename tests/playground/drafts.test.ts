@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { deleteDraft, hasUnstoredDrafts, listDrafts } from "../../playground/documents/drafts.ts";
 import { RunMark } from "../../playground/documents/run-mark.ts";
 import { openAddress, saveEdit } from "../../playground/documents/workspace.ts";
@@ -65,17 +65,22 @@ test("with storage full a draft lasts in memory, and is stored once there is roo
   expect([codes(), hasUnstoredDrafts(), Object.keys(stored).length]).toEqual([["2"], false, 1]);
 });
 
-test("P3 code is held back after a page that ran it never closed, and not after one that did", () => {
+test("P3 code is held back after a page hung on it, and not after one that closed or ran it well", () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
   const openPage = () => {
     const page = new EventTarget();
-    vi.stubGlobal("document", new EventTarget());
     vi.stubGlobal("addEventListener", page.addEventListener.bind(page));
     return Object.assign(new RunMark(), { close: () => page.dispatchEvent(new Event("pagehide")) });
   };
-  const [frozen, closed] = [openPage(), openPage()];
+  const [frozen, closed, open] = [openPage(), openPage(), openPage()];
   frozen.set("earlier");
+  frozen.release();
   frozen.set("hangs");
   closed.set("works");
   closed.close();
-  expect(["earlier", "hangs", "works"].map((code) => openPage().hasHung(code))).toEqual([false, true, false]);
+  open.set("shows");
+  open.release();
+  vi.runAllTimers();
+  expect(["earlier", "hangs", "works", "shows"].filter((code) => openPage().hasHung(code))).toEqual(["hangs"]);
 });

@@ -15,6 +15,7 @@ export function buildSite(folder) {
 /** Serves files on loopback, under a sub-path and with no CORS headers. `requests` has each path that was asked for. */
 export async function serveSite(folder) {
   const requests = [];
+  const stalls = new Map<RegExp, Promise<void>>();
   const server = createServer(async (request, response) => {
     const path = new URL(request.url, "http://localhost").pathname.replace(/\/$/, "/index.html");
     requests.push(path);
@@ -24,12 +25,21 @@ export async function serveSite(folder) {
       "content-type": TYPES[extname(path)] ?? "application/octet-stream",
       "cache-control": "max-age=600",
     });
-    response.end(file || "");
+    const body = file || Buffer.alloc(0);
+    response.write(body.subarray(0, body.length >> 1));
+    for (const [pattern, resumed] of stalls) if (pattern.test(path)) await resumed;
+    response.end(body.subarray(body.length >> 1));
   });
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${SUB_PATH}`,
     requests,
+    /** Sends only half of each matching file, until the function that it gives is called. */
+    stall(pattern) {
+      let resume;
+      stalls.set(pattern, new Promise((resolve) => (resume = resolve)));
+      return () => void (stalls.delete(pattern), resume());
+    },
     close() {
       server.closeAllConnections();
       server.close();

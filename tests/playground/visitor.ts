@@ -4,9 +4,9 @@ import type { Page } from "playwright-core";
 
 /** Somebody who uses the playground in a page. */
 export class Visitor {
-  readonly page: Page;
+  page: Page;
 
-  constructor(page) {
+  constructor(page?) {
     this.page = page;
   }
 

@@ -1,8 +1,7 @@
 import axe from "axe-core";
 import { decode } from "fast-png";
 import { strFromU8, unzipSync } from "fflate";
-import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { examples } from "../../../playground/examples/index.ts";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { filled, until } from "./helpers.ts";
 
 async function violations(page) {
@@ -11,28 +10,8 @@ async function violations(page) {
   return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
 }
 
-export function controlTests(site) {
+export function controlTests(user) {
   describe("the controls", () => {
-    let user;
-    beforeAll(async () => {
-      user = await site.visit();
-      return () => user.page.context().close();
-    });
-
-    test.each(examples.map(({ file, title }) => [file, title]))(
-      "the example %s runs with no error or warning",
-      async (file, title) => {
-        await user.follow(`#example=${file.replace(".tsx", "")}`);
-        await until(() => user.page.title()).toBe(`${title} · imtsx playground`);
-        await user.ready();
-        // Fonts and images come after the first frame, and so do their warnings.
-        await user.page.waitForTimeout(200);
-        expect(await user.problem()).toBe("");
-        expect(await user.page.locator("#console-lines .line:not(.log)").allTextContents()).toEqual([]);
-        expect(await user.preview.locator("canvas").count()).toBe(1);
-      },
-    );
-
     test("size, pixel ratio and theme reach the app and its PNG", async () => {
       await user.run(`import { environment } from "imtsx";
         export default () => <text>{["width", "height", "scale", "dark"].map((name) => environment()[name]).join()}</text>;`);
@@ -50,15 +29,14 @@ export function controlTests(site) {
     });
 
     test("the inspector leads from a box to its line, and frame times show", async () => {
-      await user.run(filled("red"));
       await user.run(`\n\n${filled("red")}\n\n`);
       await user.button("Inspector").click();
       await user.preview.getByRole("button", { name: /^Pick/ }).click();
-      const { x, y, width, height } = await user.page.locator("#window").boundingBox();
-      await user.page.mouse.click(x + width / 2, y + height - 20);
+      await user.page.locator("#window").click({ position: { x: 20, y: 20 } });
       await until(() => user.page.locator(".cm-lineNumbers .cm-activeLineGutter").textContent()).toBe("3");
       await user.button("Frame times").click();
       await user.preview.getByRole("button", { name: "Pause" }).waitFor();
+      for (const name of ["Inspector", "Frame times"]) await user.button(name).click();
     });
 
     test("Download gives a project around the code", async () => {
@@ -80,6 +58,15 @@ export function controlTests(site) {
       await until(() => user.code()).toContain("What is your name?");
     });
 
+    test("New opens a blank view, and Back returns", async () => {
+      await user.run(filled("red"));
+      await user.page.locator("#open-picker").click();
+      await user.page.getByRole("link", { name: "New", exact: true }).click();
+      await user.preview.getByText("Hello", { exact: true }).waitFor();
+      await user.page.goBack();
+      await until(() => user.code()).toBe(filled("red"));
+    });
+
     test("axe finds no fault, in light and in dark", async () => {
       await user.run('console.log(1);\nconsole.warn("2");\n// 3\nthrow <box a="b" />;');
       expect(await violations(user.page)).toEqual([]);
@@ -87,23 +74,26 @@ export function controlTests(site) {
       await user.page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
       expect(await user.page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe("rgb(16, 18, 22)");
       expect(await violations(user.page)).toEqual([]);
+      await user.page.locator("#open-picker").click();
+      expect(await violations(user.page)).toEqual([]);
     });
   });
+}
 
+export function phoneTests(site) {
   test("at phone width a bar shows the Wasm loading, and every control is in reach", async () => {
-    const context = await site.newContext({ viewport: { width: 360, height: 640 }, hasTouch: true });
-    onTestFinished(() => context.close());
-    const page = await context.newPage();
-    const wasm = new Promise((resolve) => void page.route("**/*.wasm", resolve));
-    await page.goto(site.url);
-    await page.getByRole("button", { name: "Preview", exact: true }).tap();
-    await page.getByRole("progressbar").waitFor();
-    await (await wasm).continue();
-    await page.frameLocator("iframe").getByRole("button", { name: "Greet" }).tap();
-    await page.frameLocator("iframe").getByText("Hello, !").waitFor();
-    expect(await page.locator("progress").evaluate(({ value }) => value)).toBe(1);
+    const resume = site.stall(/\.wasm$/);
+    const user = await site.visit("", { viewport: { width: 360, height: 640 }, hasTouch: true });
+    const { page } = user;
+    onTestFinished(() => page.context().close());
+    await until(() => page.getByRole("progressbar").evaluate(({ value }) => value)).toBeCloseTo(0.5);
+    resume();
+    await user.preview.getByRole("button", { name: "Greet" }).tap();
+    await user.preview.getByText(/^Hello, /).waitFor();
+    await user.button("Code").tap();
+    await user.editor.waitFor();
     const overflowing = await page
-      .locator("button:visible, select:visible")
+      .locator("header button, main button, select, #tabs button")
       .evaluateAll((all) => all.filter((one) => one.getBoundingClientRect().right > innerWidth).map(({ id }) => id));
     expect(overflowing).toEqual([]);
   });

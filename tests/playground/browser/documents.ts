@@ -4,9 +4,11 @@ import { examples } from "../../../playground/examples/index.ts";
 import { filled, until } from "./helpers.ts";
 
 export function documentTests(site) {
+  /** Waits for the code to open, and not for it to run. */
   async function visit(...args) {
     const user = await site.visit(...args);
     onTestFinished(() => user.page.context().close());
+    await user.page.locator("#summary:not(:empty)").waitFor();
     return user;
   }
 
@@ -19,9 +21,11 @@ export function documentTests(site) {
       await until(() => author.notice()).toContain("copied");
       const link = await author.page.evaluate(() => navigator.clipboard.readText());
       expect(link.startsWith(`${site.url}#code=1.`)).toBe(true);
+      await author.page.close();
 
       const reader = await visit(new URL(link).hash);
       expect(await reader.code()).toBe(code);
+      await reader.ready();
       await until(() => reader.pixel(50, 50)).toEqual([0, 0, 255]);
 
       for (const [fragment, message] of [
@@ -68,9 +72,8 @@ export function documentTests(site) {
       expect(await drafts.count()).toBe(2);
     });
 
-    test("with storage blocked and no language service, a bad link says so and editing goes on", async () => {
+    test("with storage blocked, a bad link says so and editing goes on", async () => {
       const user = await visit("#code=1.eNo", {}, async (page) => {
-        await page.route("**/declarations-*", () => {});
         await page.addInitScript(() =>
           Object.defineProperty(window, "localStorage", {
             get() {

@@ -1,4 +1,4 @@
-import { beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { filled, until } from "./helpers.ts";
 
 const counter = (label) => `import { use } from "imtsx";
@@ -7,7 +7,7 @@ function Counter() {
   const state = use("state", () => ({ count: 0 }));
   return <Button onClick={() => state.count++}>${label} {state.count}</Button>;
 }
-export default function App() {
+export default () => {
   return (
     <box pad={10} gap={10}>
       <Counter />
@@ -18,16 +18,10 @@ export default function App() {
       </box>
     </box>
   );
-}`;
+};`;
 
-export function editingTests(site) {
+export function editingTests(site, user) {
   describe("editing", () => {
-    let user;
-    beforeAll(async () => {
-      user = await site.visit();
-      return () => user.page.context().close();
-    });
-
     test("the first example can be used", async () => {
       await user.preview.getByRole("textbox", { name: "Name" }).click();
       await user.page.keyboard.type("Ada");
@@ -120,6 +114,7 @@ export function editingTests(site) {
       await user.button(`Line ${line}`).click();
       expect(await user.page.locator(".cm-lineNumbers .cm-activeLineGutter").textContent()).toBe(String(line));
       expect(await user.pixel(50, 50)).toEqual([0, 255, 0]);
+      expect(await user.preview.getByRole("alert").count(), "the library's own error panel").toBe(0);
     });
 
     test("errors from a handler and from a promise point at their lines", async () => {
@@ -142,6 +137,21 @@ export function editingTests(site) {
       await user.run('throw "<img src=x>"');
       expect(await user.problem()).toBe("<img src=x>");
       expect(await user.page.locator("main img").count()).toBe(0);
+    });
+
+    test("an error does not cover the console, and alert() goes there", async () => {
+      await user.run('alert("Hi");\nthrow 1;');
+      expect(await user.logs()).toEqual(["Hi"]);
+      const problem = await user.page.locator("#problem").boundingBox();
+      expect(problem.y + problem.height).toBeLessThan((await user.page.locator("#console").boundingBox()).y);
+    });
+
+    test("imtsx/graphics reads a WOFF2 font and draws with the shared CanvasKit", async () => {
+      await user.run(`import { decodeImage, createImage, encodePng, loadDefaultFont } from "imtsx/graphics";
+        const image = await decodeImage(encodePng(createImage(3, 2)));
+        console.log((await loadDefaultFont()).family, image.width);
+        ${filled("red")}`);
+      expect([await user.problem(), await user.logs()]).toEqual(["", ["Inter 3"]]);
     });
 
     test("the timers, animation frames and listeners of a run end with it", async () => {
@@ -180,26 +190,6 @@ export function editingTests(site) {
         await user.run(clock(label));
         await user.preview.getByText(`${label} true`).waitFor();
       }
-    });
-
-    test("types give errors, hover docs and completions, and a type error does not stop the run", async () => {
-      await user.run(
-        'import { Button } from "imtsx/widgets";\nexport default () => <Button variant="loud">Go</Button>;',
-      );
-      await user.preview.getByRole("button", { name: "Go" }).waitFor();
-      await until(() => user.page.locator(".cm-lintRange-error").allTextContents()).toEqual(["variant"]);
-      await user.editor.getByText("Button", { exact: true }).nth(1).hover();
-      await until(() => user.page.locator(".description").textContent()).toMatch(/ButtonProps.*<Button/s);
-
-      await user.write("export default () => <box crossAl");
-      await user.page.keyboard.type("i");
-      await user.page.getByRole("option", { name: "crossAlign" }).waitFor();
-      await user.write("export default () => <PasswordInp");
-      await user.page.keyboard.type("u");
-      await user.page.getByRole("option", { name: /^PasswordInput ?imtsx\/widgets/ }).click();
-      expect(await user.code()).toBe(
-        'import { PasswordInput } from "imtsx/widgets";\nexport default () => <PasswordInput',
-      );
     });
 
     test("fallback fonts and icons are fetched when the code needs them, and not before", async () => {

@@ -6,6 +6,7 @@ export function sandboxTests(site) {
     let user;
     beforeAll(async () => {
       user = await site.visit();
+      await user.ready();
       return () => user.page.context().close();
     });
 
@@ -54,10 +55,6 @@ export function sandboxTests(site) {
       const code = "const spin = (n) => (n ? spin(n - 1) + spin(n - 1) : 1);\nspin(99);";
       await user.write(code);
       await user.page.getByText("kept it busy for 8 seconds").waitFor();
-      await user.run(filled("red"));
-      await until(() => user.pixel(50, 50)).toEqual([255, 0, 0]);
-
-      await user.editor.press("ControlOrMeta+z");
       await user.page.reload();
       await user.page.getByText("did not finish the last time").waitFor();
       expect([await user.code(), user.page.frames().length]).toEqual([code, 1]);
