@@ -2,7 +2,7 @@ import type { CanvasKit, Image, ImageInfo } from "canvaskit-wasm";
 import type { RgbaImage } from "../../core/backend.ts";
 import type { Size } from "../../core/geometry.ts";
 import { checkImage } from "../../core/image/pixels.ts";
-import { hasIntactPngPixels, readImageHeader } from "./image-header.ts";
+import { hasIntactPngPixels, readImageHeader, withoutJpegEnd, type ImageHeader } from "./image-header.ts";
 
 export type AlphaMode = "straight" | "premultiplied";
 
@@ -28,14 +28,27 @@ export function downloadImage(kit: CanvasKit, image: Image, alpha: AlphaMode): R
 /** The first frame of a PNG, JPEG, WebP or GIF file: upright, in sRGB. Errors say what is wrong with "it". */
 export function decodeImage(kit: CanvasKit, bytes: Uint8Array, alpha: AlphaMode = "straight"): RgbaImage {
   const { format } = readImageHeader(bytes);
-  // Skia gives what it could decode, with no word of the rest.
-  const image = format !== "PNG" || hasIntactPngPixels(bytes) ? kit.MakeImageFromEncoded(bytes) : null;
+  const image = openWhole(kit, format, bytes);
   try {
     const pixels = image && downloadImage(kit, image, alpha);
-    if (!pixels) throw new Error(`it is a damaged ${format} file`);
+    if (!pixels) throw new Error(`it is a ${format} file whose pixels are damaged or cut off`);
     return pixels;
   } finally {
     image?.delete();
+  }
+}
+
+/** Null unless all its pixels are there. Skia's decoder for still images gives what it can, with no word of the rest. */
+function openWhole(kit: CanvasKit, format: ImageHeader["format"], bytes: Uint8Array): Image | null {
+  if (format === "PNG") return hasIntactPngPixels(bytes) ? kit.MakeImageFromEncoded(bytes) : null;
+  // The decoder for animations gives all of a frame or nothing.
+  const frames = kit.MakeAnimatedImageFromEncoded(format === "JPEG" ? withoutJpegEnd(bytes) : bytes);
+  if (!frames) return null;
+  try {
+    // It also premultiplies, which would blur the colours of a WebP's translucent pixels.
+    return format === "WebP" ? kit.MakeImageFromEncoded(bytes) : frames.makeImageAtCurrentFrame();
+  } finally {
+    frames.delete();
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Size } from "../../core/geometry.ts";
-import { crc32 } from "../../core/image/png-chunks.ts";
+import { crc32, joinBytes } from "../../core/image/png-chunks.ts";
 import { checkPixelLimit } from "../../core/limits.ts";
 
 /** What an image file says about itself. The size is as shown: after EXIF orientation. */
@@ -22,6 +22,8 @@ class Reader extends DataView<ArrayBufferLike> {
     this.getUint8(length - 1);
   }
 }
+
+const JPEG = { sequentialFrames: [0xc0, 0xc1], end: 0xd9, scan: 0xda, exif: 0xe1 };
 
 /** Walks a file to its end, and reports each size that it claims on the way. */
 type Walk = (file: Reader, found: (width: number, height: number) => void) => { sideways: boolean } | void;
@@ -80,22 +82,40 @@ export function hasIntactPngPixels(bytes: Uint8Array): boolean {
   return true;
 }
 
-function walkJpeg(file: Reader, found: Parameters<Walk>[1]): { sideways: boolean } {
-  const END_OF_IMAGE = 0xd9;
-  const APP1 = 0xe1;
+/** Each marker that starts a segment, and last the end mark, with its offset. */
+function* jpegMarkers(file: Reader): Generator<[marker: number, at: number]> {
   const bytes = new Uint8Array(file.buffer, file.byteOffset, file.byteLength);
-  let sideways: boolean | undefined;
   for (let at = 2; ;) {
     at = bytes.indexOf(0xff, at);
     const marker = file.getUint8(at < 0 ? bytes.length : ++at);
-    if (marker === END_OF_IMAGE) return { sideways: sideways ?? false };
     // Padding, escaped bytes in the scan and restart markers have no length.
     if (marker === 0xff || marker <= 1 || (marker >= 0xd0 && marker <= 0xd8)) continue;
-    const startsFrame = marker >= 0xc0 && marker <= 0xcf && ![0xc4, 0xc8, 0xcc].includes(marker);
-    if (startsFrame) found(file.getUint16(at + 6), file.getUint16(at + 4));
-    if (marker === APP1 && file.has(at + 3, "Exif\0")) sideways ??= isSideways(file, at + 9);
+    yield [marker, at];
+    if (marker === JPEG.end) return;
     at += 1 + file.getUint16(at + 1);
   }
+}
+
+function walkJpeg(file: Reader, found: Parameters<Walk>[1]): { sideways: boolean } {
+  let sideways: boolean | undefined;
+  for (const [marker, at] of jpegMarkers(file)) {
+    const startsFrame = marker >= 0xc0 && marker <= 0xcf && ![0xc4, 0xc8, 0xcc].includes(marker);
+    if (startsFrame) found(file.getUint16(at + 6), file.getUint16(at + 4));
+    if (marker === JPEG.exif && file.has(at + 3, "Exif\0")) sideways ??= isSideways(file, at + 9);
+  }
+  return { sideways: sideways ?? false };
+}
+
+/**
+ * For a JPEG with a good header. At an early end mark, libjpeg fills the rest with grey; with no mark, it reports that
+ * the data ran out. A file of several scans is left as it is, since only the mark says which is the last.
+ */
+export function withoutJpegEnd(bytes: Uint8Array): Uint8Array {
+  const READ_AHEAD = 8;
+  const markers = [...jpegMarkers(new Reader(bytes.buffer, bytes.byteOffset, bytes.byteLength))];
+  const count = (kinds: number[]): number => markers.filter(([marker]) => kinds.includes(marker)).length;
+  if (count(JPEG.sequentialFrames) !== 1 || count([JPEG.scan]) !== 1) return bytes;
+  return joinBytes([bytes.subarray(0, markers.at(-1)![1] - 1), new Uint8Array(READ_AHEAD)]);
 }
 
 function walkWebp(file: Reader, found: Parameters<Walk>[1]): { sideways: boolean } {

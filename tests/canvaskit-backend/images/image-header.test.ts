@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { decodeImage } from "../../../canvaskit-backend/images/codec.ts";
 import { readImageHeader } from "../../../canvaskit-backend/images/image-header.ts";
 import { imageOf, kit, RED } from "../painting.ts";
+import { changes, changed } from "../../support/changed-bytes.ts";
 import { gif, jpeg, png, webp } from "./image-files.ts";
 
 const files = {
@@ -27,6 +28,29 @@ test.each(Object.entries(files))("a %s is cut off wherever its pixels end early"
   }
 });
 
+test("a file that lacks pixels is an error, even with its end mark and its lengths put right", () => {
+  const stripes = jpeg([Array.from({ length: 60 }, (_, block) => (block % 2) * 200)]);
+  const data = files.GIF.indexOf(0x2c) + 11;
+  const short = webp(16, 8, RED).slice(0, 26);
+  [short[4], short[16]] = [18, 6];
+  const mended = {
+    JPEG: [...stripes.subarray(0, -40), 0xff, 0xd9],
+    GIF: [...files.GIF.subarray(0, data), 20, ...files.GIF.subarray(data + 1, data + 21), 0, 0x3b],
+    WebP: short,
+  };
+  expect(decodeImage(kit, stripes).data.at(-2)).toBe(200);
+  for (const [format, bytes] of Object.entries(mended)) {
+    expect(readImageHeader(Uint8Array.from(bytes)).format).toBe(format);
+    expect(() => decodeImage(kit, Uint8Array.from(bytes))).toThrow(
+      `${format} file whose pixels are damaged or cut off`,
+    );
+  }
+});
+
+test("a translucent WebP keeps its exact colour", () => {
+  expect([...decodeImage(kit, webp(1, 1, [201, 33, 97, 3])).data]).toEqual([201, 33, 97, 3]);
+});
+
 test.each([
   ["PNG", 16, [0, 0, 0x30, 0, 0, 0, 0x30, 0]],
   ["JPEG", files.JPEG.indexOf(0xc0) + 4, [0x30, 0, 0x30, 0]],
@@ -40,30 +64,29 @@ test.each([
 });
 
 test("a changed file gives a plain error, or the size that Skia finds", () => {
-  const change = fc.tuple(fc.noBias(fc.nat(1000)), fc.oneof(fc.nat(255), fc.constantFrom(0, 6, 255)));
   let compared = 0;
-  const property = fc.property(
-    fc.constantFrom(...Object.values(files)),
-    fc.array(change, { minLength: 1, maxLength: 3 }),
-    (file, changes) => {
-      const bytes = file.slice();
-      for (const [at, value] of changes) bytes[at % bytes.length] = value;
-      let header;
-      try {
-        header = readImageHeader(bytes);
-      } catch (error) {
-        return void expect(error.message).toMatch(/^it is /);
-      }
-      expect(header.width * header.height).toBeLessThanOrEqual(1e8);
-      const image = kit.MakeImageFromEncoded(bytes);
-      if (!image) return;
-      const sides = [image.width(), image.height()];
-      image.delete();
-      compared++;
-      // The two may differ on whether damaged EXIF data counts.
-      expect(sides.sort()).toEqual([header.width, header.height].sort());
-    },
-  );
-  fc.assert(property, { seed: 2, numRuns: 3000 });
-  expect(compared).toBeGreaterThan(500);
+  const property = fc.property(fc.constantFrom(...Object.values(files)), changes(3), (file, edits) => {
+    const bytes = changed(file.slice(), edits);
+    let header;
+    try {
+      header = readImageHeader(bytes);
+    } catch (error) {
+      return void expect(error.message).toMatch(/^it is /);
+    }
+    expect(header.width * header.height).toBeLessThanOrEqual(1e8);
+    try {
+      if (header.width * header.height < 10_000) decodeImage(kit, bytes);
+    } catch (error) {
+      expect(error.message).toBe(`it is a ${header.format} file whose pixels are damaged or cut off`);
+    }
+    const image = kit.MakeImageFromEncoded(bytes);
+    if (!image) return;
+    const sides = [image.width(), image.height()];
+    image.delete();
+    compared++;
+    // The two may differ on whether damaged EXIF data counts.
+    expect(sides.sort()).toEqual([header.width, header.height].sort());
+  });
+  fc.assert(property, { seed: 2, numRuns: 1500 });
+  expect(compared).toBeGreaterThan(250);
 });

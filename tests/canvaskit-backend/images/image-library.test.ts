@@ -73,7 +73,9 @@ test.each([
 test("a file whose pixels are damaged warns once, and draws nothing", async () => {
   const { paint, imageOp, warnings } = await makeBackend(() => redPng.slice().fill(7, 43, 50));
   for (const x of [0, 1]) expect(paint([imageOp("a.png", box(x, 0, 8, 8))]).at(4, 4)).toEqual(WHITE);
-  expect(warnings).toEqual(['The image "a.png" could not be loaded: it is a damaged PNG file.']);
+  expect(warnings).toEqual([
+    'The image "a.png" could not be loaded: it is a PNG file whose pixels are damaged or cut off.',
+  ]);
 });
 
 test("plain pixels of the wrong length warn once", async () => {
