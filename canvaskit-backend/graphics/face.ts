@@ -118,7 +118,10 @@ export class SizedFace implements Face {
       const line = { glyphs: [] as PlacedGlyph[], advance: 0 };
       for (let from = start; from < end;) {
         const part = this.#skia.shape(this.#settings, text.slice(from, (from = fragmentEnd(text, from, end))));
-        for (const { id, x, y } of part.glyphs) line.glyphs.push({ id, x: x + line.advance, y });
+        for (const { id, x, y } of part.glyphs) {
+          // A damaged font may name a glyph that it lacks.
+          line.glyphs.push({ id: id < this.font.glyphCount ? id : 0, x: x + line.advance, y });
+        }
         line.advance += part.advance;
       }
       return line;

@@ -1,13 +1,13 @@
 import type { Font as ParsedFont, parse } from "opentype.js/dist/opentype.mjs";
-import { errorMessage } from "../../core/diagnostics.ts";
 import { Shape } from "../../core/draw/shape.ts";
-import { viewOf } from "../fonts/font-file.ts";
+import { DAMAGED, viewOf } from "../fonts/font-file.ts";
 import { STRETCH_BY_CLASS } from "../fonts/stretch-classes.ts";
+import { mentionedCodePoints, NO_CHARACTERS } from "./character-map.ts";
 import type { Font } from "./font-types.ts";
 import { glyphOutline } from "./glyph-outline.ts";
 import { packTables, unpackTables, type Tables } from "./sfnt.ts";
 
-export type FontInfo = Omit<Font, "options" | "covers" | "face">;
+export type FontInfo = Omit<Font, "codePoints" | "options" | "covers" | "face">;
 
 // opentype.js gets no other tables. It throws or logs for many kinds of layout and colour data, which are Skia's job.
 const INFO_TABLES = ["head", "hhea", "hmtx", "maxp", "cmap", "name", "OS/2", "post", "fvar", "glyf", "loca"];
@@ -21,6 +21,7 @@ const MAC_ITALIC = 2;
 /** What opentype.js reads of a font: names and numbers at once, outlines when they are first needed. */
 export class FontTables {
   private readonly tables: Tables;
+  private readonly cmap: Uint8Array;
   private readonly parse: typeof parse;
   private readonly subject: string;
   /** Undefined if opentype.js can't read it. */
@@ -33,7 +34,10 @@ export class FontTables {
   }
 
   private constructor(tables: Tables, parser: typeof parse, subject: string) {
-    this.tables = tables.set("post", NO_NAMES);
+    this.cmap = tables.get("cmap") ?? NO_CHARACTERS;
+    this.tables = tables.set("post", NO_NAMES).set("cmap", NO_CHARACTERS);
+    if (this.glyphCount === 0) throw new Error(DAMAGED);
+    if (!tables.has("fvar")) tables.delete("avar");
     this.parse = parser;
     this.subject = subject;
     try {
@@ -47,9 +51,8 @@ export class FontTables {
 
   /** `family` is for a font whose names can't be read. */
   info(family: string): FontInfo {
-    const { os2, head, fvar, cmap } = this.header?.tables ?? {};
+    const { os2, head, fvar } = this.header?.tables ?? {};
     const flags = os2?.fsSelection ?? 0;
-    const mapped = Object.entries(cmap?.glyphIndexMap ?? {});
     return {
       family: this.name("preferredFamily") ?? this.name("fontFamily") ?? family,
       styleName: this.name("preferredSubfamily") ?? this.name("fontSubfamily") ?? "Regular",
@@ -60,14 +63,18 @@ export class FontTables {
         return { tag, name: name?.en ?? tag, min: minValue, default: defaultValue, max: maxValue };
       }),
       glyphCount: this.glyphCount,
-      codePoints: mapped.flatMap(([codePoint, glyph]) => (glyph > 0 && +codePoint <= 0x10ffff ? +codePoint : [])),
     };
+  }
+
+  /** Those that the font has, and maybe more. */
+  possibleCodePoints(): number[] {
+    return mentionedCodePoints(this.cmap);
   }
 
   /** In ems. Undefined if the font doesn't state it. */
   height(name: "sxHeight" | "sCapHeight"): number | undefined {
     const units = this.header?.tables.os2?.[name];
-    return units ? units / this.header.unitsPerEm : undefined;
+    return units && this.header.unitsPerEm > 0 ? units / this.header.unitsPerEm : undefined;
   }
 
   /** With y pointing down. An error if it can't be read, which leaves the font good for all else. */
@@ -94,7 +101,7 @@ export class FontTables {
     try {
       return read();
     } catch (cause) {
-      const reason = errorMessage(cause).replace(/\.$/, "");
+      const reason = "they are damaged, or in a form that opentype.js doesn't know";
       return new Error(`Could not read the outlines of ${this.subject}: ${reason}.`, { cause });
     }
   }

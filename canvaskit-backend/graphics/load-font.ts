@@ -52,11 +52,15 @@ async function createFont(file: FontFile, subject: string): Promise<Font> {
   const [kit, tables] = await Promise.all([loadKit(), FontTables.read(file.bytes, subject)]);
   const skia = new SkiaFont(kit, file);
   const info = tables.info(skia.family || "Unnamed");
-  skia.sample += String.fromCodePoint(...info.codePoints.slice(-4));
+  const possible = tables.possibleCodePoints();
+  const ids = skia.glyphIds(possible.map((codePoint) => String.fromCodePoint(codePoint)).join(""));
+  const codePoints = possible.filter((_, at) => ids[at]! > 0);
+  skia.sample += String.fromCodePoint(...codePoints.slice(-4));
   const span = (tag: string): [number, number] | undefined =>
     info.axes.filter((axis) => axis.tag === tag).map(({ min, max }): [number, number] => [Math.max(1, min), max])[0];
   const font: Font = {
     ...info,
+    codePoints,
     options: {
       family: info.family,
       src: file.bytes,

@@ -35,7 +35,6 @@ declare module "opentype.js/dist/opentype.mjs" {
     names: Record<string, Record<string, Localized | undefined> | undefined>;
     tables: {
       head: { macStyle: number };
-      cmap: { glyphIndexMap: Record<string, number> };
       os2?: {
         usWeightClass: number;
         usWidthClass: number;

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { deflateSync } from "node:zlib";
 import { decompress } from "woff2-encoder";
 
 export async function unpack(woff2Path) {
@@ -21,4 +22,35 @@ export function collection(fonts) {
     return copy;
   });
   return Buffer.concat([header, ...moved]);
+}
+
+export const tagsOf = (font) =>
+  Array.from({ length: font.readUInt16BE(4) }, (_, table) => font.toString("latin1", 12 + 16 * table, 16 + 16 * table));
+
+/** The bytes of a TTF's table, not copied. */
+export function tableOf(font, tag) {
+  const entry = 12 + 16 * tagsOf(font).indexOf(tag);
+  return font.subarray(font.readUInt32BE(entry + 8)).subarray(0, font.readUInt32BE(entry + 12));
+}
+
+/** A WOFF of a TTF file. */
+export function woff(font) {
+  const tags = tagsOf(font);
+  const padded = (length) => Math.ceil(length / 4) * 4;
+  const header = Buffer.alloc(44 + 20 * tags.length);
+  let [end, unpackedEnd] = [header.length, 12 + 16 * tags.length];
+  const tables = tags.map((tag, index) => {
+    const table = tableOf(font, tag);
+    const [stored] = [table, deflateSync(table)].sort((a, b) => a.length - b.length);
+    header.write(tag, 44 + 20 * index, "latin1");
+    [end, stored.length, table.length].forEach((field, at) => header.writeUInt32BE(field, 48 + 20 * index + 4 * at));
+    end += padded(stored.length);
+    unpackedEnd += padded(table.length);
+    return Buffer.concat([stored], padded(stored.length));
+  });
+  header.write("wOFF\0\x01\0\0", "latin1");
+  header.writeUInt32BE(end, 8);
+  header.writeUInt16BE(tags.length, 12);
+  header.writeUInt32BE(unpackedEnd, 16);
+  return Buffer.concat([header, ...tables]);
 }

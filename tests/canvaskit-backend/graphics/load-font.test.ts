@@ -1,14 +1,15 @@
 import { readFileSync } from "node:fs";
 import { createImage, encodePng, loadDefaultFont, loadFont, loadFonts, Pen } from "imtsx/graphics";
 import { expect, test } from "vitest";
-import { collection, unpack } from "../fonts/build-fonts.ts";
+import { collection, tableOf, unpack, woff } from "../fonts/build-fonts.ts";
 import { area, EMOJI, HEBREW, HEBREW_WOFF, INTER_TWO_AXES, MONO } from "./support.ts";
 
-const [hebrew, mono] = [await unpack(HEBREW), await unpack(MONO)];
+const [hebrew, mono, inter] = [await unpack(HEBREW), await unpack(MONO), await unpack(INTER_TWO_AXES)];
 
 test("a font gives its family, weight, style, stretch and axes", async () => {
   expect(await loadFont(HEBREW)).toMatchObject({
-    family: "Noto Sans Hebrew",
+    // Fontsource cuts this file from a variable font, whose first style stays in the name.
+    family: "Noto Sans Hebrew Thin",
     styleName: "Bold",
     weight: 700,
     style: "normal",
@@ -27,11 +28,16 @@ test("a font knows its characters", async () => {
   const font = await loadDefaultFont();
   expect(["Aé\n\u200d", "", "Aא", "😀"].map((text) => font.covers(text))).toEqual([true, true, false, false]);
   expect(font.codePoints).toContain(0xe9);
-  expect(font.covers(String.fromCodePoint(...font.codePoints))).toBe(true);
+  const letters = Array.from({ length: 0x2300 }, (_, code) => String.fromCodePoint(code))
+    .join("")
+    .match(/\p{L}/gu);
+  const listed = String.fromCodePoint(...font.codePoints).match(/\p{L}/gu);
+  expect(listed).toEqual(letters.filter((letter) => font.covers(letter) && !/\p{DI}/u.test(letter)));
+  expect((await loadFont(EMOJI)).codePoints).toContain(0x1f31e);
 });
 
 test("G1 one font as TTF, WOFF and WOFF2 has the same widths and outlines", async () => {
-  const faces = (await Promise.all([hebrew, HEBREW_WOFF, HEBREW].map((src) => loadFont(src)))).map((font) =>
+  const faces = (await Promise.all([hebrew, woff(hebrew), HEBREW].map((src) => loadFont(src)))).map((font) =>
     font.face(),
   );
   const [first, ...others] = faces.map((face) => [face.advance("שלום"), face.outline("שלום").segments]);
@@ -41,7 +47,7 @@ test("G1 one font as TTF, WOFF and WOFF2 has the same widths and outlines", asyn
 
 test("a collection gives each font, with its own outlines", async () => {
   const file = collection([hebrew, mono]);
-  expect((await loadFonts(file)).map(({ family }) => family)).toEqual(["Noto Sans Hebrew", "JetBrains Mono"]);
+  expect((await loadFonts(file)).map(({ family }) => family)).toEqual(["Noto Sans Hebrew Thin", "JetBrains Mono"]);
   const [second, alone] = [(await loadFont(file, { index: 1 })).face(), (await loadFont(mono)).face()];
   expect(second.advance("mm")).toBeCloseTo(2 * 0.6 * 14, 3);
   expect(second.outline("m").segments).toEqual(alone.outline("m").segments);
@@ -73,12 +79,13 @@ test("a cut-off font, or a file of another type, gives an error with the source 
 });
 
 test("a font that opentype.js can't read still measures and draws", async () => {
-  // It throws for a character map of a kind that it doesn't know, such as one marked as Unicode 1.0 on the ISO platform.
+  // Only opentype.js checks the magic number.
   const file = Buffer.from(mono);
-  const cmap = file.readUInt32BE(file.indexOf("cmap") + 8);
-  for (let map = 0; map < file.readUInt16BE(cmap + 2); map++) file.writeUInt32BE(0x00020001, cmap + 4 + 8 * map);
+  tableOf(file, "head").writeUInt32BE(0, 12);
   const [odd, sound] = [(await loadFont(file)).face({ size: 20 }), (await loadFont(mono)).face({ size: 20 })];
-  expect(() => odd.outline("m")).toThrow(/Could not read the outlines of the font given as \d+ bytes: ./);
+  expect(() => odd.outline("m")).toThrow(
+    /Could not read the outlines of the font given as \d+ bytes: they are damaged/,
+  );
   expect(odd.font.family).toBe("JetBrains Mono");
   expect(odd.advance("mix")).toBe(sound.advance("mix"));
   expect(area(odd.mask("m"))).toBe(area(sound.mask("m")));
@@ -92,4 +99,17 @@ test("a colour font draws in its own colours", async () => {
   expect([red > 200, blue < 120, alpha]).toEqual([true, true, 255]);
   expect(face.font.family).toBe("Noto Color Emoji");
   expect(face.bounds("🌞").width).toBeGreaterThan(30);
+});
+
+test("a pen stands where the font's own advances put it, with nothing rounded", async () => {
+  const font = await loadFont(inter);
+  const face = font.face({ size: 32, dpi: 72, hinting: "none" });
+  const [advances, unitsPerEm] = [tableOf(inter, "hmtx"), tableOf(inter, "head").readUInt16BE(18)];
+  const widthOf = (text) =>
+    [...text].reduce((sum, letter) => sum + advances.readUInt16BE(4 * face.glyphs(letter)[0].id), 0) *
+    (32 / unitsPerEm);
+  const pen = new Pen(createImage(90, 40), face, { x: 6, y: 28 });
+  expect(pen.draw("jel").x).toBe(6 + widthOf("jel"));
+  expect(pen.draw("li").x).toBe(6 + widthOf("jelli"));
+  expect(pen.x % 1).not.toBe(0);
 });
