@@ -21,6 +21,11 @@ const NUMBER = /[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/iy;
 /** One digit, so "0110" can be two flags and a number. */
 const FLAG = /[01]/y;
 
+/** Of a 32-bit float, as in browsers and Skia. */
+const LARGEST = 3.4e38;
+/** Below this, a radius, or a chord as a share of its radius, is lost in rounding. */
+const NEGLIGIBLE = 1e-12;
+
 class Scanner {
   private readonly data: string;
   private at = 0;
@@ -42,6 +47,14 @@ class Scanner {
     SEPARATORS.test(this.data);
     this.at = SEPARATORS.lastIndex;
     return token;
+  }
+
+  number(): number {
+    const start = this.at;
+    const value = Number(this.take(NUMBER) ?? this.fail("a number"));
+    if (Math.abs(value) <= LARGEST) return value;
+    this.at = start;
+    return this.fail("a smaller number");
   }
 
   fail(expected: string): never {
@@ -109,7 +122,7 @@ export function parseSvgPath(data: string): Shape {
 function readParameters(scanner: Scanner, kinds: string, origin: Point): number[] {
   return [...kinds].map((kind) => {
     if (kind === "f") return Number(scanner.take(FLAG) ?? scanner.fail("a flag, 0 or 1,"));
-    const value = Number(scanner.take(NUMBER) ?? scanner.fail("a number"));
+    const value = scanner.number();
     return kind === "x" || kind === "y" ? origin[kind] + value : value;
   });
 }
@@ -118,12 +131,13 @@ function readParameters(scanner: Scanner, kinds: string, origin: Point): number[
 function arcBetween(shape: Shape, from: Point, to: Point, values: readonly number[]): void {
   const [givenX, givenY, degrees, large, clockwise] = values as [number, number, number, number, number];
   if (from.x === to.x && from.y === to.y) return;
-  if (givenX === 0 || givenY === 0) return void shape.lineTo(to.x, to.y);
+  if (Math.min(Math.abs(givenX), Math.abs(givenY)) < NEGLIGIBLE) return void shape.lineTo(to.x, to.y);
   const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
   const [halfX, halfY] = [(to.x - from.x) / 2, (to.y - from.y) / 2];
   const chordX = (cos * halfX + sin * halfY) / Math.abs(givenX);
   const chordY = (cos * halfY - sin * halfX) / Math.abs(givenY);
   const halfChord = Math.hypot(chordX, chordY);
+  if (halfChord < NEGLIGIBLE && !large) return void shape.lineTo(to.x, to.y);
   // Radii too small to span the chord grow until they do.
   const growth = Math.max(1, halfChord);
   const [radiusX, radiusY] = [Math.abs(givenX) * growth, Math.abs(givenY) * growth];

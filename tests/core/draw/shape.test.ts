@@ -56,6 +56,37 @@ test.each([
   ["M0 0z 1", "needs a command at offset 6"],
 ])("says what is wrong with %j", (data, message) => expect(() => parseSvgPath(data)).toThrow(message));
 
+test("any path data gives a shape of finite points, or a SyntaxError with the offset", () => {
+  const number = fc.constantFrom("0 ", "1 ", "1,", "-2.5", ".5 ", "1e-320 ", "1e308 ", "-1e308 ", "1e999 ");
+  const command = fc.constantFrom(
+    ...Object.entries({ m: 2, L: 2, h: 1, V: 1, c: 6, S: 4, q: 4, T: 2, a: 7, A: 7, z: 0 }),
+  );
+  const step = command.chain(([letter, count]) =>
+    fc.array(number, { minLength: count, maxLength: count }).map((numbers) => letter + numbers.join("")),
+  );
+  const part = fc.oneof({ arbitrary: step, weight: 8 }, fc.string({ maxLength: 3 }));
+  let shapes = 0;
+  const property = fc.property(fc.array(part, { maxLength: 3 }), (parts) => {
+    let shape;
+    try {
+      shape = parseSvgPath(`M0 0${parts.join("")}`);
+    } catch (error) {
+      return void expect(String(error)).toMatch(/^SyntaxError: SVG path data needs .+ at offset \d+/);
+    }
+    shapes++;
+    expect(shape.segments.flatMap(({ points }) => points).every(Number.isFinite)).toBe(true);
+  });
+  fc.assert(property, { seed: 4, numRuns: 1500 });
+  expect(shapes).toBeGreaterThan(300);
+});
+
+test("an arc whose radius is too small or too large to work with is a line", () => {
+  for (const radius of ["1e-320", "1e30"]) {
+    const { width, height } = parseSvgPath(`M0 0A${radius} ${radius} 0 0 1 10 0`).bounds;
+    expect([width, height]).toEqual([10, 0]);
+  }
+});
+
 /** Three points along each contour, then deletes the path. */
 function sample(path) {
   const contours = new kit.ContourMeasureIter(path, false, 100);

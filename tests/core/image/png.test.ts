@@ -4,9 +4,10 @@ import fc from "fast-check";
 import { decode as decodeElsewhere } from "fast-png";
 import { describe, expect, test } from "vitest";
 import { writePngChunks } from "../../../core/image/png-chunks.ts";
-import { decodePng } from "../../../core/image/png-decode.ts";
+import { decodePng, readPng } from "../../../core/image/png-decode.ts";
 import { encodePng } from "../../../core/image/png-encode.ts";
 import { decodePng as decodeInNode } from "../../../testing/images/decode.ts";
+import { changed, changes } from "../../support/changed-bytes.ts";
 import { grey, picture, WHITE } from "../../testing/images/pictures.ts";
 
 const sample = picture(40, 30, WHITE, [5, 5, 20, 10, grey(0x33)], [10, 12, 25, 9, [200, 30, 90, 128]]);
@@ -110,6 +111,29 @@ describe.each([
       expect(() => decode(png.with(index, png[index] ^ 16))).toThrow(/PNG/);
       expect(() => decode(png.subarray(0, index))).toThrow(/cut short|empty|not a PNG/);
     }
+  });
+
+  test("changed chunks with good checksums give whole pixels, or an error about the PNG", () => {
+    const outcomes = new Set();
+    const property = fc.property(fc.constantFrom(0, 2, 3, 4, 6), fc.nat(4), changes(2), (colorType, part, edits) => {
+      const rows = new Uint8Array(2 * (1 + 3 * { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 }[colorType]));
+      if (part === 4) changed(rows, edits);
+      const [palette, clear] = ["PLTE", "tRNS"].map((type) => ({ type, data: new Uint8Array(6) }));
+      const chunks = [header(3, 2, 8, colorType), palette, clear, pixelData(rows)];
+      if (part < 4)
+        chunks[part].data = changed(chunks[part].data, edits).subarray(part % 3 === 0 ? 0 : edits[0][0] % 7);
+      let image;
+      try {
+        image = readPng(writePngChunks(chunks));
+      } catch (error) {
+        outcomes.add("error");
+        return void expect(error.message).toMatch(/^The PNG/);
+      }
+      outcomes.add("pixels");
+      expect(image.data).toHaveLength(4 * image.width * image.height);
+    });
+    fc.assert(property, { seed: 3, numRuns: 500 });
+    expect(outcomes.size).toBe(2);
   });
 
   test.each([
