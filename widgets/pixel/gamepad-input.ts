@@ -25,10 +25,10 @@ const PRESS_DEPTH = 0.5;
 const DEAD_ZONE = 0.15;
 
 /** A gamepad's button. "a" is the lowest of the four on the right. The left stick also works the four directions. */
-export type GamepadButton = (typeof BUTTONS)[number];
+export type PixelGamepadButton = (typeof BUTTONS)[number];
 
 /** A gamepad, as one tick sees it. */
-export interface PixelGamepad extends PixelButtons<GamepadButton> {
+export interface PixelGamepad extends PixelButtons<PixelGamepadButton> {
   /** From -1 to 1 on each axis, and exactly 0 near the middle. Positive is right and down. */
   readonly leftStick: Point;
   /** See `leftStick`. */
@@ -37,7 +37,7 @@ export interface PixelGamepad extends PixelButtons<GamepadButton> {
 
 /** Follows the gamepads from poll to poll. */
 export class GamepadLog {
-  private pads = new Map<number, { buttons: ButtonLog<GamepadButton>; axes: readonly number[] }>();
+  private pads = new Map<number, { buttons: ButtonLog<PixelGamepadButton>; axes: readonly number[] }>();
 
   get isEmpty(): boolean {
     return this.pads.size === 0;
@@ -74,7 +74,7 @@ export function mergeGamepads(slots: readonly (PixelGamepad | undefined)[]): Pix
   };
 }
 
-function heldOn({ buttons, axes: [x = 0, y = 0] }: GamepadState): Set<GamepadButton> {
+function heldOn({ buttons, axes: [x = 0, y = 0] }: GamepadState): Set<PixelGamepadButton> {
   const held = new Set(BUTTONS.filter((_, index) => (buttons[index] ?? 0) > PRESS_DEPTH));
   if (Math.abs(x) > PRESS_DEPTH) held.add(x < 0 ? "left" : "right");
   if (Math.abs(y) > PRESS_DEPTH) held.add(y < 0 ? "up" : "down");

@@ -14,4 +14,4 @@ export { PixelScreen } from "./pixel-screen.tsx";
 export type { PixelScreenProps } from "./pixel-screen.tsx";
 export type { PixelButtons } from "./button-log.ts";
 export type { PixelInput, PixelPointer } from "./pixel-input.ts";
-export type { GamepadButton, PixelGamepad } from "./gamepad-input.ts";
+export type { PixelGamepadButton, PixelGamepad } from "./gamepad-input.ts";

@@ -89,6 +89,7 @@ export class PixelPainter {
 
   /** Sets all pixels inside the clip to exactly this colour. */
   clear(color = 0): void {
+    checkInk(color);
     const bounds = this.bounds();
     const { cells, width } = this.target;
     traceRect(bounds, bounds, true, (y, from, to) => cells.fill(color, y * width + from, y * width + to));
@@ -101,6 +102,7 @@ export class PixelPainter {
 
   /** One pixel. */
   pixel(x: number, y: number, color: number): void {
+    checkInk(color);
     const column = this.column(x);
     this.span(this.bounds(), color, this.row(y), column, column + 1);
   }
@@ -148,6 +150,7 @@ export class PixelPainter {
   /** Text whose top is at `y`. "\n" starts a new line. */
   text(text: string | number, x: number, y: number, color: number, options: PixelTextOptions = {}): void {
     const { font = defaultBitmapFont(), textAlign = "left" } = options;
+    checkInk(color);
     const ink = this.ink(color);
     const paint = (pixel: number, under: number): number => (pixel === 0 ? under : this.mix(ink, under));
     linesOf(text).forEach((line, index) => {
@@ -192,6 +195,7 @@ export class PixelPainter {
   }
 
   private shape(numbers: readonly number[], color: number, trace: (bounds: Bounds, span: Span) => void): void {
+    checkInk(color);
     const bounds = this.bounds();
     if (isEmpty(bounds) || !numbers.every(Number.isFinite)) return;
     trace(bounds, (y, from, to) => this.span(bounds, color, y, from, to));
@@ -258,6 +262,13 @@ function boundsOf({ x, y, width, height }: Rect): Bounds {
     right: Math.floor(x) + Math.max(0, across),
     bottom: Math.floor(y) + Math.max(0, down),
   };
+}
+
+/** A CSS colour, or none at all, would quietly draw as colour 0. */
+function checkInk(color: unknown): void {
+  if (typeof color === "number") return;
+  const hint = typeof color === "string" ? ` palette.nearest(${JSON.stringify(color)}) gives one.` : "";
+  throw new TypeError(`A PixelPainter takes a colour's number, not ${JSON.stringify(color)}.${hint}`);
 }
 
 function checkedCanvas(subject: string, canvas: PixelCanvas): PixelCanvas {

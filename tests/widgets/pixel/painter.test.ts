@@ -233,3 +233,11 @@ test("the font, the palette and the shapes look right", async () => {
   const enlarged = paint(600, 450, (g) => g.blit(sheet, 0, 0, { width: 600 }));
   await expect(new Palette().toImage(enlarged)).toMatchScreenshot("sheet");
 });
+
+test("a colour that is not a number throws, and says how to get one", () => {
+  const g = new PixelPainter(new PixelCanvas(2, 2));
+  expect(() => g.fillRect(0, 0, 1, 1, "red")).toThrow('not "red". palette.nearest("red") gives one.');
+  for (const draw of [() => g.pixel(0, 0), () => g.text("a", 0, 0), () => g.line(0, 0, 1, 1), () => g.clear(null)]) {
+    expect(draw).toThrow("takes a colour's number");
+  }
+});
