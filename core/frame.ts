@@ -67,7 +67,7 @@ function runPass(runtime: Runtime, events: readonly AppEvent[], dt: number): voi
     for (const layer of tree.registry.layers) layoutLayer(layer, environment.width, environment.height);
   });
 
-  runtime.focus.update();
+  runtime.focus.update(runtime.host);
   runtime.scrolling.update();
   runtime.pointer.updateHover();
 }

@@ -43,6 +43,8 @@ export interface Host {
   wake(): void;
   /** A warning that is new. */
   warn(message: string): void;
+  /** Someone is typing in the page around the app, so the focus must not come to the app unasked. */
+  isTypingElsewhere?(): boolean;
   gamepads?(): readonly GamepadState[];
   writeClipboard(text: string): void;
   openLink(href: string, newTab: boolean): void;

@@ -1,6 +1,7 @@
 import type { Box } from "../build/box.ts";
 import type { Scope } from "../build/scope.ts";
 import type { Tree } from "../build/tree.ts";
+import type { Host } from "../host.ts";
 import { findBox } from "../placement.ts";
 import { isLoneScroller } from "../scroll/keyboard.ts";
 import type { Scrolling } from "../scroll/scrolling.ts";
@@ -95,18 +96,22 @@ export class Focus {
   }
 
   /** After each pass: follows what the view asked for, and leaves a box that is gone. */
-  update(): void {
+  update(host: Host): void {
     const { wanted, tree, trap } = this;
     this.wanted = undefined;
     // New boxes go first, so that they can remember a box that went away in the same pass.
     const arrival = tree.registry.autoFocus
       .map((box) => findBox(box, isFocusable))
       .find((box) => box && (!trap || trap.contains(box)));
-    if (arrival) this.setAndReveal(arrival);
+    const mayMoveUnasked = (): boolean => !host.isTypingElsewhere?.();
+    if (arrival && mayMoveUnasked()) this.setAndReveal(arrival);
     if (wanted === null) this.set(undefined);
     else if (wanted !== undefined) this.setAndReveal(this.resolve(wanted) ?? this.box);
-    if (this.box && !this.canKeep(this.box)) this.leave(this.box);
-    if (trap && !trap.contains(this.box))
+    if (this.box && !this.canKeep(this.box)) {
+      if (mayMoveUnasked()) this.leave(this.box);
+      else this.set(undefined);
+    }
+    if (trap && !trap.contains(this.box) && mayMoveUnasked())
       this.setAndReveal(findBox(trap, (box) => box !== trap && isTabStop(box)) ?? trap);
   }
 

@@ -1,6 +1,7 @@
 import type { View } from "../../core/build/element.ts";
 import { describeValue } from "../../core/diagnostics.ts";
 import type { App, AppOptions } from "../app.ts";
+import { Cleanup } from "./cleanup.ts";
 import { loadKit, prefetchFonts } from "./loading.ts";
 import { MountedApp } from "./mounted-app.ts";
 import type { Renderer } from "./renderer.ts";
@@ -13,6 +14,8 @@ export interface MountOptions extends AppOptions {
   wasm?: string | URL | WebAssembly.Module;
   /** Gets how much has loaded, from 0 to 1. It gets 1 just before the first frame. */
   onProgress?: (fraction: number) => void;
+  /** Aborting it disposes the app. While the app still loads, `mount` rejects at once with the signal's reason. */
+  signal?: AbortSignal;
   /** Gets what a view or a handler throws. It goes to the console unless this is given. */
   onError?: (error: unknown) => void;
 }
@@ -25,7 +28,7 @@ export interface BrowserApp extends App {
   readonly element: HTMLElement;
 }
 
-function checkArguments(container: unknown, { renderer }: MountOptions): void {
+function checkArguments(container: unknown, { renderer, signal }: MountOptions): void {
   if (typeof document === "undefined") {
     throw new Error('mount() needs a browser. In Node, use headless() from "imtsx/node".');
   }
@@ -38,6 +41,18 @@ function checkArguments(container: unknown, { renderer }: MountOptions): void {
   if (renderer !== undefined && renderer !== "webgl" && renderer !== "cpu") {
     throw new TypeError(`The renderer is "webgl" or "cpu", not ${describeValue(renderer)}.`);
   }
+  if (signal !== undefined && typeof signal?.throwIfAborted !== "function") {
+    throw new TypeError(`The signal is an AbortController's \`signal\`, not ${describeValue(signal)}.`);
+  }
+}
+
+/** Stops waiting on an abort. The work goes on, since other apps may share it. */
+async function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  const cleanup = new Cleanup();
+  const aborted = new Promise<void>((resolve) => signal && cleanup.listen(signal, "abort", () => resolve()));
+  await Promise.race([work, aborted]).finally(() => cleanup.run());
+  signal?.throwIfAborted();
+  return work;
 }
 
 /**
@@ -54,12 +69,17 @@ export async function mount(
   options: MountOptions = {},
 ): Promise<BrowserApp> {
   checkArguments(container, options);
+  const { signal, onProgress } = options;
+  signal?.throwIfAborted();
   const readFile = prefetchFonts(options.fonts);
-  const kit = await loadKit(options.wasm, options.onProgress);
+  const loading = loadKit(options.wasm, (fraction) => signal?.aborted || onProgress?.(fraction));
+  const kit = await unlessAborted(loading, signal);
+  signal?.throwIfAborted();
   const app = new MountedApp(view, container, options, { kit, readFile });
   try {
-    await app.runtime.backend.ready();
-    options.onProgress?.(1);
+    await unlessAborted(app.runtime.backend.ready(), signal);
+    onProgress?.(1);
+    signal?.throwIfAborted();
     app.start();
     return app;
   } catch (error) {

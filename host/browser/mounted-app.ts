@@ -20,10 +20,14 @@ import { readGamepads, watchGamepads } from "./gamepads.ts";
 import { openLink } from "./links.ts";
 import { MirrorPace } from "./mirror-pace.ts";
 import type { BrowserApp, MountOptions } from "./mount.ts";
+import { isPageTyping, isUnfocusedFrame } from "./page-typing.ts";
 import { readPreferences, watchPreferences } from "./preferences.ts";
 import type { Renderer } from "./renderer.ts";
 import { Screen } from "./screen.ts";
 import { Stage } from "./stage.ts";
+
+/** By these a person turns to the app. They come before the browser has moved its focus there. */
+const APPROACHES: readonly AppEvent["type"][] = ["pointerdown", "pointerup", "activate", "drop"];
 
 /** Joins an app to a page: decides when its frames run, and shows their results. */
 export class MountedApp extends BaseApp implements BrowserApp, Bridge {
@@ -42,6 +46,8 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
   private isBusy = true;
   /** What kinds of input have come since the last frame. */
   private seen = { motion: false, action: false };
+  /** The event that is being dispatched is one of `APPROACHES`. */
+  private isApproached = false;
   private typing: NativeTyping | undefined = undefined;
 
   constructor(
@@ -57,6 +63,7 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
       host: {
         now: () => performance.now(),
         wake: () => this.wake(),
+        isTypingElsewhere: () => !this.isApproached && !stage.focused && isPageTyping(),
         gamepads: readGamepads,
         writeClipboard: (text) => {
           writeClipboard(text).catch((error) => this.warn("The clipboard was not written", errorMessage(error)));
@@ -69,7 +76,7 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
     });
     this.stage = stage;
     this.options = options;
-    this.mirror = new Mirror(this.runtime, stage.element);
+    this.mirror = new Mirror(this.runtime, stage.element, { mayFocus: () => this.isApproached || !isUnfocusedFrame() });
     this.mirrorPace = new MirrorPace(this.mirror);
     for (const part of [this.mirror, this.screen]) this.cleanup.add(() => part.dispose());
     for (const part of [this.loop, this.mirrorPace]) this.cleanup.add(() => part.stop());
@@ -91,6 +98,7 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
     this.setEnvironment({ ...stage.measure(), ...readPreferences() });
     watchPreferences(cleanup, () => this.setEnvironment(readPreferences()));
     watchGamepads(cleanup, () => this.runtime.scheduler.request("a gamepad"));
+    if (this.options.signal) cleanup.listen(this.options.signal, "abort", () => this.dispose());
     this.typing = listenToPage(this);
     this.isBusy = false;
     this.guard(() => this.frame());
@@ -101,15 +109,12 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
     this.send(event);
     // A handler can make the DOM fire an event, by moving the focus. The passes that are running get to it.
     if (this.isBusy || this.mirror.isSyncing) return false;
-    const { runtime } = this;
-    runtime.scheduler.advance(0);
-    this.guard(() => this.exclusively(() => runPasses(runtime, 0)));
-    const { isTaken } = runtime.input;
-    if (this.isDisposed) return isTaken;
-    // A password manager may have filled more fields than it has yet told of, and a full sync would empty them.
-    if (event.type === "edit") this.mirror.syncFocus();
-    else this.mirror.sync();
-    return isTaken;
+    this.isApproached = APPROACHES.includes(event.type);
+    try {
+      return this.answer(event);
+    } finally {
+      this.isApproached = false;
+    }
   }
 
   override send(...events: AppEvent[]): void {
@@ -157,6 +162,18 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
       if (!this.runtime.queue.isEmpty) this.runtime.scheduler.request("input");
       this.wake();
     }
+  }
+
+  private answer(event: AppEvent): boolean {
+    const { runtime } = this;
+    runtime.scheduler.advance(0);
+    this.guard(() => this.exclusively(() => runPasses(runtime, 0)));
+    const { isTaken } = runtime.input;
+    if (this.isDisposed) return isTaken;
+    // A password manager may have filled more fields than it has yet told of, and a full sync would empty them.
+    if (event.type === "edit") this.mirror.syncFocus();
+    else this.mirror.sync();
+    return isTaken;
   }
 
   private show(dt: number | undefined, mayLag: boolean): void {

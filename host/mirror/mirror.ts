@@ -14,6 +14,8 @@ export interface MirrorOptions {
   layout?: boolean;
   /** Sees each new element. */
   onCreate?: (element: HTMLElement, box: Box) => void;
+  /** False keeps the DOM's focus where it is, though the app's has moved. */
+  mayFocus?: () => boolean;
   /** The app has nothing focused any more, and the page's focus was on this element. The root takes it by default. */
   onFocusLost?: (element: HTMLElement) => void;
 }
@@ -71,8 +73,10 @@ export class Mirror {
       // A focus that has not moved in the app must not be taken back from the rest of the page.
       const isMoved = focus.box !== this.focused || (hadFocus && activeElement(this.root) !== active);
       this.focused = focus.box;
-      if (isMoved && element) element.focus({ preventScroll: true });
-      else if (isMoved && hadFocus) this.loseFocus(active!);
+      if (isMoved && (this.options.mayFocus?.() ?? true)) {
+        if (element) element.focus({ preventScroll: true });
+        else if (hadFocus) this.loseFocus(active!);
+      }
       this.writeFocusedField();
     } finally {
       this.isSyncing = false;

@@ -1,5 +1,6 @@
 import { describe } from "vitest";
 import { describeInBrowser } from "../support/describe-in-browser.ts";
+import { embeddingTests } from "./browser/embedding.ts";
 import { errorTests } from "./browser/errors.ts";
 import { fixturePage } from "./browser/fixture-page.ts";
 import { frameTests } from "./browser/frames.ts";
@@ -20,6 +21,7 @@ const TOPICS = {
   frames: frameTests,
   errors: errorTests,
   lifetime: lifetimeTests,
+  embedding: embeddingTests,
   pointer: pointerTests,
   keyboard: keyboardTests,
   typing: typingTests,

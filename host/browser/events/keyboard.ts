@@ -1,6 +1,7 @@
 import { isTyping, type KeyPress } from "../../../core/input/keys.ts";
 import { isField, modifiersOf, type Bridge } from "./bridge.ts";
 import type { PageFocus } from "./focus.ts";
+import { revealingFocus } from "./reveal.ts";
 import type { NativeTyping } from "./typing.ts";
 
 /** The `keyCode` of a key that an IME has used. No newer property says so in Safari. */
@@ -30,7 +31,7 @@ export function listenToKeyboard(bridge: Bridge, focus: PageFocus, typing: Nativ
     }
     const press = pressOf(event);
     typing.sendSelection();
-    if (bridge.dispatch({ type: "keydown", ...press })) return event.preventDefault();
+    if (revealingFocus(bridge, () => bridge.dispatch({ type: "keydown", ...press }))) return event.preventDefault();
     if (press.key === "Tab" && !press.ctrl && !press.alt && !press.meta) return focus.prepareToLeave(press.shift);
     // A field's characters come through its input events. Alt alone types only on a Mac.
     const isMenuKey = press.alt && !press.ctrl && !runtime.environment.mac;

@@ -14,6 +14,14 @@ function activatable(box: Box | undefined): Box | undefined {
   return box;
 }
 
+/** A press ends a selection that reaches into the app. One on a field ends any, which Firefox would leave on show. */
+function endsSelection({ stage, mirror }: Bridge): boolean {
+  const selection = getSelection();
+  // Chromium keeps a field's caret in the page's selection, and calls that collapsed.
+  if (!selection || selection.isCollapsed) return mirror.selectedText() !== "";
+  return isField(stage.focused) || selection.containsNode(stage.element, true);
+}
+
 /** Decides what the browser may do on its own after a press, which the app has seen by then. */
 export function listenToMouseDefaults(bridge: Bridge, pointers: PagePointers, focus: PageFocus): void {
   const { runtime, stage, mirror, cleanup } = bridge;
@@ -25,7 +33,7 @@ export function listenToMouseDefaults(bridge: Bridge, pointers: PagePointers, fo
     if (event.button === 1 && !runtime.input.isTaken) return;
     // The app has placed the focus and the caret. The browser would do so again, by the invisible text.
     event.preventDefault();
-    if (event.button === 0 && !isField(stage.focused) && mirror.selectedText()) getSelection()?.removeAllRanges();
+    if (event.button === 0 && endsSelection(bridge)) getSelection()?.removeAllRanges();
     // On iOS, only a focus() in this event or the click brings up the keyboard.
     focus.take();
   });

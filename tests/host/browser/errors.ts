@@ -44,15 +44,37 @@ export function errorTests(fixture) {
         [view, null],
         [view, document.createElement("canvas")],
         [view, document.body, { renderer: "gpu" }],
+        [view, document.body, { signal: new AbortController() }],
         [7, document.body],
       ];
       const messages = await Promise.all(calls.map((call) => imtsx.mount(...call).catch((error) => error.message)));
       return [...messages, document.body.childElementCount];
     });
     expect(messages).toEqual(
-      [/needs an element.*not null/, /its own canvas/, /not "gpu"/, /A view is.*not 7/]
+      [/needs an element.*not null/, /its own canvas/, /not "gpu"/, /The signal is/, /A view is.*not 7/]
         .map((pattern) => expect.stringMatching(pattern))
         .concat(0),
     );
+  });
+
+  test("a draw callback that throws is shown over the last picture, and a dispose function warns", async () => {
+    await run(async () => {
+      const fail = (what) => {
+        throw new Error(what);
+      };
+      function Chart() {
+        imtsx.use("state", Object, () => fail("from dispose"));
+        const draw = (g) => (window.isBroken ? fail("from draw") : g.rect(0, 0, 99, 99, { fill: "blue" }));
+        return h("canvas", { width: 99, height: 99, draw });
+      }
+      await start(Chart, { onError() {}, onWarning: (message) => log.push(message) });
+      await nextFrames(2, (window.isBroken = true), imtsx.requestFrame());
+    });
+    expect(await fixture.page.getByRole("alert").textContent()).toBe("Error: from draw\n  in Chart > canvas");
+    expect((await screen()).at(50, 50)).toEqual(BLUE);
+    expect(await run(() => (app.dispose(), (window.isBroken = false), [log, app.element.isConnected]))).toEqual([
+      [expect.stringContaining("from dispose")],
+      false,
+    ]);
   });
 }

@@ -4,11 +4,17 @@ import { launchChromium } from "../../support/chromium.ts";
 import { serveFixture } from "../../support/fixture-site.ts";
 
 /** Every test of the host runs under this, so any breach of it fails a test. */
-export const STRICT_POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src data:";
+const STRICT_POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src data:";
 export const RED = [255, 0, 0];
 export const BLUE = [0, 0, 255];
 export const RENDERERS = ["webgl", "cpu"];
 export const VIEWPORT = { width: 600, height: 400 };
+
+export function serveHostFixture() {
+  const headers = { "content-security-policy": STRICT_POLICY };
+  const files = { "/own.wasm": new URL("../../../canvaskit-backend/assets/canvaskit.wasm", import.meta.url) };
+  return serveFixture(new URL("./fixture/main.ts", import.meta.url), { headers, files });
+}
 
 /** One page for a suite, made blank after each test. An uncaught error or a console error fails the test. */
 export function fixturePage() {
@@ -44,12 +50,7 @@ export function fixturePage() {
   };
 
   beforeAll(async () => {
-    const headers = { "content-security-policy": STRICT_POLICY };
-    const files = { "/own.wasm": new URL("../../../canvaskit-backend/assets/canvaskit.wasm", import.meta.url) };
-    [fixture.site, fixture.browser] = await Promise.all([
-      serveFixture(new URL("./fixture/main.ts", import.meta.url), { headers, files }),
-      launchChromium(),
-    ]);
+    [fixture.site, fixture.browser] = await Promise.all([serveHostFixture(), launchChromium()]);
     const permissions = ["clipboard-read", "clipboard-write"];
     fixture.context = await fixture.browser.newContext({ viewport: VIEWPORT, permissions, hasTouch: true });
     fixture.context.setDefaultTimeout(30_000);

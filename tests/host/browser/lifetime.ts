@@ -58,4 +58,58 @@ export function lifetimeTests(fixture) {
     // A pending timer or a forgotten listener would keep its app alive.
     expect(await run(() => refs.filter((ref) => ref.deref()).length)).toBe(0);
   });
+
+  /** Holds back the answers for /slow.* until the function that it gives is called. */
+  async function stallLoads() {
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    await fixture.page.route("**/slow.*", (route) => released.then(() => route.fulfill({ body: "not a file" })));
+    return async () => {
+      release();
+      await fixture.page.unrouteAll({ behavior: "wait" });
+      await run(() => fetch("/index.html").then(() => nextFrames()));
+    };
+  }
+
+  test("an app that is disposed while a font, an image and a useAsync load stays silent when they end", async () => {
+    const release = await stallLoads();
+    const loads = await run(async () => {
+      const load = (signal) => fetch("/slow.json", { signal }).catch((error) => log.push(error.name));
+      const view = () => (imtsx.useAsync("data", load), [h("image", { src: "/slow.png" }), "世界"]);
+      const fonts = [{ family: "Slow", src: "/slow.ttf", fallback: true }];
+      await start(view, { fonts, onWarning: (message) => log.push(message) });
+      const loads = app.runtime.scheduler.loads.size;
+      const settling = app.settle();
+      app.dispose();
+      await settling;
+      window.frameCount = app.stats.frames;
+      return loads;
+    });
+    await release();
+    expect(loads).toBe(3);
+    expect(await run(() => [log, app.stats.frames - frameCount, document.fonts.size])).toEqual([["AbortError"], 0, 0]);
+  });
+
+  test("a signal ends a mount that still loads, and disposes one that is done", async () => {
+    const release = await stallLoads();
+    const early = await run(async () => {
+      const controller = new AbortController();
+      const options = { signal: controller.signal, onWarning: (message) => log.push(message) };
+      const view = () => void log.push("frame");
+      const mounting = start(view, { ...options, fonts: [{ family: "Slow", src: "/slow.ttf" }] }, document.body);
+      await nextFrames();
+      controller.abort("enough");
+      return Promise.all([mounting, start(view, options, document.body)].map((ended) => ended.catch(String)));
+    });
+    await release();
+    expect([early, await fixture.log()]).toEqual([["enough", "enough"], []]);
+    const counts = await run(async () => {
+      const controller = new AbortController();
+      await start(() => "Hi", { signal: controller.signal }, document.body);
+      const mounted = document.body.childElementCount;
+      controller.abort();
+      return [mounted, document.body.childElementCount, app.stats.wasmObjects];
+    });
+    expect(counts).toEqual([1, 0, 0]);
+  });
 }
