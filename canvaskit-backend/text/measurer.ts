@@ -22,13 +22,15 @@ interface StyleRecord {
 export class Measurer {
   private readonly factory: ParagraphFactory;
   private readonly fonts: FontSet;
+  private readonly usesTables: boolean;
   private readonly styles = new Map<string, StyleRecord>();
   private readonly tables = new LruCache<string, StepTable>(TABLE_BYTES);
   private last: { record: StyleRecord; table: StepTable } | undefined;
 
-  constructor(factory: ParagraphFactory, fonts: FontSet) {
+  constructor(factory: ParagraphFactory, fonts: FontSet, usesTables: boolean) {
     this.factory = factory;
     this.fonts = fonts;
+    this.usesTables = usesTables;
   }
 
   measure(content: TextContent): Extent {
@@ -75,7 +77,7 @@ export class Measurer {
         : height * 0.75;
       // Skia draws on a whole pixel.
       const empty = { minWidth: 0, maxWidth: 0, height, baseline: Math.round(baseline) };
-      record = { empty, tableKey: this.tableKeyOf(style), texts: 0 };
+      record = { empty, tableKey: this.usesTables ? this.tableKeyOf(style) : undefined, texts: 0 };
       this.styles.set(style.key, record);
     }
     return record;

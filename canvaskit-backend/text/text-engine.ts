@@ -25,14 +25,14 @@ const LONG_TEXT_BYTES = 96 * 2 ** 20;
  */
 export class TextEngine implements TextShaper {
   version = 0;
-  private readonly kit: CanvasKit;
+  protected readonly kit: CanvasKit;
   private readonly fonts: FontSet;
   private readonly context: TextContext;
   private readonly texts = new MeasurementCache<MeasuredText>(TEXT_BYTES);
   private readonly fragments = new MeasurementCache<Fragment>(FRAGMENT_BYTES);
   private readonly longTexts = new LruCache<string, MeasuredText>(LONG_TEXT_BYTES);
 
-  constructor(kit: CanvasKit, options: BackendOptions, services: BackendServices) {
+  constructor(kit: CanvasKit, options: BackendOptions, services: BackendServices, { usesTables = true } = {}) {
     const pool = TypefacePool.of(kit);
     this.kit = kit;
     this.fonts = new FontSet(pool, options, services, () => {
@@ -43,7 +43,7 @@ export class TextEngine implements TextShaper {
     this.context = {
       factory,
       paragraphs: new ParagraphCache(factory),
-      measurer: new Measurer(factory, this.fonts),
+      measurer: new Measurer(factory, this.fonts, usesTables),
       fragment: (content) => this.fragment(content),
       chargeFragment: (bytes) => this.fragments.charge(bytes),
       chargeText: (bytes) => this.texts.charge(bytes),
@@ -74,7 +74,7 @@ export class TextEngine implements TextShaper {
     return this.context.paragraphs.stats.entries + this.fonts.loaded.length;
   }
 
-  get cacheStats(): Record<"measurements" | "fragments" | "longTexts" | "paragraphs", CacheStats> {
+  get cacheStats(): Record<string, CacheStats> {
     return {
       measurements: this.texts.stats,
       fragments: this.fragments.stats,

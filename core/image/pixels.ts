@@ -1,5 +1,5 @@
 import type { RgbaImage } from "../backend.ts";
-import { intersection, type Rect } from "../geometry.ts";
+import { intersection, sameRect, type Rect } from "../geometry.ts";
 
 /** A transparent image. */
 export function blankImage(width: number, height: number): RgbaImage {
@@ -40,7 +40,9 @@ export function pasteImage(target: RgbaImage, source: RgbaImage, x: number, y: n
 
 /** A copy of an area in whole pixels. What lies outside the image is transparent. */
 export function cropImage(image: RgbaImage, area: Rect): RgbaImage {
-  const part = blankImage(area.width, area.height);
+  const { width, height } = area;
+  if (sameRect(area, imageBounds(image))) return { width, height, data: new Uint8Array(image.data) };
+  const part = blankImage(width, height);
   pasteImage(part, image, -area.x, -area.y);
   return part;
 }
