@@ -13,7 +13,7 @@ export async function bundleSize(): Promise<Finding[]> {
     build: {
       write: false,
       rolldownOptions: {
-        input: fileURLToPath(new URL("./first-example.ts", import.meta.url)),
+        input: fileURLToPath(new URL("../first-example.ts", import.meta.url)),
         external: [/^canvaskit-wasm/],
       },
     },

@@ -48,12 +48,11 @@ async function open(scene: Scene, size: number): Promise<{ sample: Sampler; mega
   return { sample, megabytes: liveHeap() - before, close: () => app.dispose() };
 }
 
-async function compare(scene: Scene, what: string, small: number): Promise<Finding[]> {
-  (await open(scene, small)).close();
-  const [few, many] = [await open(scene, small), await open(scene, small * 10)];
+async function compare(scene: Scene, what: string, small: number, closers: (() => void)[]): Promise<Finding[]> {
+  // The first app pays for compiling the code.
+  const [first, few, many] = [await open(scene, small), await open(scene, small), await open(scene, small * 10)];
   const times = await interleave(40, { few: few.sample, many: many.sample });
-  few.close();
-  many.close();
+  closers.push(first.close, few.close, many.close);
   const [name, title] = [small, small * 10].map((size) => `${size.toLocaleString("en")} ${what}`) as [string, string];
   return [
     { scene: title, unit: "ms", figure: times.many, against: { name, ...times.few }, target: 12 },
@@ -68,5 +67,12 @@ async function compare(scene: Scene, what: string, small: number): Promise<Findi
 }
 
 export async function scaling(): Promise<Finding[]> {
-  return [...(await compare(wide, "boxes", 10_000)), ...(await compare(deep, "levels deep", 40))];
+  // No app closes before the end, since the memory that it frees would be taken off the next one's.
+  const closers: (() => void)[] = [];
+  const findings = [
+    ...(await compare(deep, "levels deep", 40, closers)),
+    ...(await compare(wide, "boxes", 10_000, closers)),
+  ];
+  for (const close of closers) close();
+  return findings;
 }

@@ -7,19 +7,25 @@ import { liveHeap } from "./memory.ts";
 
 const FRAMES = 10_000;
 
-/** A window full of text that is new on every frame. Memory is read half way and at the end. */
+/** The caches of text fill and then drop their older half, so each half of the run is judged by its peak. */
+const FRAMES_PER_READING = 100;
+
+/** A window full of text that is new on every frame. */
 export async function soak(): Promise<Finding[]> {
   let rows = makeRows(15);
   const app = await headless(() => <RowList rows={rows} />, WINDOW);
   const { kit } = (app as unknown as BaseApp).runtime.backend;
   const samples: number[] = [];
   const runHalf = (): Record<string, number> => {
-    for (let frame = 0; frame < FRAMES / 2; frame++) {
+    let [heap, objects] = [0, 0];
+    for (let frame = 1; frame <= FRAMES / 2; frame++) {
       rows = renameAll(rows);
       samples.push(time(() => app.frame(16)));
+      objects = Math.max(objects, app.stats.wasmObjects);
+      if (frame % FRAMES_PER_READING === 0) heap = Math.max(heap, liveHeap());
     }
     const wasm = (kit as unknown as { HEAPU8: Uint8Array }).HEAPU8.length / 2 ** 20;
-    return { "JavaScript heap": liveHeap(), "Wasm memory": wasm, "Wasm objects": app.stats.wasmObjects };
+    return { "JavaScript heap": heap, "Wasm memory": wasm, "Wasm objects": objects };
   };
   const [half, whole] = [runHalf(), runHalf()];
   app.dispose();
@@ -33,10 +39,10 @@ export async function soak(): Promise<Finding[]> {
       target: 3,
     },
     ...Object.keys(whole).map((name) => ({
-      scene: `  ${name}`,
+      scene: `  ${name}, peak of the second half`,
       unit: name.endsWith("objects") ? "" : "MB",
       figure: exactly(whole[name]!),
-      against: { name: "after 5,000", ...exactly(half[name]!) },
+      against: { name: "the first half", ...exactly(half[name]!) },
       target: 1.05,
     })),
   ];

@@ -1,4 +1,0 @@
-import { mount } from "imtsx/browser";
-import App from "../../playground/examples/hello.tsx";
-
-await mount(App, document.body);
