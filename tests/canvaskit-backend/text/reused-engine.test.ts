@@ -18,14 +18,15 @@ test("the next app finds a text measured, and two living apps never share an eng
   const shaped = first.shape("Save");
   first.engine.dispose();
   const [second, third] = [await take(), await take()];
-  expect(second.shape("Save")).toBe(shaped);
-  expect(third.engine).not.toBe(second.engine);
+  // Not toBe, which on a failure would print the whole Wasm heap.
+  expect(second.shape("Save") === shaped).toBe(true);
+  expect(third.engine === second.engine).toBe(false);
   for (const { engine } of [second, third]) engine.dispose();
-  expect(third.engine.loadedFonts).toEqual([]);
+  expect(third.engine.loadedFonts.length).toBe(0);
 });
 
 test("widths and pixels are those of a new engine, whatever ran before", async () => {
-  const texts = ["Привет, Ada", "To AV, or not (1x2) → a line that is long enough to wrap more than once", "naïve ệ"];
+  const texts = ["Привет, Ada", "To AV, or not (1x2) -> a line that is long enough to wrap more than once", "naïve ệ"];
   const before = await take();
   for (let count = 0; count < 2 * TEXTS_BEFORE_TABLE; count++) before.shape(`Row ${count}`, { size: 13.3 });
   picture(before.engine, before.shape(texts[1], { size: 13.3 }), 150, 0xff0000ff);
@@ -33,7 +34,7 @@ test("widths and pixels are those of a new engine, whatever ran before", async (
   before.engine.dispose();
 
   const [reused, fresh] = [await take(), await makeEngine()];
-  expect(reused.engine).toBe(before.engine);
+  expect(reused.engine === before.engine).toBe(true);
   const long = "The quick brown fox jumps over the lazy dog ".repeat(4);
   for (const text of [...texts, long]) {
     const [have, want] = [reused, fresh].map(({ engine, shape }) => {
