@@ -49,8 +49,12 @@ export async function loadDefaultFont(options: { italic?: boolean } = {}): Promi
 }
 
 async function createFont(file: FontFile, subject: string): Promise<Font> {
-  const [kit, tables] = await Promise.all([loadKit(), FontTables.read(file.bytes, subject)]);
-  const skia = new SkiaFont(kit, file);
+  // Skia goes first, since it refuses a WOFF2 that unpacks to more than its header says, and the decoder does not.
+  const skia = new SkiaFont(await loadKit(), file);
+  const tables = await FontTables.read(file.bytes, subject).catch((error: unknown) => {
+    skia.dispose();
+    throw error;
+  });
   const info = tables.info(skia.family || "Unnamed");
   const possible = tables.possibleCodePoints();
   const ids = skia.glyphIds(possible.map((codePoint) => String.fromCodePoint(codePoint)).join(""));

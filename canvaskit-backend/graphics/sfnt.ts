@@ -8,8 +8,9 @@ export type Tables = Map<string, Uint8Array>;
 /** The tables of the first face of a file that `openFontFile` has checked. */
 export async function unpackTables(file: Uint8Array): Promise<Tables> {
   if (tagAt(file, 0) !== "wOF2") return readTables(file);
-  const { default: decompress } = await import("woff2-encoder/decompress");
-  const unpacked = await decompress(file).catch((cause: unknown) => Promise.reject(new Error(DAMAGED, { cause })));
+  // Plain JavaScript: the Emscripten builds of the decoder need `eval`, which a strict Content-Security-Policy forbids.
+  const { woff2Decode } = await import("woff-lib/woff2/decode");
+  const unpacked = await woff2Decode(file).catch((cause: unknown) => Promise.reject(new Error(DAMAGED, { cause })));
   return readTables(unpacked);
 }
 

@@ -11,7 +11,7 @@ import { serveFixture } from "../../support/fixture-site.ts";
 import { ROOT, run } from "../../support/package.ts";
 import { MONO } from "./support.ts";
 
-const FONT_LIBRARIES = /opentype\.js|woff2-encoder/;
+const FONT_LIBRARIES = /opentype\.js|woff-lib/;
 const here = (name) => new URL(name, import.meta.url);
 
 /** The chunks of a page with this code, each with the paths of its modules. */

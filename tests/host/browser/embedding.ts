@@ -111,4 +111,13 @@ export function embeddingTests(fixture) {
       false,
     ]);
   });
+
+  test("imtsx/graphics reads a WOFF2 under the strict policy", async () => {
+    const result = await run(async () => {
+      const { loadDefaultFont } = await importGraphics();
+      const font = await loadDefaultFont();
+      return [font.family, font.face({ size: 20 }).bounds("g").width > 5];
+    });
+    expect(result).toEqual(["Inter", true]);
+  });
 }
