@@ -6,9 +6,9 @@ import { fileURLToPath } from "node:url";
 import { copyAssets } from "./copy-assets.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
-const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+const tsc = join(createRequire(import.meta.url).resolve("typescript-7/package.json"), "../bin/tsc");
 
 rmSync(join(root, "dist"), { recursive: true, force: true });
 copyAssets(join(root, "dist/canvaskit-backend/assets"));
-// Types are checked by `npm run typecheck`; skipping that here keeps an install from git quick.
+// The native compiler, with types left to `npm run typecheck`, keeps an install from git quick.
 execFileSync(process.execPath, [tsc, "-p", "tsconfig.build.json", "--noCheck"], { cwd: root, stdio: "inherit" });

@@ -1,179 +1,213 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+// The package as users get it. All of it is one file, so that the tests share a pack, the installs and a browser.
+import { createHash } from "node:crypto";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { decode } from "fast-png";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { decodePng } from "../../testing/images/decode.ts";
 import { launchChromium } from "../support/chromium.ts";
 import { describeInBrowser } from "../support/describe-in-browser.ts";
-import { copyCheckout, install, installedVersion, pack, ROOT, run, userEnv, writeFiles } from "../support/package.ts";
+import { copyCheckout, install, pack, ROOT, run, writeFiles } from "../support/package.ts";
+import { pixelAt } from "../testing/images/pictures.ts";
+import { downloadedProject, WITH_EXPORT, WITH_MOUNT } from "./downloaded-projects.ts";
+import { example, exampleProject, TINT } from "./example-project.ts";
+import { serve } from "./vite-server.ts";
 
-const TINT = [224, 228, 235];
-const example = readFileSync(join(ROOT, "playground/examples/hello.tsx"), "utf8");
+const PATIENCE = 600_000;
+/** Other work shares the cores, and a first test waits for the Wasm. */
+const UNHURRIED = `--testTimeout=${PATIENCE}`;
+vi.setConfig({ testTimeout: PATIENCE, hookTimeout: PATIENCE, maxConcurrency: 2 });
 
-const projectFiles = {
-  "tsconfig.json": {
-    compilerOptions: {
-      strict: true,
-      target: "es2022",
-      module: "nodenext",
-      jsx: "react-jsx",
-      jsxImportSource: "imtsx",
-      rootDir: "src",
-      outDir: "out",
-    },
-    include: ["src"],
-  },
-  "index.html": '<!doctype html><link rel="icon" href="data:,"><script type="module" src="/src/main.tsx"></script>',
-  "src/app.tsx": example,
-  "src/main.tsx": `
-    import { mount } from "imtsx/browser";
-    import App from "./app.js";
-    const props = {};
-    await mount(() => <App {...props} key="a" />, document.body);`,
-  "src/draw.tsx": `
-    import { headless } from "imtsx/node";
-    import App from "./app.js";
-    const props = {};
-    const app = await headless(() => <App {...props} key="a" />, { width: 400, height: 200 });
-    console.log(JSON.stringify({ text: app.text(), warnings: app.warnings, png: [...app.png()] }));`,
-  "src/app.test.tsx": `
-    import { expect, test } from "vitest";
-    import { render } from "imtsx/testing";
-    import App from "./app.js";
-    test("greets", async () => {
-      const ui = await render(<App />, { width: 400, height: 200 });
-      await ui.user.type(ui.getByRole("textbox", { name: "Name" }), "Ada");
-      await ui.user.click(ui.getByRole("button", { name: "Greet" }));
-      ui.getByText("Hello, Ada!");
-      await expect(ui).toMatchScreenshot("greeted");
-    });`,
-};
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), "imtsx-install-")));
+const fromTarball = join(scratch, "from-tarball");
+const fromGit = join(scratch, "from-git");
+const starter = join(scratch, "my app");
+let tarball;
 
-const scratch = mkdtempSync(join(tmpdir(), "imtsx-install-"));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }), 120_000);
+const node = (project, args, env) => run(project, process.execPath, args, env);
+const tool = (path) => join(ROOT, "node_modules", path);
+const colorAt = (png, x, y) => pixelAt(decodePng(png), x, y).slice(0, 3);
 
-async function gitUrl() {
-  const copy = await copyCheckout(join(scratch, "repository"));
-  const author = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"];
-  for (const args of [["init"], ["add", "."], [...author, "commit", "-m", "Copy"]]) await run(copy, "git", args);
-  return `git+${pathToFileURL(copy)}`;
+/** Each file of the imtsx that a project has, with a hash of its content. */
+function installedFiles(project) {
+  const folder = join(project, "node_modules/imtsx");
+  const paths = readdirSync(folder, { recursive: true }).filter((path) => statSync(join(folder, path)).isFile());
+  const hash = (path) =>
+    createHash("sha1")
+      .update(readFileSync(join(folder, path)))
+      .digest("hex");
+  return Object.fromEntries(paths.map((path) => [path, hash(path)]));
 }
 
-/** Starts one of Vite's servers for the length of a test, and gives its URL. */
-async function serve(project, args) {
-  const options = { cwd: project, env: { ...userEnv, NO_COLOR: "1" } };
-  const server = spawn(process.execPath, ["node_modules/vite/bin/vite.js", ...args, "--host", "127.0.0.1"], options);
-  onTestFinished(async () => void (server.kill() && (await once(server, "exit"))));
-  let output = "";
-  return new Promise((resolve, reject) => {
-    server.on("exit", () => reject(new Error(`Vite ended: ${output}`)));
-    server.stdout.on("data", (chunk) => {
-      const url = /http:\/\/127\.0\.0\.1:\d+\/\S*(?=\s)/.exec((output += chunk));
-      if (url) resolve(url[0]);
-    });
+async function installFromGit(repository) {
+  writeFiles(fromGit, { "package.json": { dependencies: { imtsx: `git+${pathToFileURL(repository)}` } } });
+  await install(fromGit);
+}
+
+async function installFromTarball(repository) {
+  tarball = await pack(repository);
+  // This download asks for all that the example and the other download need, so one install serves the three.
+  writeFiles(fromTarball, {
+    ...exampleProject,
+    "package.json": downloadedProject(WITH_EXPORT, tarball)["package.json"],
   });
+  await install(fromTarball);
+  await run(fromTarball, "npx", ["--no", "imtsx", "init", starter]);
+  await install(starter);
 }
 
-function pixel(png, x, y) {
-  const { data, width, channels } = decode(png);
-  return [...data.subarray((y * width + x) * channels, (y * width + x) * channels + 3)];
-}
+beforeAll(async () => {
+  const repository = await copyCheckout(join(scratch, "repository"));
+  await Promise.all([installFromGit(repository), installFromTarball(repository)]);
+});
 
-async function expectToGreet(url) {
-  const browser = await launchChromium();
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage({ viewport: { width: 400, height: 200 } });
-  const problems = [];
-  page.on("pageerror", (error) => problems.push(error.message));
-  page.on("response", (response) => response.status() >= 400 && problems.push(response.url()));
-  page.on(
-    "request",
-    (request) => /^http/.test(request.url()) && !request.url().startsWith(url) && problems.push(request.url()),
-  );
-  await page.goto(url);
-  await page.getByRole("textbox", { name: "Name" }).fill("Ада");
-  await page.getByRole("button", { name: "Greet" }).click();
-  await page.getByText("Hello, Ада!").waitFor();
-  expect(pixel(await page.screenshot(), 390, 190)).toEqual(TINT);
-  expect(problems).toEqual([]);
-}
+afterAll(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }));
 
-describe.each([
-  ["npm pack", "from-tarball", async () => `file:${await pack(scratch)}`],
-  ["a git URL", "from-git", gitUrl],
-])("installed from %s", (_, name, source) => {
-  const project = join(scratch, name);
-  const node = (...args) => run(project, process.execPath, args);
-  const tools = ["vite", "vitest", "@testing-library/dom", "happy-dom"];
-
-  beforeAll(async () => {
-    const devDependencies = Object.fromEntries(tools.map((tool) => [tool, installedVersion(tool)]));
-    writeFiles(project, {
-      ...projectFiles,
-      "package.json": { type: "module", dependencies: { imtsx: await source() }, devDependencies },
-    });
-    await install(project);
-  }, 600_000);
-
-  test.each(["typescript", "typescript-7"])("the example type-checks with %s", async (compiler) => {
-    expect(await node(join(ROOT, "node_modules", compiler, "bin/tsc"), "--noEmit")).toBe("");
+describe.concurrent("the package", () => {
+  // So what the other tests show of one install holds for all.
+  test("is the same, byte for byte, from npm pack, from a git URL and as imtsx init hands it on", () => {
+    const packed = installedFiles(fromTarball);
+    expect(Object.keys(packed)).toContain(join("dist/canvaskit-backend/assets/canvaskit.wasm"));
+    expect(installedFiles(fromGit)).toEqual(packed);
+    expect(installedFiles(starter)).toEqual(packed);
   });
 
-  test("F7 it renders to a PNG as Node ESM", async () => {
-    await node(join(ROOT, "node_modules/typescript-7/bin/tsc"));
-    const { text, warnings, png } = JSON.parse(await node("out/draw.js"));
+  test.each(["typescript", "typescript-7"])("type-checks in the example's project with %s", async (compiler) => {
+    expect(await node(fromTarball, [tool(`${compiler}/bin/tsc`), "--noEmit"])).toBe("");
+  });
+
+  test("passes attw as an ESM-only package", async () => {
+    const attw = [
+      tool("@arethetypeswrong/cli/dist/index.js"),
+      tarball,
+      "--profile",
+      "esm-only",
+      "--no-definitely-typed",
+    ];
+    expect(await node(scratch, attw)).toContain("imtsx/widgets");
+  });
+
+  test("passes publint", async () => {
+    expect(await node(scratch, [tool("publint/src/cli.js"), tarball, "--strict"])).toContain("All good!");
+  });
+
+  test("F7 renders the example to a PNG as Node ESM, with no other package beside it", async () => {
+    await node(fromTarball, [tool("typescript-7/bin/tsc"), "--noCheck"]);
+    cpSync(join(fromTarball, "out"), join(fromGit, "out"), { recursive: true });
+    writeFiles(fromGit, { "out/package.json": { type: "module" } });
+    const { text, warnings, png } = JSON.parse(await node(fromGit, ["out/draw.js"]));
     expect([text, warnings]).toEqual([["What is your name?", "Name", "Greet", "Tinted"], []]);
-    expect(pixel(new Uint8Array(png), 390, 190)).toEqual(TINT);
+    expect(colorAt(new Uint8Array(png), 390, 190)).toEqual(TINT);
   });
 
-  describeInBrowser("in a browser", () => {
-    test("F7 it runs in Vite's dev server", async () => {
-      await expectToGreet(await serve(project, ["dev"]));
-    });
-
-    test("F7 it runs as a Vite build under a sub-path", async () => {
-      await node("node_modules/vite/bin/vite.js", "build", "--base", "/some/path/");
-      await expectToGreet(await serve(project, ["preview", "--base", "/some/path/"]));
-    });
+  test("draws the example from the command line", async () => {
+    writeFiles(fromGit, { "app.tsx": example });
+    await run(fromGit, "npx", "--no imtsx render app.tsx -o app.png --width 400 --height 200".split(" "));
+    expect(colorAt(readFileSync(join(fromGit, "app.png")), 390, 190)).toEqual(TINT);
   });
 
-  // What follows is the same code from either source, so once is enough.
-  if (name !== "from-tarball") return;
-
-  test("F7 its screenshot test runs in vitest with no config, and fails when a colour changes by one step", async () => {
-    onTestFinished(() => writeFiles(project, { "src/app.tsx": example }));
-    const vitest = (env) => run(project, process.execPath, ["node_modules/vitest/vitest.mjs", "run"], env);
-    await vitest({});
-    const baseline = join(project, "screenshots/src/app.test.tsx/greeted.png");
+  test("F7 runs a screenshot test in vitest with no config, which fails when a colour changes by one step", async () => {
+    const project = join(fromTarball, "tested");
+    writeFiles(project, exampleProject);
+    const vitest = (env) => node(project, ["../node_modules/vitest/vitest.mjs", "run", UNHURRIED], env);
+    expect(await vitest({})).toMatch(/Snapshots +1 written/);
+    const baseline = join(project, "screenshots/src/greet.test.tsx/greeted.png");
     const written = readFileSync(baseline);
     expect(await vitest({ CI: "true" })).toContain("1 passed");
 
-    writeFiles(project, {
-      "src/app.tsx": example.replace("[220, 20, 90, 1]", `"rgb(${TINT[0] + 1} ${TINT[1]} ${TINT[2]})"`),
-    });
-    await expect(vitest({})).rejects.toThrow(/pixels.*differ/);
-    const results = readdirSync(join(project, "screenshot-results"), { recursive: true }).join("\n");
-    for (const file of ["greeted.actual.png", "greeted.delta.png", "greeted.sheet.png", ".html"])
-      expect(results).toContain(file);
+    const nextTint = [TINT[0] + 1, TINT[1], TINT[2]];
+    writeFiles(project, { "src/app.tsx": example.replace("[220, 20, 90, 1]", `"rgb(${nextTint.join(" ")})"`) });
+    await expect(vitest({})).rejects.toThrow(/pixels differ/);
+    const result = (path) => readFileSync(join(project, "screenshot-results", path));
+    expect(colorAt(result("src/greet.test.tsx/greeted.actual.png"), 390, 190)).toEqual(nextTint);
+    expect(decodePng(result("src/greet.test.tsx/greeted.delta.png")).width).toBe(400);
+    expect(decodePng(result("src/greet.test.tsx/greeted.sheet.png")).width).toBeGreaterThan(3 * 400);
+    expect(String(result("report.html"))).toContain("greeted");
     expect(readFileSync(baseline)).toEqual(written);
   });
 
-  test("the command line draws it", async () => {
-    await run(project, "npx", [
-      "--no",
-      "imtsx",
-      "render",
-      "src/app.tsx",
-      "-o",
-      "app.png",
-      "--width",
-      "400",
-      "--height",
-      "200",
-    ]);
-    expect(pixel(readFileSync(join(project, "app.png")), 390, 190)).toEqual(TINT);
+  test("makes a project with imtsx init that type-checks, builds and passes its test", async () => {
+    await run(starter, "npm", ["run", "typecheck"]);
+    await run(starter, "npm", ["run", "build"]);
+    expect(readdirSync(join(starter, "dist/assets")).filter((file) => file.endsWith(".wasm"))).toHaveLength(1);
+    expect(await run(starter, "npm", ["test", "--", UNHURRIED])).toContain("1 passed");
+    expect(readdirSync(join(starter, "screenshots/src/app.test.tsx"))).toEqual(["greeted.png"]);
+  });
+
+  test.each([
+    ["exports a view, with an icon and a fallback font", "with-export", WITH_EXPORT],
+    ["mounts itself", "with-mount", WITH_MOUNT],
+  ])("builds and tests the playground's download of code that %s", async (_, folder, code) => {
+    const project = join(fromTarball, folder);
+    writeFiles(project, downloadedProject(code, tarball));
+    expect(await node(project, [tool("typescript-7/bin/tsc")])).toBe("");
+    await run(project, "npm", ["run", "build"]);
+    expect(readdirSync(join(project, "dist/assets")).some((file) => file.includes("hebrew"))).toBe(
+      code === WITH_EXPORT,
+    );
+    expect(await run(project, "npm", ["test", "--", UNHURRIED])).toContain("1 passed");
+    const image = decodePng(readFileSync(join(project, "screenshots/src/app.test.ts/app.png")));
+    expect([image.width, image.height, pixelAt(image, 119, 79)]).toEqual([120, 80, [255, 0, 0, 255]]);
+  });
+});
+
+describeInBrowser("in a browser", () => {
+  let browser;
+  beforeAll(async () => void (browser = await launchChromium()));
+  afterAll(() => browser?.close());
+
+  /** Opens an app and greets. `problems` gathers errors, and requests that fail or leave the app's own path. */
+  async function greet(url) {
+    const page = await browser.newPage({ viewport: { width: 400, height: 200 } });
+    page.setDefaultTimeout(PATIENCE / 5);
+    const problems = [];
+    const requests = [];
+    page.on("pageerror", (error) => problems.push(error.message));
+    page.on("response", (response) => response.status() >= 400 && problems.push(response.url()));
+    page.on("request", (request) => {
+      requests.push(request.url());
+      if (/^http/.test(request.url()) && !request.url().startsWith(url)) problems.push(request.url());
+    });
+    await page.goto(url);
+    await page.getByRole("textbox", { name: "Name" }).fill("Ада");
+    await page.getByRole("button", { name: "Greet" }).click();
+    await page.getByText("Hello, Ада!").waitFor();
+    return { page, problems, requests, corner: async () => colorAt(await page.screenshot(), 390, 190) };
+  }
+
+  test.concurrent("F7 the example runs in Vite's dev server", async (context) => {
+    const { corner, problems } = await greet(await serve(fromTarball, ["dev"], context));
+    expect([await corner(), problems]).toEqual([TINT, []]);
+  });
+
+  test.concurrent("F7 the example runs as a Vite build under a sub-path", async (context) => {
+    await node(fromTarball, ["node_modules/vite/bin/vite.js", "build", "--base", "/some/path/"]);
+    const { corner, problems } = await greet(await serve(fromTarball, ["preview", "--base", "/some/path/"], context));
+    expect([await corner(), problems]).toEqual([TINT, []]);
+  });
+
+  test.concurrent("a save in the project of imtsx init updates the app, and loads no Wasm again", async (context) => {
+    const { page, corner, problems, requests } = await greet(await serve(starter, ["dev"], context));
+    const edit = (path, change) => writeFiles(starter, { [path]: change(readFileSync(join(starter, path), "utf8")) });
+    await page.evaluate(() => (globalThis.isSamePage = true));
+
+    writeFiles(starter, { "src/label.ts": 'export const label = "Welcome";' });
+    edit("src/app.tsx", (code) => `import { label } from "./label.ts";\n${code.replace(">Greet<", ">{label}<")}`);
+    await page.getByRole("button", { name: "Welcome" }).waitFor();
+    edit("src/label.ts", (code) => code.replace("Welcome", "Salute"));
+    await page.getByRole("button", { name: "Salute" }).waitFor();
+    edit("src/app.tsx", (code) => code.replace(/bg=\{.*?\}/, 'bg="red"'));
+    await context.expect.poll(corner, { timeout: PATIENCE / 5 }).toEqual([255, 0, 0]);
+    expect(await page.getByRole("textbox", { name: "Name" }).inputValue()).toBe("Ада");
+    expect(await page.getByText("Hello, Ада!").count()).toBe(1);
+
+    edit("src/main.ts", (code) => code.replace("document.body", 'document.body, { renderer: "cpu" }'));
+    await page.getByText("What is your name?").waitFor();
+    expect(await page.locator("canvas").count()).toBe(1);
+
+    expect(await page.evaluate(() => globalThis.isSamePage)).toBe(true);
+    expect(requests.filter((url) => url.endsWith(".wasm"))).toHaveLength(1);
+    expect(problems).toEqual([]);
   });
 });

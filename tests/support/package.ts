@@ -33,16 +33,17 @@ export function writeFiles(folder, files) {
   }
 }
 
-/** Copies the working tree, so that building it can't disturb the tests that run beside this one. */
+/** Makes a git repository of the working tree, so that building it can't disturb the tests that run beside this one. */
 export async function copyCheckout(folder) {
   const files = (await run(ROOT, "git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"])).split("\0");
   for (const file of files) if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(folder, file));
+  const author = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"];
+  for (const args of [["init"], ["add", "."], [...author, "commit", "-m", "Copy"]]) await run(folder, "git", args);
   return folder;
 }
 
-/** Runs `npm pack` on a copy inside `scratch`, and gives the tarball's path. */
-export async function pack(scratch) {
-  const copy = await copyCheckout(join(scratch, "packed"));
+/** Runs `npm pack` in a copy of the checkout, and gives the tarball's path. */
+export async function pack(copy) {
   symlinkSync(join(ROOT, "node_modules"), join(copy, "node_modules"), "junction");
   return join(copy, (await run(copy, "npm", ["pack", "--silent"])).trim().split("\n").at(-1));
 }
