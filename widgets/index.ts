@@ -1,49 +1,29 @@
-// Themes, and what widgets share
+// Themes
 export { darkTheme, fromTheme, lightTheme, useTheme } from "./theme.ts";
 export type { ResolvedTheme, Theme } from "./theme.ts";
 export { Themed } from "./themed.tsx";
 export type { ThemedProps } from "./themed.tsx";
-export type { CallOptions, ControlProps, LabelProps, WidgetProps } from "./widget-props.ts";
+
+// What widgets share, for writing your own
+export type { BehaviorProps, BoxBehavior, CallProps, ControlProps, LabelProps, WidgetProps } from "./widget-props.ts";
+export type { Choice, ChoiceItem, ChoiceProps } from "./choices.ts";
+export type { FieldProps } from "./fields/framed-field.tsx";
+
+// Forms
+export { Form } from "./controls/form.tsx";
+export type { FormProps } from "./controls/form.tsx";
+export { Labelled } from "./labelled.tsx";
+export type { LabelledProps } from "./labelled.tsx";
 
 // Controls
 export { Button, button } from "./controls/button.tsx";
 export type { ButtonProps } from "./controls/button.tsx";
-export { Toggle, toggle, toggleBehavior } from "./controls/toggle.tsx";
-export type { ToggleProps } from "./controls/toggle.tsx";
-
-// Display
-export { Icon } from "./display/icon.tsx";
-export type { IconData, IconProps } from "./display/icon.tsx";
-export { Spinner } from "./display/spinner.tsx";
-export type { SpinnerProps } from "./display/spinner.tsx";
-
-// Fields
-export { PasswordInput, passwordInput, TextArea, textArea, TextInput, textInput } from "./fields/text-input.tsx";
-export type { TextAreaProps, TextInputProps } from "./fields/text-input.tsx";
-export { NumberInput, numberInput } from "./fields/number-input.tsx";
-export type { NumberFieldProps, NumberInputProps } from "./fields/number-input.tsx";
-export { TextEditor } from "./fields/text-editor.tsx";
-export type { EditingProps, RowProps, TextEditorProps } from "./fields/editor-props.ts";
-export type { FieldProps } from "./fields/framed-field.tsx";
-
-// Lists and tables
-export { VirtualList } from "./lists/virtual-list.tsx";
-export type { VirtualListProps } from "./lists/virtual-list.tsx";
-export { scrollToRow } from "./lists/scroll-to-row.ts";
-export { Table } from "./table/table.tsx";
-export type { CellValue, TableColumn, TableOptions, TableProps, TableRows, TableSort } from "./table/table-props.ts";
-
-// Debugging
-export { DebugPanel } from "./debug/debug-panel.tsx";
-export type { DebugPanelProps } from "./debug/debug-panel.tsx";
-export { Inspector } from "./debug/inspector.tsx";
-export type { InspectorProps } from "./debug/inspector.tsx";
-
-export { Labelled } from "./labelled.tsx";
-export type { LabelledProps } from "./labelled.tsx";
-export type { Choice, ChoiceItem, ChoiceProps } from "./choices.ts";
+export { Link } from "./controls/link.tsx";
+export type { LinkProps } from "./controls/link.tsx";
 export { Checkbox, checkbox, checkboxBehavior } from "./controls/checkbox.tsx";
-export type { CheckboxProps } from "./controls/checkbox.tsx";
+export type { CheckboxBehaviorProps, CheckboxProps } from "./controls/checkbox.tsx";
+export { Toggle, toggle, toggleBehavior } from "./controls/toggle.tsx";
+export type { ToggleBehaviorProps, ToggleProps } from "./controls/toggle.tsx";
 export { RadioGroup, radioGroup } from "./controls/radio-group.tsx";
 export type { RadioGroupProps } from "./controls/radio-group.tsx";
 export { SegmentedControl, segmentedControl } from "./controls/segmented-control.tsx";
@@ -70,21 +50,47 @@ export { DirectoryInput, FileInput, fileInput } from "./controls/file-input.tsx"
 export type { DirectoryInputProps, FileInputProps } from "./controls/file-input.tsx";
 export { fileInputBehavior } from "./controls/file-behavior.ts";
 export type { FileInputBehavior, FileInputBehaviorProps } from "./controls/file-behavior.ts";
-export { Link } from "./controls/link.tsx";
-export type { LinkProps } from "./controls/link.tsx";
-export { Form } from "./controls/form.tsx";
-export type { FormProps } from "./controls/form.tsx";
+
+// Text fields
+export { PasswordInput, passwordInput, TextArea, textArea, TextInput, textInput } from "./fields/text-input.tsx";
+export type { TextAreaProps, TextInputProps } from "./fields/text-input.tsx";
+export { NumberInput, numberInput } from "./fields/number-input.tsx";
+export type { NumberInputProps } from "./fields/number-input.tsx";
+export { TextEditor } from "./fields/text-editor.tsx";
+export type { TextEditorProps } from "./fields/editor-props.ts";
+
+// Lists of options, and dates
+export { Select, select, selectBehavior } from "./pickers/select.tsx";
+export type { SelectBehavior, SelectProps } from "./pickers/select.tsx";
+export { Combobox, combobox, comboboxBehavior } from "./pickers/combobox.tsx";
+export type { ComboboxBehavior, ComboboxProps } from "./pickers/combobox.tsx";
+export { ListBox, listBox } from "./pickers/list-box.tsx";
+export type { ListBoxProps } from "./pickers/list-box.tsx";
+export { listBoxBehavior } from "./pickers/list-box-behavior.ts";
+export type { ListBoxBehavior, ListBoxBehaviorProps } from "./pickers/list-box-behavior.ts";
+export { DatePicker, datePicker } from "./pickers/date-picker.tsx";
+export type { DatePickerProps, DatePickerTexts } from "./pickers/date-picker.tsx";
+export { Calendar } from "./pickers/calendar.tsx";
+export type { CalendarProps, CalendarTexts } from "./pickers/calendar.tsx";
+export { calendarBehavior } from "./pickers/calendar-behavior.ts";
+export type { CalendarBehavior, CalendarBehaviorProps, CalendarDay } from "./pickers/calendar-behavior.ts";
+
+// Display
+export { Icon } from "./display/icon.tsx";
+export type { IconData, IconProps } from "./display/icon.tsx";
 export { ProgressBar } from "./display/progress-bar.tsx";
 export type { ProgressBarProps } from "./display/progress-bar.tsx";
+export { Spinner } from "./display/spinner.tsx";
+export type { SpinnerProps } from "./display/spinner.tsx";
 export { Separator } from "./display/separator.tsx";
 export type { SeparatorProps } from "./display/separator.tsx";
 
 // Overlays
 export { Popup, popupBehavior } from "./overlays/popup.tsx";
-export type { PopupOptions, PopupProps } from "./overlays/popup.tsx";
+export type { PopupBehaviorProps, PopupProps } from "./overlays/popup.tsx";
 export type { PopupAlign, PopupSide } from "./overlays/placement.ts";
 export { Tooltip, tooltip, tooltipBehavior } from "./overlays/tooltip.tsx";
-export type { TooltipOptions, TooltipProps } from "./overlays/tooltip.tsx";
+export type { TooltipBehavior, TooltipBehaviorProps, TooltipProps } from "./overlays/tooltip.tsx";
 export { Menu, menu } from "./overlays/menu.tsx";
 export type { MenuProps } from "./overlays/menu.tsx";
 export { MenuBar, menuBar } from "./overlays/menu-bar.tsx";
@@ -102,41 +108,29 @@ export {
   MenuSeparator,
   menuSeparator,
 } from "./overlays/menu-item.tsx";
-export type { MenuCheckboxProps, MenuEntryProps, MenuItemProps, MenuRadioGroupProps } from "./overlays/menu-item.tsx";
+export type {
+  MenuCheckboxProps,
+  MenuItemBehaviorProps,
+  MenuItemProps,
+  MenuRadioGroupProps,
+} from "./overlays/menu-item.tsx";
 export { Modal, modalBehavior } from "./overlays/modal.tsx";
-export type { ModalOptions, ModalProps } from "./overlays/modal.tsx";
+export type { ModalBehavior, ModalBehaviorProps, ModalProps } from "./overlays/modal.tsx";
 export { useToast } from "./overlays/toast.tsx";
 export type { ShowToast, ToastOptions } from "./overlays/toast.tsx";
 
-// Pickers
-export { Select, select, selectBehavior } from "./pickers/select.tsx";
-export type { SelectBehavior, SelectProps } from "./pickers/select.tsx";
-export { Combobox, combobox, comboboxBehavior } from "./pickers/combobox.tsx";
-export type { ComboboxBehavior, ComboboxOptions, ComboboxProps } from "./pickers/combobox.tsx";
-export { ListBox, listBox } from "./pickers/list-box.tsx";
-export type { ListBoxProps } from "./pickers/list-box.tsx";
-export { listBoxBehavior } from "./pickers/list-box-behavior.ts";
-export type { ListBoxBehavior, ListBoxOptions } from "./pickers/list-box-behavior.ts";
-export { DatePicker, datePicker } from "./pickers/date-picker.tsx";
-export type { DatePickerProps, DatePickerTexts } from "./pickers/date-picker.tsx";
-export { Calendar } from "./pickers/calendar.tsx";
-export type { CalendarProps, CalendarTexts } from "./pickers/calendar.tsx";
-export { calendarBehavior } from "./pickers/calendar-behavior.ts";
-export type { CalendarBehavior, CalendarDay, CalendarOptions, DateOptions } from "./pickers/calendar-behavior.ts";
-
 // Structure
-export type { OptionalBindProps } from "./structure/own-value.ts";
-export { Collapsible, collapsible, collapsibleBehavior } from "./structure/collapsible.tsx";
-export type { CollapsibleBehavior, CollapsibleBehaviorProps, CollapsibleProps } from "./structure/collapsible.tsx";
 export { Tabs, tabs } from "./structure/tabs.tsx";
 export type { TabsProps } from "./structure/tabs.tsx";
 export { tabsBehavior } from "./structure/tabs-behavior.ts";
 export type { TabsBehavior, TabsBehaviorProps } from "./structure/tabs-behavior.ts";
+export { Collapsible, collapsible, collapsibleBehavior } from "./structure/collapsible.tsx";
+export type { CollapsibleBehavior, CollapsibleBehaviorProps, CollapsibleProps } from "./structure/collapsible.tsx";
 export { Tree } from "./structure/tree.tsx";
 export type { TreeProps } from "./structure/tree.tsx";
 export { treeBehavior } from "./structure/tree-behavior.ts";
 export type { TreeBehavior, TreeRow } from "./structure/tree-behavior.ts";
-export type { TreeBehaviorProps, TreeDataProps } from "./structure/tree-props.ts";
+export type { TreeBehaviorProps } from "./structure/tree-props.ts";
 export type { TreeChildren } from "./structure/tree-rows.ts";
 export { Splitter, splitterBehavior } from "./structure/splitter.tsx";
 export type { SplitterBehavior, SplitterBehaviorProps, SplitterProps } from "./structure/splitter.tsx";
@@ -144,6 +138,15 @@ export { Window } from "./structure/window.tsx";
 export type { WindowProps } from "./structure/window.tsx";
 export { windowBehavior } from "./structure/window-behavior.ts";
 export type { WindowBehavior, WindowBehaviorProps } from "./structure/window-behavior.ts";
+
+// Long lists
+export { VirtualList } from "./lists/virtual-list.tsx";
+export type { VirtualListProps } from "./lists/virtual-list.tsx";
+export { scrollToRow } from "./lists/scroll-to-row.ts";
+
+// Tables
+export { Table } from "./table/table.tsx";
+export type { CellValue, TableColumn, TableProps, TableSort } from "./table/table-props.ts";
 
 // Plots
 export { Plot, plot } from "./plot/plot.tsx";
@@ -163,3 +166,9 @@ export { ReorderList, reorderList } from "./drag-drop/reorder-list.tsx";
 export type { ReorderListProps } from "./drag-drop/reorder-list.tsx";
 export { reorderListBehavior } from "./drag-drop/reorder-behavior.ts";
 export type { ReorderListBehavior, ReorderListBehaviorProps, ReorderRow } from "./drag-drop/reorder-behavior.ts";
+
+// Debugging
+export { DebugPanel } from "./debug/debug-panel.tsx";
+export type { DebugPanelProps } from "./debug/debug-panel.tsx";
+export { Inspector } from "./debug/inspector.tsx";
+export type { InspectorProps } from "./debug/inspector.tsx";

@@ -17,8 +17,8 @@ export interface LabelledProps extends LabelProps, PlacementProps {
   controlId?: string;
   /** Dims the label and the control, and disables the control. */
   disabled?: boolean;
-  /** Shown under the control, in the danger colour. Its `id` is `controlId` with ":error" added. */
-  error?: string;
+  /** A message to show under the control, in the danger colour. Its `id` is `controlId` with ":error" added. */
+  invalid?: boolean | string;
   children?: Children;
 }
 
@@ -42,7 +42,15 @@ export const FormContext = /* @__PURE__ */ createContext<FormLabels | undefined>
  * @example
  * <Labelled label="Rating" controlId="stars"><Stars id="stars" label="Rating" /></Labelled>
  */
-export function Labelled({ label, hideLabel, controlId, disabled, error, children, ...placement }: LabelledProps): Tag {
+export function Labelled({
+  label,
+  hideLabel,
+  controlId,
+  disabled,
+  invalid,
+  children,
+  ...placement
+}: LabelledProps): Tag {
   const theme = useTheme();
   const form = useContext(FormContext);
   const isAbove = form?.isAbove === true;
@@ -74,9 +82,9 @@ export function Labelled({ label, hideLabel, controlId, disabled, error, childre
       <box grow expand shrink={SHRINK_FIRST} crossAlign="stretch" gap={4}>
         {/* The fields within a control, or in its popup, are no rows of the form. */}
         {form ? <FormContext value={undefined}>{children}</FormContext> : children}
-        {error && (
+        {typeof invalid === "string" && invalid !== "" && (
           <text id={controlId && `${controlId}:error`} role="alert" size={12} color={theme.danger}>
-            {error}
+            {invalid}
           </text>
         )}
       </box>

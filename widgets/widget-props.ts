@@ -1,4 +1,12 @@
-import { createElement, emit, type BindProps, type Component, type Key, type PlacementProps } from "imtsx";
+import {
+  createElement,
+  emit,
+  type BindProps,
+  type BoxProps,
+  type Component,
+  type Key,
+  type PlacementProps,
+} from "imtsx";
 
 /** What every widget takes. Size and place go to its outermost box. */
 export interface WidgetProps extends PlacementProps {
@@ -24,8 +32,17 @@ export interface LabelProps {
   hideLabel?: boolean;
 }
 
+/** What the behaviour of a control takes, whatever its value. */
+export type BehaviorProps = Pick<ControlProps, "id" | "disabled" | "autoFocus"> & Pick<LabelProps, "label">;
+
+/** What the behaviour of a widget that is one box gives. */
+export interface BoxBehavior {
+  /** To spread on that box. */
+  box: BoxProps;
+}
+
 /** The props that a call form takes besides its label and its binding. */
-export type CallOptions<Props> = Omit<Props, "label" | "bind" | "value" | "children">;
+export type CallProps<Props> = Omit<Props, "label" | "bind" | "value" | "children">;
 
 export const DISABLED_OPACITY = 0.45;
 

@@ -212,7 +212,7 @@ const columns: TableColumn<(typeof parcels)[number]>[] = [
 
 const Parcels = () => (
   <Card title="Table">
-    <Table label="Parcels" rows={parcels} columns={columns} selectionMode="multiple" height={226} grow />
+    <Table label="Parcels" rows={parcels} columns={columns} multiple height={226} grow />
   </Card>
 );
 
@@ -261,7 +261,7 @@ const Sections = () => (
           />
         ) : (
           <>
-            <Collapsible label="When does it come?" defaultOpen>
+            <Collapsible label="When does it come?" defaultValue={true}>
               In half an hour.
             </Collapsible>
             <Collapsible label="Can I change my order?">Until it is in the oven.</Collapsible>
@@ -350,7 +350,7 @@ function Overlays() {
         ))}
       </Menu>
       <MenuSeparator />
-      <MenuItem label="Delete…" icon={Trash2} danger onClick={() => (open.modal = true)} />
+      <MenuItem label="Delete…" icon={Trash2} variant="danger" onClick={() => (open.modal = true)} />
     </>
   );
   return (

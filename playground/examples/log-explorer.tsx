@@ -198,7 +198,7 @@ function Results({ log, search }: { log: Log; search: ReturnType<typeof useSearc
       <Table
         label="Lines"
         rows={search.found}
-        rowKey={(index) => index}
+        keyOf={(index) => index}
         rowHeight={24}
         columns={columns}
         selection={selection}

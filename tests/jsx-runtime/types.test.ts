@@ -10,6 +10,12 @@ const GOOD = [
   `<canvas draw={(g, size) => g.rect(0, 0, size.width, size.height)} />`,
   `<TextInput label="Name" bind={ref(form, "name")} key="a" />`,
   `<Toggle label="On" value={true} onChange={(on) => (form.on = on)} />`,
+  `<Select label="Size" options={["S", "M"]} bind={ref(order, "size")} onChange={(size) => (order.size = size)} />`,
+  `<Select label="Seats" options={[{ value: 2, label: "Two" }]} value={order.seats} onChange={(n) => n.toFixed()} />`,
+  `<RadioGroup label="Size" options={["S", { value: "M", label: "Medium" }]} bind={ref(order, "size")} />`,
+  `<ListBox label="Size" options={["S"]} bind={ref(order, "size")} onActivate={(size) => (order.size = size)} />`,
+  `<ListBox label="Sizes" multiple options={["S"]} bind={ref(order, "sizes")} onChange={(all) => (order.sizes = all)} />`,
+  `select("Size", ref(order, "size"), ["S", "M"])`,
   `<DrawsByCalls />`,
   `<Locale value="de">{() => useContext(Locale).toUpperCase()}</Locale>`,
 ];
@@ -30,14 +36,24 @@ const BAD = [
   `<TextInput label="Name" />`,
   `<Toggle label="On" bind={ref(form, "name")} />`,
   `<Toggle label="On" bind={ref(form, "on")} value={true} />`,
+  `<Select label="Size" options={["S", "XL"]} bind={ref(order, "size")} />`,
+  `<Select label="Seats" options={["2"]} bind={ref(order, "seats")} />`,
+  `<Select label="Seats" options={[2]} bind={ref(order, "seats")} />`,
+  `<RadioGroup label="Size" options={[{ value: "XL", label: "Large" }]} bind={ref(order, "size")} />`,
+  `<RadioGroup label="Size" options={["S"]} value={order.size} onChange={(size: number) => size} />`,
+  `<ListBox label="Sizes" options={["S"]} bind={ref(order, "sizes")} />`,
+  `<ListBox label="Size" multiple options={["S"]} bind={ref(order, "size")} />`,
+  `<ListBox label="Sizes" multiple options={["XL"]} bind={ref(order, "sizes")} />`,
+  `select("Size", ref(order, "size"), ["XL"])`,
   `<Button onclick={() => {}} />`,
   `<Locale value={1} />`,
   `<Async />`,
 ];
 
 const PRELUDE = `import { createContext, ref, text, useContext } from "imtsx";
-import { Button, TextInput, Toggle } from "imtsx/widgets";
+import { Button, ListBox, RadioGroup, Select, select, TextInput, Toggle } from "imtsx/widgets";
 const form = { name: "", on: true };
+declare const order: { size: "S" | "M"; sizes: ("S" | "M")[]; seats: number };
 const Locale = createContext("en");
 function DrawsByCalls() { text("a"); }
 async function Async() { return <box />; }

@@ -2,7 +2,7 @@ import { emit, mixColors, type BoxProps, type Children, type Color, type Semanti
 import { Icon, type IconData } from "../display/icon.tsx";
 import { drawSpinner } from "../display/spinner.tsx";
 import { fromTheme } from "../theme.ts";
-import { DISABLED_OPACITY, type CallOptions, type ControlProps } from "../widget-props.ts";
+import { DISABLED_OPACITY, type CallProps, type ControlProps } from "../widget-props.ts";
 
 /** The props of `Button`. */
 export interface ButtonProps
@@ -95,14 +95,14 @@ function ignore(): void {}
  * @example
  * if (button("Save")) save();
  */
-export function button(text: string, options?: CallOptions<ButtonProps> & Pick<ButtonProps, "label">): boolean {
+export function button(text: string, props?: CallProps<ButtonProps> & Pick<ButtonProps, "label">): boolean {
   let isClicked = false;
   const onClick = (): unknown => {
     isClicked = true;
-    return options?.onClick?.();
+    return props?.onClick?.();
   };
   emit(
-    <Button {...options} onClick={onClick}>
+    <Button {...props} onClick={onClick}>
       {text === "" ? undefined : text}
     </Button>,
   );

@@ -1,7 +1,14 @@
-import { binding, type BindProps, type BoxProps, type Ref, type Tag } from "imtsx";
+import { binding, type BindProps, type Ref, type Tag } from "imtsx";
 import { check, minus } from "../display/glyphs.ts";
 import { Icon } from "../display/icon.tsx";
-import { emitEditor, type CallOptions, type ControlProps, type LabelProps } from "../widget-props.ts";
+import {
+  emitEditor,
+  type CallProps,
+  type ControlProps,
+  type LabelProps,
+  type BehaviorProps,
+  type BoxBehavior,
+} from "../widget-props.ts";
 import { useMarkLook } from "./mark-looks.ts";
 
 type Checked = boolean | "mixed";
@@ -10,6 +17,9 @@ type Checked = boolean | "mixed";
 type CheckedProps = ({ bind: Ref<Checked>; value?: undefined } | { value: Checked; bind?: undefined }) &
   Pick<BindProps<boolean>, "onChange">;
 
+/** What `checkboxBehavior` takes. */
+export type CheckboxBehaviorProps = BehaviorProps & CheckedProps;
+
 /** The props of `Checkbox`. Its value may also be "mixed", which a click turns into true. */
 export type CheckboxProps = ControlProps & LabelProps & CheckedProps;
 
@@ -17,13 +27,14 @@ export type CheckboxProps = ControlProps & LabelProps & CheckedProps;
  * The role, state, focus and keys of a `Checkbox`, to spread on a box with a look of your own.
  *
  * @example
- * <box {...checkboxBehavior({ label: "Favourite", bind })}>{bind.value ? "★" : "☆"}</box>
+ * <box {...checkboxBehavior({ label: "Favourite", bind }).box}>{bind.value ? "★" : "☆"}</box>
  */
-export function checkboxBehavior(props: Pick<CheckboxProps, "label" | "disabled"> & CheckedProps): BoxProps {
+export function checkboxBehavior(props: CheckboxBehaviorProps): BoxBehavior {
   const state = binding(props as BindProps<Checked>);
   const checked = state.value === "mixed" ? "mixed" : Boolean(state.value);
-  const { label, disabled } = props;
-  return { role: "checkbox", label, disabled, checked, onClick: () => (state.value = checked !== true) };
+  const { id, label, disabled, autoFocus } = props;
+  const onClick = (): unknown => (state.value = checked !== true);
+  return { box: { id, role: "checkbox", label, disabled, autoFocus, checked, onClick } };
 }
 
 /**
@@ -35,7 +46,7 @@ export function checkboxBehavior(props: Pick<CheckboxProps, "label" | "disabled"
  */
 export function Checkbox(props: CheckboxProps): Tag {
   const { label, hideLabel, bind, value, onChange, ...rest } = props;
-  const behavior = checkboxBehavior(props);
+  const behavior = checkboxBehavior(props).box;
   const { checked } = behavior;
   const { row, mark } = useMarkLook(checked !== false, rest.disabled);
   return (
@@ -54,7 +65,7 @@ export function Checkbox(props: CheckboxProps): Tag {
  * @example
  * if (checkbox("Wrap", ref(options, "wrap"))) save();
  */
-export function checkbox(label: string, bind: Ref<Checked>, options?: CallOptions<CheckboxProps>): boolean {
-  const props = { ...options, label, bind: bind as Ref<boolean> };
-  return emitEditor<boolean, typeof props>(Checkbox, props);
+export function checkbox(label: string, bind: Ref<Checked>, props?: CallProps<CheckboxProps>): boolean {
+  const all = { ...props, label, bind: bind as Ref<boolean> };
+  return emitEditor<boolean, typeof all>(Checkbox, all);
 }

@@ -3,7 +3,7 @@ import { numberLook } from "../display/readout.tsx";
 import { Labelled } from "../labelled.tsx";
 import { Popup } from "../overlays/popup.tsx";
 import { fromTheme } from "../theme.ts";
-import { emitEditor, type CallOptions, type LabelProps } from "../widget-props.ts";
+import { emitEditor, type CallProps, type LabelProps } from "../widget-props.ts";
 import { BLACK, shownHex } from "./color-model.ts";
 import { RememberingPanel, type ColorPanelProps } from "./color-panel.tsx";
 import { Checks } from "./color-parts.tsx";
@@ -95,6 +95,6 @@ export function ColorPicker(props: ColorPickerProps): Tag {
  * @example
  * if (colorPicker("Ink", ref(pen, "color"))) redraw();
  */
-export function colorPicker(label: string, bind: Ref<string>, options?: CallOptions<ColorPickerProps>): boolean {
-  return emitEditor<string, ColorPickerProps>(ColorPicker, { ...options, label, bind });
+export function colorPicker(label: string, bind: Ref<string>, props?: CallProps<ColorPickerProps>): boolean {
+  return emitEditor<string, ColorPickerProps>(ColorPicker, { ...props, label, bind });
 }

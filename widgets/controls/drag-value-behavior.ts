@@ -13,7 +13,7 @@ import {
   type KeyPress,
 } from "imtsx";
 import { decimalsOf, formatNumber, roundTo } from "../fields/number-text.ts";
-import type { ControlProps, LabelProps } from "../widget-props.ts";
+import type { BehaviorProps, BoxBehavior } from "../widget-props.ts";
 import { finiteOr, positiveOr } from "../checked-numbers.ts";
 import type { CommitProps } from "./slider-behavior.ts";
 import { arrowSteps } from "./slider-scale.ts";
@@ -35,8 +35,7 @@ export interface DragScaleProps {
 }
 
 /** What `dragValueBehavior` takes. */
-export type DragValueBehaviorProps = Pick<ControlProps, "disabled"> &
-  Pick<LabelProps, "label"> &
+export type DragValueBehaviorProps = BehaviorProps &
   DragScaleProps &
   CommitProps<number> &
   BindProps<number> & {
@@ -62,17 +61,17 @@ function plainText(value: number, step: number, decimals: number | undefined): s
 }
 
 /**
- * The role, state, keys and dragging of a `DragValue`, to spread on a box with a look of your own. Its `valueText` is
+ * The role, state, keys and dragging of a `DragValue`, to spread on a box with a look of your own. The box's `valueText` is
  * the text to show. Call it once in the body of a component that draws that box and nothing else.
  *
  * @example
  * function Angle({ bind }: { bind: Ref<number> }) {
- *   const behavior = dragValueBehavior({ label: "Angle", bind, format: (angle) => `${angle}°` });
- *   return <box {...behavior} color="teal">{behavior.valueText}</box>;
+ *   const { box } = dragValueBehavior({ label: "Angle", bind, format: (angle) => `${angle}°` });
+ *   return <box {...box} color="teal">{box.valueText}</box>;
  * }
  */
-export function dragValueBehavior(props: DragValueBehaviorProps): BoxProps {
-  const { label, disabled, decimals, format, onCommit, onClick } = props;
+export function dragValueBehavior(props: DragValueBehaviorProps): BoxBehavior {
+  const { id, label, disabled, autoFocus, decimals, format, onCommit, onClick } = props;
   const [min, max] = readLimits(props);
   const step = positiveOr("step", props.step, 1);
   const speed = positiveOr("speed", props.speed, step);
@@ -110,10 +109,12 @@ export function dragValueBehavior(props: DragValueBehaviorProps): BoxProps {
     const steps = isKey(key, "PageUp") ? 10 : isKey(key, "PageDown") ? -10 : arrowSteps(key, rtl);
     return steps === 0 ? undefined : stepped(value, steps);
   };
-  return {
+  const box: BoxProps = {
+    id,
     role: "spinbutton",
     label,
     disabled,
+    autoFocus,
     cursor: disabled ? undefined : "ew-resize",
     selectable: false,
     valueNow: value,
@@ -127,4 +128,5 @@ export function dragValueBehavior(props: DragValueBehaviorProps): BoxProps {
       return next !== undefined;
     },
   };
+  return { box };
 }

@@ -14,7 +14,7 @@ import { numberLook } from "../display/readout.tsx";
 import { NumberInput } from "../fields/number-input.tsx";
 import { Labelled } from "../labelled.tsx";
 import { fromTheme } from "../theme.ts";
-import { emitEditor, type CallOptions, type ControlProps, type LabelProps } from "../widget-props.ts";
+import { emitEditor, type CallProps, type ControlProps, type LabelProps } from "../widget-props.ts";
 import { dragValueBehavior, type DragScaleProps, type DragValueBehaviorProps } from "./drag-value-behavior.ts";
 import type { CommitProps } from "./slider-behavior.ts";
 
@@ -43,10 +43,10 @@ const useLook = /* @__PURE__ */ fromTheme((theme): BoxProps => ({
   focusRing: theme.focusRing,
 }));
 
-function Handle(props: DragValueBehaviorProps & Pick<ControlProps, "id" | "autoFocus">): Tag {
-  const behavior = dragValueBehavior(props);
+function Handle(props: DragValueBehaviorProps): Tag {
+  const behavior = dragValueBehavior(props).box;
   return (
-    <box {...useLook()} {...behavior} id={props.id} autoFocus={props.autoFocus}>
+    <box {...useLook()} {...behavior}>
       <text {...numberLook(behavior.valueText!)}>{behavior.valueText}</text>
     </box>
   );
@@ -110,6 +110,6 @@ export function DragValue(props: DragValueProps): Tag {
  * @example
  * if (dragValue("Gravity", ref(world, "gravity"), { step: 0.1 })) restart();
  */
-export function dragValue(label: string, bind: Ref<number>, options?: CallOptions<DragValueProps>): boolean {
-  return emitEditor<number, DragValueProps>(DragValue, { ...options, label, bind });
+export function dragValue(label: string, bind: Ref<number>, props?: CallProps<DragValueProps>): boolean {
+  return emitEditor<number, DragValueProps>(DragValue, { ...props, label, bind });
 }

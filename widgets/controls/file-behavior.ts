@@ -1,5 +1,5 @@
 import { binding, droppedFiles, pickFiles, use, type BindProps, type BoxProps, type UserFile } from "imtsx";
-import type { ControlProps, LabelProps } from "../widget-props.ts";
+import type { BehaviorProps } from "../widget-props.ts";
 
 /** Which files may be given. */
 export interface FileChoiceProps {
@@ -10,8 +10,7 @@ export interface FileChoiceProps {
 }
 
 /** What `fileInputBehavior` takes. */
-export type FileInputBehaviorProps = Pick<ControlProps, "disabled"> &
-  Pick<LabelProps, "label"> &
+export type FileInputBehaviorProps = BehaviorProps &
   FileChoiceProps &
   BindProps<UserFile[]> & {
     /** Picks a folder, and gives those of its files that `accept` allows. */
@@ -23,7 +22,7 @@ export interface FileInputBehavior {
   /** To spread on the box that opens the system's dialog. */
   box: BoxProps;
   /** Why some or all of the last files were not taken, in words for the user. It lasts until the value changes. */
-  problem: string | undefined;
+  invalid: string | undefined;
 }
 
 interface Arrivals {
@@ -66,12 +65,12 @@ function sameFiles(a: readonly UserFile[], b: readonly UserFile[]): boolean {
  *
  * @example
  * function DropZone({ bind }: { bind: Ref<UserFile[]> }) {
- *   const { box, problem } = fileInputBehavior({ label: "Drop photos here", accept: "image/*", multiple: true, bind });
- *   return <box {...box} pad={40} border={2}>{problem ?? "Drop photos here"}</box>;
+ *   const { box, invalid } = fileInputBehavior({ label: "Drop photos here", accept: "image/*", multiple: true, bind });
+ *   return <box {...box} pad={40} border={2}>{invalid ?? "Drop photos here"}</box>;
  * }
  */
 export function fileInputBehavior(props: FileInputBehaviorProps): FileInputBehavior {
-  const { label, disabled, accept, multiple, directory } = props;
+  const { id, label, disabled, autoFocus, accept, multiple, directory } = props;
   const files = binding(props);
   const current = (): readonly UserFile[] => (Array.isArray(files.value) ? files.value : []);
   const state = use<Arrivals>("arrivals", () => ({ picked: undefined, refusal: undefined }));
@@ -87,5 +86,5 @@ export function fileInputBehavior(props: FileInputBehaviorProps): FileInputBehav
   const onClick = async (): Promise<void> => {
     state.picked = await pickFiles({ accept, multiple, directory });
   };
-  return { box: { role: "button", label, disabled, onClick }, problem: state.refusal?.problem };
+  return { box: { id, role: "button", label, disabled, autoFocus, onClick }, invalid: state.refusal?.problem };
 }

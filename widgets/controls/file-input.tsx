@@ -3,7 +3,7 @@ import { close, file, folder } from "../display/glyphs.ts";
 import { Icon } from "../display/icon.tsx";
 import { Labelled } from "../labelled.tsx";
 import { fromTheme, useTheme } from "../theme.ts";
-import { emitEditor, type CallOptions, type ControlProps, type LabelProps } from "../widget-props.ts";
+import { emitEditor, type CallProps, type ControlProps, type LabelProps } from "../widget-props.ts";
 import { COVER } from "./cover.ts";
 import { fileInputBehavior, type FileChoiceProps } from "./file-behavior.ts";
 
@@ -66,7 +66,7 @@ function FileField(props: FileInputProps & { placeholder: string; directory?: bo
   const { id = ownId, autoFocus, bind, value, onChange, accept, multiple, directory, placeholder, ...labelled } = props;
   const theme = useTheme();
   const looks = useLooks();
-  const { box, problem } = fileInputBehavior(props);
+  const { box, invalid } = fileInputBehavior(props);
   const files = binding(props);
   const isList = Array.isArray(files.value) && (files.value.length === 0 || typeof files.value[0]?.name === "string");
   if (!isList) warn("A file input's value must be an array of files, and [] while there are none");
@@ -76,11 +76,11 @@ function FileField(props: FileInputProps & { placeholder: string; directory?: bo
     focus(id);
   };
   return (
-    <Labelled {...labelled} controlId={id} error={problem}>
+    <Labelled {...labelled} controlId={id} invalid={invalid}>
       <box
         {...looks.frame}
-        borderColor={problem ? theme.danger : theme.controlBorder}
-        hover={problem ? undefined : { borderColor: theme.text }}
+        borderColor={invalid ? theme.danger : theme.controlBorder}
+        hover={invalid ? undefined : { borderColor: theme.text }}
       >
         <Icon icon={directory ? folder : file} color={theme.mutedText} />
         <text
@@ -96,7 +96,7 @@ function FileField(props: FileInputProps & { placeholder: string; directory?: bo
           {...looks.opener}
           {...box}
           {...{ id, autoFocus, description: summary ?? placeholder }}
-          describedBy={problem && `${id}:error`}
+          describedBy={invalid && `${id}:error`}
         />
         {summary && (
           <box {...looks.clear} label={`Clear ${props.label}`} onClick={clear}>
@@ -131,6 +131,6 @@ export function DirectoryInput(props: DirectoryInputProps): Tag {
 }
 
 /** Draws a `FileInput`, and tells whether its files were changed. */
-export function fileInput(label: string, bind: Ref<UserFile[]>, options?: CallOptions<FileInputProps>): boolean {
-  return emitEditor<UserFile[], FileInputProps>(FileInput, { ...options, label, bind });
+export function fileInput(label: string, bind: Ref<UserFile[]>, props?: CallProps<FileInputProps>): boolean {
+  return emitEditor<UserFile[], FileInputProps>(FileInput, { ...props, label, bind });
 }

@@ -1,12 +1,9 @@
 import { binding, focus, isKey, textContext, use, useId, type BindProps, type BoxProps, type KeyPress } from "imtsx";
 import { indexOfChoice, readChoices, type ChoiceItem, type ChoiceProps } from "../choices.ts";
-import type { ControlProps, LabelProps } from "../widget-props.ts";
+import type { BehaviorProps } from "../widget-props.ts";
 
 /** What `radioGroupBehavior` takes. */
-export type RadioGroupBehaviorProps<T> = Pick<ControlProps, "id" | "disabled" | "autoFocus"> &
-  Pick<LabelProps, "label"> &
-  ChoiceProps<T> &
-  BindProps<T>;
+export type RadioGroupBehaviorProps<T> = BehaviorProps & ChoiceProps<T> & BindProps<T>;
 
 /** What `radioGroupBehavior` gives. */
 export interface RadioGroupBehavior<T> {

@@ -3,7 +3,7 @@ import type { Choice, ChoiceItem, ChoiceProps } from "../choices.ts";
 import { Icon } from "../display/icon.tsx";
 import { Labelled } from "../labelled.tsx";
 import { useTheme } from "../theme.ts";
-import { emitEditor, type CallOptions, type ControlProps, type LabelProps } from "../widget-props.ts";
+import { emitEditor, type CallProps, type ControlProps, type LabelProps } from "../widget-props.ts";
 import { useMarkLook } from "./mark-looks.ts";
 import { radioGroupBehavior } from "./radio-behavior.ts";
 
@@ -64,8 +64,8 @@ export function RadioGroup<T>(props: RadioGroupProps<T>): Tag {
 export function radioGroup<T>(
   label: string,
   bind: Ref<T>,
-  choices: readonly Choice<NoInfer<T>>[],
-  options?: Omit<CallOptions<RadioGroupProps<T>>, "options">,
+  options: readonly Choice<NoInfer<T>>[],
+  props?: Omit<CallProps<RadioGroupProps<T>>, "options">,
 ): boolean {
-  return emitEditor<T, RadioGroupProps<T>>(RadioGroup, { ...options, label, bind, options: choices });
+  return emitEditor<T, RadioGroupProps<T>>(RadioGroup, { ...props, label, bind, options });
 }

@@ -1,5 +1,5 @@
 import { binding, callHandler, clamp, dragAction, focus, use, useId, warn, type BindProps, type BoxProps } from "imtsx";
-import type { ControlProps, LabelProps } from "../widget-props.ts";
+import type { BehaviorProps } from "../widget-props.ts";
 import { placeOnTrack, thumbBehavior, type CommitProps } from "./slider-behavior.ts";
 import { SliderScale, type SliderScaleProps } from "./slider-scale.ts";
 
@@ -7,8 +7,7 @@ import { SliderScale, type SliderScaleProps } from "./slider-scale.ts";
 export type NumberRange = [low: number, high: number];
 
 /** What `rangeSliderBehavior` takes. */
-export type RangeSliderBehaviorProps = Pick<ControlProps, "id" | "disabled" | "autoFocus"> &
-  Pick<LabelProps, "label"> &
+export type RangeSliderBehaviorProps = BehaviorProps &
   SliderScaleProps &
   CommitProps<NumberRange> &
   BindProps<NumberRange> & {

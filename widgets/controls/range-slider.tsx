@@ -1,7 +1,7 @@
 import { hasFocus, isActive, isFocusVisible, isHovered, useId, type BindProps, type Ref, type Tag } from "imtsx";
 import { Readout } from "../display/readout.tsx";
 import { Labelled } from "../labelled.tsx";
-import { emitEditor, type CallOptions } from "../widget-props.ts";
+import { emitEditor, type CallProps } from "../widget-props.ts";
 import { rangeSliderBehavior, shownRange, type NumberRange, type RangeSliderBehaviorProps } from "./range-behavior.ts";
 import { Rail, Thumb, THUMB_SIZE, useTrackLook } from "./slider-parts.tsx";
 import { SliderScale } from "./slider-scale.ts";
@@ -56,6 +56,6 @@ export function RangeSlider(props: RangeSliderProps): Tag {
 }
 
 /** Draws a `RangeSlider`, and tells whether its range was changed. */
-export function rangeSlider(label: string, bind: Ref<NumberRange>, options?: CallOptions<RangeSliderProps>): boolean {
-  return emitEditor<NumberRange, RangeSliderProps>(RangeSlider, { ...options, label, bind });
+export function rangeSlider(label: string, bind: Ref<NumberRange>, props?: CallProps<RangeSliderProps>): boolean {
+  return emitEditor<NumberRange, RangeSliderProps>(RangeSlider, { ...props, label, bind });
 }

@@ -3,7 +3,7 @@ import type { Choice, ChoiceProps } from "../choices.ts";
 import { Icon } from "../display/icon.tsx";
 import { Labelled } from "../labelled.tsx";
 import { fromTheme } from "../theme.ts";
-import { DISABLED_OPACITY, emitEditor, type CallOptions, type ControlProps, type LabelProps } from "../widget-props.ts";
+import { DISABLED_OPACITY, emitEditor, type CallProps, type ControlProps, type LabelProps } from "../widget-props.ts";
 import { radioGroupBehavior } from "./radio-behavior.ts";
 
 /** The props of `SegmentedControl`. */
@@ -86,8 +86,8 @@ export function SegmentedControl<T>(props: SegmentedControlProps<T>): Tag {
 export function segmentedControl<T>(
   label: string,
   bind: Ref<T>,
-  choices: readonly Choice<NoInfer<T>>[],
-  options?: Omit<CallOptions<SegmentedControlProps<T>>, "options">,
+  options: readonly Choice<NoInfer<T>>[],
+  props?: Omit<CallProps<SegmentedControlProps<T>>, "options">,
 ): boolean {
-  return emitEditor<T, SegmentedControlProps<T>>(SegmentedControl, { ...options, label, bind, options: choices });
+  return emitEditor<T, SegmentedControlProps<T>>(SegmentedControl, { ...props, label, bind, options });
 }

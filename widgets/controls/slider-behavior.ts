@@ -12,7 +12,7 @@ import {
   type Drag,
   type Ref,
 } from "imtsx";
-import type { ControlProps, LabelProps } from "../widget-props.ts";
+import type { BehaviorProps } from "../widget-props.ts";
 import { SliderScale, type SliderScaleProps } from "./slider-scale.ts";
 
 /** What a widget takes whose value changes all through a drag. */
@@ -22,8 +22,7 @@ export interface CommitProps<T> {
 }
 
 /** What `sliderBehavior` takes. */
-export type SliderBehaviorProps = Pick<ControlProps, "disabled"> &
-  Pick<LabelProps, "label"> &
+export type SliderBehaviorProps = BehaviorProps &
   SliderScaleProps &
   CommitProps<number> &
   BindProps<number> & {
@@ -100,7 +99,7 @@ function followDrag(number: Ref<number>, scale: SliderScale, { thumbSize = 0, on
  * }
  */
 export function sliderBehavior(props: SliderBehaviorProps): SliderBehavior {
-  const { label, disabled, onCommit } = props;
+  const { id, label, disabled, autoFocus, onCommit } = props;
   const scale = new SliderScale(props);
   const number = binding(props);
   followDrag(number, scale, props);
@@ -110,5 +109,5 @@ export function sliderBehavior(props: SliderBehaviorProps): SliderBehavior {
     number.value = next;
     callHandler(onCommit, next);
   };
-  return { box: { ...thumbBehavior(scale, value, move), label, disabled }, share: scale.shareOf(value) };
+  return { box: { ...thumbBehavior(scale, value, move), id, label, disabled, autoFocus }, share: scale.shareOf(value) };
 }

@@ -1,7 +1,7 @@
 import { hasFocus, isActive, isFocusVisible, isHovered, useId, type BindProps, type Ref, type Tag } from "imtsx";
 import { Readout } from "../display/readout.tsx";
 import { Labelled } from "../labelled.tsx";
-import { emitEditor, type CallOptions, type ControlProps, type LabelProps } from "../widget-props.ts";
+import { emitEditor, type CallProps, type ControlProps, type LabelProps } from "../widget-props.ts";
 import { sliderBehavior, type CommitProps } from "./slider-behavior.ts";
 import { Rail, Thumb, THUMB_SIZE, useTrackLook } from "./slider-parts.tsx";
 import { SliderScale, type SliderScaleProps } from "./slider-scale.ts";
@@ -19,7 +19,7 @@ function Track(props: SliderProps): Tag {
   const { box, share } = sliderBehavior({ ...props, thumbSize: THUMB_SIZE });
   const isLit = !props.disabled && (isHovered() || isActive());
   return (
-    <box {...useTrackLook()} {...box} id={props.id} autoFocus={props.autoFocus} focusRing={false}>
+    <box {...useTrackLook()} {...box} focusRing={false}>
       <Rail from={0} to={share}>
         <Thumb share={share} isLit={isLit} hasRing={hasFocus() && isFocusVisible()} />
       </Rail>
@@ -60,6 +60,6 @@ export function Slider(props: SliderProps): Tag {
  * @example
  * if (slider("Radius", ref(brush, "radius"), { min: 1, max: 64 })) redraw();
  */
-export function slider(label: string, bind: Ref<number>, options?: CallOptions<SliderProps>): boolean {
-  return emitEditor<number, SliderProps>(Slider, { ...options, label, bind });
+export function slider(label: string, bind: Ref<number>, props?: CallProps<SliderProps>): boolean {
+  return emitEditor<number, SliderProps>(Slider, { ...props, label, bind });
 }

@@ -1,6 +1,17 @@
-import { binding, isHovered, mixColors, type BindProps, type BoxProps, type Color, type Ref, type Tag } from "imtsx";
+import { binding, isHovered, mixColors, type BindProps, type Color, type Ref, type Tag } from "imtsx";
 import { fromTheme } from "../theme.ts";
-import { DISABLED_OPACITY, emitEditor, type CallOptions, type ControlProps, type LabelProps } from "../widget-props.ts";
+import {
+  DISABLED_OPACITY,
+  emitEditor,
+  type CallProps,
+  type ControlProps,
+  type LabelProps,
+  type BehaviorProps,
+  type BoxBehavior,
+} from "../widget-props.ts";
+
+/** What `toggleBehavior` takes. */
+export type ToggleBehaviorProps = BehaviorProps & BindProps<boolean>;
 
 /** The props of `Toggle`. */
 export type ToggleProps = ControlProps & LabelProps & BindProps<boolean>;
@@ -9,12 +20,13 @@ export type ToggleProps = ControlProps & LabelProps & BindProps<boolean>;
  * The role, state, focus and keys of a `Toggle`, to spread on a box with a look of your own.
  *
  * @example
- * <box {...toggleBehavior({ label: "Mute", bind })} bg={bind.value ? "red" : "gray"} width={24} height={24} />
+ * <box {...toggleBehavior({ label: "Mute", bind }).box} bg={bind.value ? "red" : "gray"} width={24} height={24} />
  */
-export function toggleBehavior(props: Pick<ToggleProps, "label" | "disabled"> & BindProps<boolean>): BoxProps {
+export function toggleBehavior(props: ToggleBehaviorProps): BoxBehavior {
   const isOn = binding(props);
-  const { label, disabled } = props;
-  return { role: "switch", label, disabled, checked: Boolean(isOn.value), onClick: () => (isOn.value = !isOn.value) };
+  const { id, label, disabled, autoFocus } = props;
+  const onClick = (): unknown => (isOn.value = !isOn.value);
+  return { box: { id, role: "switch", label, disabled, autoFocus, checked: Boolean(isOn.value), onClick } };
 }
 
 const useLooks = /* @__PURE__ */ fromTheme((theme) => {
@@ -34,7 +46,7 @@ const useLooks = /* @__PURE__ */ fromTheme((theme) => {
 export function Toggle(props: ToggleProps): Tag {
   const { label, hideLabel, bind, value, onChange, ...rest } = props;
   const { theme, ring, on, off } = useLooks();
-  const behavior = toggleBehavior(props);
+  const behavior = toggleBehavior(props).box;
   const isOn = behavior.checked;
   const track = isOn ? on : off;
   return (
@@ -72,6 +84,6 @@ export function Toggle(props: ToggleProps): Tag {
  * @example
  * if (toggle("Wrap", ref(options, "wrap"))) save();
  */
-export function toggle(label: string, bind: Ref<boolean>, options?: CallOptions<ToggleProps>): boolean {
-  return emitEditor<boolean, ToggleProps>(Toggle, { ...options, label, bind });
+export function toggle(label: string, bind: Ref<boolean>, props?: CallProps<ToggleProps>): boolean {
+  return emitEditor<boolean, ToggleProps>(Toggle, { ...props, label, bind });
 }

@@ -2,7 +2,7 @@ import type { Children, Ref, Tag } from "imtsx";
 import { Icon, type IconData } from "../display/icon.tsx";
 import { useSurfaces } from "../overlays/surface.ts";
 import { useTheme } from "../theme.ts";
-import { DISABLED_OPACITY, emitEditor, type CallOptions, type WidgetProps } from "../widget-props.ts";
+import { DISABLED_OPACITY, emitEditor, type CallProps, type WidgetProps } from "../widget-props.ts";
 import { reorderListBehavior, type ReorderListBehaviorProps } from "./reorder-behavior.ts";
 
 /** The props of `ReorderList`. */
@@ -74,6 +74,6 @@ export function ReorderList<T>(props: ReorderListProps<T>): Tag {
  * @example
  * if (reorderList("Steps", ref(recipe, "steps"))) save();
  */
-export function reorderList<T>(label: string, bind: Ref<T[]>, options?: CallOptions<ReorderListProps<T>>): boolean {
-  return emitEditor<T[], ReorderListProps<T>>(ReorderList, { ...options, label, bind });
+export function reorderList<T>(label: string, bind: Ref<T[]>, props?: CallProps<ReorderListProps<T>>): boolean {
+  return emitEditor<T[], ReorderListProps<T>>(ReorderList, { ...props, label, bind });
 }

@@ -56,7 +56,7 @@ export function FramedField(props: FieldProps & WithoutInvalid<TextEditorProps>)
   const { id = ownId, label, disabled, readOnly, multiline, describedBy } = props;
   const error = typeof invalid === "string" ? invalid : undefined;
   return (
-    <Labelled {...given(size)} {...given(place)} {...{ label, hideLabel, disabled, error }} controlId={id}>
+    <Labelled {...given(size)} {...given(place)} {...{ label, hideLabel, disabled, invalid }} controlId={id}>
       <TextEditor
         {...looks[invalid ? "invalid" : readOnly ? "readOnly" : "normal"]}
         {...editorProps}

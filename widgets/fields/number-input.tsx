@@ -10,7 +10,7 @@ import {
   type Ref,
   type Tag,
 } from "imtsx";
-import { emitEditor, type CallOptions } from "../widget-props.ts";
+import { emitEditor, type CallProps } from "../widget-props.ts";
 import type { EditingProps } from "./editor-props.ts";
 import { FramedField, type FieldProps } from "./framed-field.tsx";
 import { decimalsOf, formatNumber, isNumberDraft, parseNumber, roundTo } from "./number-text.ts";
@@ -146,6 +146,6 @@ export function NumberInput(allProps: NumberInputProps): Tag {
  * @example
  * if (numberInput("Copies", ref(job, "copies"), { min: 1, decimals: 0 })) updatePrice();
  */
-export function numberInput(label: string, bind: Ref<number>, options?: CallOptions<RequiredNumberProps>): boolean {
-  return emitEditor<number, RequiredNumberProps>(NumberInput, { ...options, label, bind });
+export function numberInput(label: string, bind: Ref<number>, props?: CallProps<RequiredNumberProps>): boolean {
+  return emitEditor<number, RequiredNumberProps>(NumberInput, { ...props, label, bind });
 }

@@ -1,5 +1,5 @@
 import type { BindProps, Ref, Tag } from "imtsx";
-import { emitEditor, type CallOptions } from "../widget-props.ts";
+import { emitEditor, type CallProps } from "../widget-props.ts";
 import type { EditingProps, RowProps } from "./editor-props.ts";
 import { FramedField, type FieldProps } from "./framed-field.tsx";
 
@@ -45,16 +45,16 @@ export function TextArea(props: TextAreaProps): Tag {
  * @example
  * if (textInput("Search", ref(state, "query"))) search();
  */
-export function textInput(label: string, bind: Ref<string>, options?: CallOptions<TextInputProps>): boolean {
-  return emitEditor<string, TextInputProps>(TextInput, { ...options, label, bind });
+export function textInput(label: string, bind: Ref<string>, props?: CallProps<TextInputProps>): boolean {
+  return emitEditor<string, TextInputProps>(TextInput, { ...props, label, bind });
 }
 
 /** Draws a `PasswordInput`, and tells whether its text was changed. */
-export function passwordInput(label: string, bind: Ref<string>, options?: CallOptions<TextInputProps>): boolean {
-  return emitEditor<string, TextInputProps>(PasswordInput, { ...options, label, bind });
+export function passwordInput(label: string, bind: Ref<string>, props?: CallProps<TextInputProps>): boolean {
+  return emitEditor<string, TextInputProps>(PasswordInput, { ...props, label, bind });
 }
 
 /** Draws a `TextArea`, and tells whether its text was changed. */
-export function textArea(label: string, bind: Ref<string>, options?: CallOptions<TextAreaProps>): boolean {
-  return emitEditor<string, TextAreaProps>(TextArea, { ...options, label, bind });
+export function textArea(label: string, bind: Ref<string>, props?: CallProps<TextAreaProps>): boolean {
+  return emitEditor<string, TextAreaProps>(TextArea, { ...props, label, bind });
 }

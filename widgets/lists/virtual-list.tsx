@@ -17,7 +17,7 @@ export interface VirtualListProps extends ScrollerProps {
   /** Space between rows. */
   gap?: number;
   /** What tells a row from the others. With it, rows keep their state and place in view when others come and go. */
-  rowKey?: (index: number) => Key;
+  keyOf?: (index: number) => Key;
   /** Props for the box around a row's content: its look, its `role`, its `onClick`. */
   rowProps?: (index: number) => Omit<BoxProps, "children" | "key">;
   /** A row that stays built, and is scrolled into view whenever this changes. For a highlight that keys move. */
@@ -41,7 +41,7 @@ function padAboveAndBelow(pad: Edges<number> | undefined): [number, number] {
  * </VirtualList>
  */
 export function VirtualList(props: VirtualListProps): Children {
-  const { count, children, rowHeight, gap = 0, rowKey, rowProps, activeRow, role = "list", ...scroller } = props;
+  const { count, children, rowHeight, gap = 0, keyOf, rowProps, activeRow, role = "list", ...scroller } = props;
   checkCount("VirtualList", count);
   checkRowHeight("VirtualList", rowHeight);
   if (typeof children !== "function")
@@ -64,7 +64,7 @@ export function VirtualList(props: VirtualListProps): Children {
     count,
     rowHeight,
     gap: spacing,
-    keyAt: rowKey,
+    keyAt: keyOf,
     before,
     after,
     covered: 0,

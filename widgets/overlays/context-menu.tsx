@@ -29,6 +29,8 @@ export interface ContextMenuProps {
   disabled?: boolean;
   /** Runs as it opens, before its items are built: the place to select what it is about. */
   onOpen?: () => unknown;
+  /** Runs as it closes, before the `onClick` of an item that was chosen. */
+  onClose?: () => unknown;
   /** The items. They are built only while it is open. */
   children?: Children;
 }
@@ -89,12 +91,20 @@ function askedMenu(id: string, state: MenuState, contest: Contest): OpenMenu | u
  *   <ContextMenu><MenuItem label="Rename" onClick={rename} /></ContextMenu>
  * </box>
  */
-export function ContextMenu({ label = "Context menu", disabled, onOpen, children }: ContextMenuProps): Children {
+export function ContextMenu(props: ContextMenuProps): Children {
+  const { label = "Context menu", disabled, onOpen, onClose, children } = props;
   const id = useId();
   const state = use<MenuState>("menu", () => ({}));
   const contest = useData<Contest>(ContextMenu, "contest", () => ({}));
-  const close = (): void => (state.opened = undefined);
-  if (disabled) state.opened = state.hold = undefined;
+  const close = (): void => {
+    if (!state.opened) return;
+    state.opened = undefined;
+    callHandler(onClose);
+  };
+  if (disabled) {
+    state.hold = undefined;
+    close();
+  }
 
   return () => {
     const { best } = contest;
@@ -135,9 +145,9 @@ export function ContextMenu({ label = "Context menu", disabled, onOpen, children
  *
  * @example
  * contextMenu(() => {
- *   if (menuItem("Delete", { danger: true })) remove(file);
+ *   if (menuItem("Delete", { variant: "danger" })) remove(file);
  * });
  */
-export function contextMenu(items: Children, options?: Omit<ContextMenuProps, "children">): void {
-  emit(<ContextMenu {...options}>{items}</ContextMenu>);
+export function contextMenu(items: Children, props?: Omit<ContextMenuProps, "children">): void {
+  emit(<ContextMenu {...props}>{items}</ContextMenu>);
 }

@@ -63,6 +63,6 @@ export function MenuBar({ children, ...box }: MenuBarProps): Tag {
 }
 
 /** Draws a `MenuBar`. */
-export function menuBar(menus: Children, options?: Omit<MenuBarProps, "children">): void {
-  emit(<MenuBar {...options}>{menus}</MenuBar>);
+export function menuBar(menus: Children, props?: Omit<MenuBarProps, "children">): void {
+  emit(<MenuBar {...props}>{menus}</MenuBar>);
 }

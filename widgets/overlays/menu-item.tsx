@@ -1,9 +1,9 @@
-import { binding, callHandler, emit, useId, type BindProps, type BoxProps, type Key, type Ref, type Tag } from "imtsx";
+import { binding, callHandler, emit, useId, type BindProps, type Key, type Ref, type Tag } from "imtsx";
 import { readChoices, type ChoiceProps } from "../choices.ts";
 import { check, dot } from "../display/glyphs.ts";
 import type { IconData } from "../display/icon.tsx";
 import { useTheme } from "../theme.ts";
-import { emitEditor, type CallOptions } from "../widget-props.ts";
+import { emitEditor, type CallProps, type BoxBehavior } from "../widget-props.ts";
 import { PANEL_PAD } from "./menu-panel.tsx";
 import { MenuRow, useMenuRow, usePanel } from "./menu-row.tsx";
 
@@ -20,16 +20,20 @@ export interface MenuEntryProps {
   keepOpen?: boolean;
 }
 
-/** The props of `MenuItem`. */
-export interface MenuItemProps extends MenuEntryProps {
+/** What `menuItemBehavior` takes. */
+export interface MenuItemBehaviorProps extends MenuEntryProps {
   /** Runs when it is chosen. */
   onClick?: () => unknown;
+}
+
+/** The props of `MenuItem`. */
+export interface MenuItemProps extends MenuItemBehaviorProps {
   /** Stands before the label. */
   icon?: IconData;
   /** A combination to show, such as "Mod+S". Listening for it is up to `shortcut`. */
   shortcut?: string;
-  /** For one that destroys. */
-  danger?: boolean;
+  /** "danger" is for one that destroys. */
+  variant?: "default" | "danger";
 }
 
 /** The props of `MenuCheckbox`. */
@@ -43,16 +47,17 @@ export type MenuRadioGroupProps<T> = MenuEntryProps & ChoiceProps<T> & BindProps
  * highlighted has the focus. Call it once in a component that stands in a menu.
  *
  * @example
- * const Swatch = (props: MenuItemProps) => <box {...menuItemBehavior(props)} height={24} bg={props.label} focus={{ border: 2 }} />;
+ * const Swatch = (props: MenuItemProps) => <box {...menuItemBehavior(props).box} height={24} bg={props.label} focus={{ border: 2 }} />;
  */
-export function menuItemBehavior(props: MenuEntryProps & Pick<MenuItemProps, "onClick">): BoxProps {
+export function menuItemBehavior(props: MenuItemBehaviorProps): BoxBehavior {
   const ownId = useId();
   const { id = ownId, label, disabled = false, keepOpen, onClick } = props;
   const { root } = usePanel();
-  return useMenuRow({ id, label }, disabled, () => {
+  const box = useMenuRow({ id, label }, disabled, () => {
     if (!keepOpen) root.close();
     callHandler(onClick);
   });
+  return { box };
 }
 
 /**
@@ -63,14 +68,19 @@ export function menuItemBehavior(props: MenuEntryProps & Pick<MenuItemProps, "on
  */
 export function MenuItem(props: MenuItemProps): Tag {
   return (
-    <MenuRow behavior={menuItemBehavior(props)} mark={props.icon} danger={props.danger} shortcut={props.shortcut} />
+    <MenuRow
+      behavior={menuItemBehavior(props).box}
+      mark={props.icon}
+      danger={props.variant === "danger"}
+      shortcut={props.shortcut}
+    />
   );
 }
 
 /** An item of a menu that is on or off. */
 export function MenuCheckbox(props: MenuCheckboxProps): Tag {
   const isOn = binding(props);
-  const behavior = menuItemBehavior({ ...props, onClick: () => (isOn.value = !isOn.value) });
+  const behavior = menuItemBehavior({ ...props, onClick: () => (isOn.value = !isOn.value) }).box;
   return (
     <MenuRow
       behavior={{ ...behavior, role: "menuitemcheckbox", checked: Boolean(isOn.value) }}
@@ -83,7 +93,7 @@ export function MenuCheckbox(props: MenuCheckboxProps): Tag {
 function MenuRadio({ checked, ...props }: MenuItemProps & { checked: boolean }): Tag {
   return (
     <MenuRow
-      behavior={{ ...menuItemBehavior(props), role: "menuitemradio", checked }}
+      behavior={{ ...menuItemBehavior(props).box, role: "menuitemradio", checked }}
       mark={checked ? dot : (props.icon ?? null)}
     />
   );
@@ -125,19 +135,19 @@ export function MenuSeparator(): Tag {
  * @example
  * if (menuItem("Open", { shortcut: "Mod+O" })) open();
  */
-export function menuItem(label: string, options?: CallOptions<MenuItemProps>): boolean {
+export function menuItem(label: string, props?: CallProps<MenuItemProps>): boolean {
   let isChosen = false;
   const onClick = (): unknown => {
     isChosen = true;
-    return options?.onClick?.();
+    return props?.onClick?.();
   };
-  emit(<MenuItem {...options} label={label} onClick={onClick} />);
+  emit(<MenuItem {...props} label={label} onClick={onClick} />);
   return isChosen;
 }
 
 /** Draws a `MenuCheckbox`, and tells whether it was switched. */
-export function menuCheckbox(label: string, bind: Ref<boolean>, options?: CallOptions<MenuCheckboxProps>): boolean {
-  return emitEditor<boolean, MenuCheckboxProps>(MenuCheckbox, { ...options, label, bind });
+export function menuCheckbox(label: string, bind: Ref<boolean>, props?: CallProps<MenuCheckboxProps>): boolean {
+  return emitEditor<boolean, MenuCheckboxProps>(MenuCheckbox, { ...props, label, bind });
 }
 
 /** Draws a `MenuRadioGroup`, and tells whether another option was chosen. */
@@ -145,9 +155,9 @@ export function menuRadioGroup<T>(
   label: string,
   bind: Ref<T>,
   options: ChoiceProps<T>["options"],
-  more?: Omit<CallOptions<MenuRadioGroupProps<T>>, "options">,
+  props?: Omit<CallProps<MenuRadioGroupProps<T>>, "options">,
 ): boolean {
-  return emitEditor<T, MenuRadioGroupProps<T>>(MenuRadioGroup, { ...more, label, bind, options });
+  return emitEditor<T, MenuRadioGroupProps<T>>(MenuRadioGroup, { ...props, label, bind, options });
 }
 
 /** Draws a `MenuSeparator`. */

@@ -20,13 +20,13 @@ import {
   type Opening,
 } from "./menu-level.ts";
 import { MenuPointer } from "./menu-pointer.ts";
-import { Popup, type PopupOptions } from "./popup.tsx";
+import { Popup, type PopupBehaviorProps } from "./popup.tsx";
 
 export const PANEL_PAD = 4;
 /** A press that strays less than this is a click, and not a drag into the menu. */
 const CLICK_SLOP = 5;
 
-interface MenuPanelProps extends Pick<PopupOptions, "anchor" | "side" | "align" | "offset" | "onClose"> {
+interface MenuPanelProps extends Pick<PopupBehaviorProps, "anchor" | "side" | "align" | "offset" | "onClose"> {
   key: Opening;
   label: string;
   opening: Opening;

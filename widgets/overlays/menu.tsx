@@ -23,16 +23,16 @@ import { Button, type ButtonProps } from "../controls/button.tsx";
 import { chevronDown, chevronLeft, chevronRight } from "../display/glyphs.ts";
 import { Icon, type IconData } from "../display/icon.tsx";
 import { useTheme } from "../theme.ts";
-import { DISABLED_OPACITY, type CallOptions, type ControlProps, type LabelProps } from "../widget-props.ts";
+import { DISABLED_OPACITY, type CallProps, type ControlProps, type LabelProps } from "../widget-props.ts";
 import { BarLevel, MenuContext, panelIdOf, sidewaysKeys, type Opening, type PanelLevel } from "./menu-level.ts";
 import { MenuPanel, PANEL_PAD } from "./menu-panel.tsx";
 import { isActivatingKey, MenuRow, useMenuRow } from "./menu-row.tsx";
-import type { PopupOptions } from "./popup.tsx";
+import type { PopupBehaviorProps } from "./popup.tsx";
 import { useSurfaces } from "./surface.ts";
 
 /** The props of `Menu`. Size, place, `variant` and `hideLabel` are for one that stands alone. */
 export interface MenuProps
-  extends ControlProps, LabelProps, Pick<ButtonProps, "variant">, Pick<PopupOptions, "side" | "align"> {
+  extends ControlProps, LabelProps, Pick<ButtonProps, "variant">, Pick<PopupBehaviorProps, "side" | "align"> {
   /** Stands before the label. */
   icon?: IconData;
   /** One box with a look of your own, in place of the button. It is given the button's role, focus and keys. */
@@ -231,9 +231,9 @@ export function Menu(props: MenuProps): Tag {
  *   if (menuItem("Open")) open();
  * });
  */
-export function menu(label: string, items: Children, options?: CallOptions<MenuProps>): void {
+export function menu(label: string, items: Children, props?: CallProps<MenuProps>): void {
   emit(
-    <Menu {...options} label={label}>
+    <Menu {...props} label={label}>
       {items}
     </Menu>,
   );

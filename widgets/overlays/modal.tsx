@@ -13,11 +13,12 @@ import { Button } from "../controls/button.tsx";
 import { close } from "../display/glyphs.ts";
 import { FormContext } from "../labelled.tsx";
 import { useTheme } from "../theme.ts";
+import { ModalLevel, useLevel, zOfLevel } from "./levels.ts";
 import { LAYER_Z, useOverlayStack } from "./overlay-stack.ts";
 import { useSurfaces } from "./surface.ts";
 
-/** How a modal behaves. */
-export interface ModalOptions {
+/** What `modalBehavior` takes. */
+export interface ModalBehaviorProps {
   /** Its heading, and its name for assistive technology and tests. */
   title: string;
   /** Runs on Escape, on its close button and on a press outside. Stop drawing it then. Without this, none of them closes it. */
@@ -26,8 +27,16 @@ export interface ModalOptions {
   alert?: boolean;
 }
 
+/** What `modalBehavior` gives. */
+export interface ModalBehavior {
+  /** To spread on the outer box, which covers the window. */
+  backdrop: BoxProps;
+  /** To spread on the dialog inside it. */
+  dialog: BoxProps;
+}
+
 /** The props of `Modal`. It is 440 pixels wide unless given a width, and never bigger than the window. */
-export interface ModalProps extends ModalOptions, Pick<PlacementProps, "width" | "height" | "minHeight"> {
+export interface ModalProps extends ModalBehaviorProps, Pick<PlacementProps, "width" | "height" | "minHeight"> {
   /** A name unique in the app, for anchors and tests. */
   id?: string;
   key?: Key;
@@ -46,14 +55,20 @@ export interface ModalProps extends ModalOptions, Pick<PlacementProps, "width" |
  * const { backdrop, dialog } = modalBehavior({ title: "Cart", onClose });
  * return <box {...backdrop} bg="#0006" crossAlign="end"><box {...dialog} grow width={320} bg="white" /></box>;
  */
-export function modalBehavior({ title, onClose, alert }: ModalOptions): { backdrop: BoxProps; dialog: BoxProps } {
+export function modalBehavior({ title, onClose, alert }: ModalBehaviorProps): ModalBehavior {
   const id = `${useId()}:backdrop`;
   const { isTop, onKeyDown } = useOverlayStack(LAYER_Z.popup, onClose);
   const { press } = input();
   // The second half of a double click on whatever opened it lands on the backdrop.
   if (press?.button === 0 && press.count === 1 && isTop && !alert && isHoveredDirectly(id)) callHandler(onClose);
   return {
-    backdrop: { id, layer: true, z: LAYER_Z.popup, float: { top: 0, right: 0, bottom: 0, left: 0 }, cursor: "default" },
+    backdrop: {
+      id,
+      layer: true,
+      z: zOfLevel(useLevel()),
+      float: { top: 0, right: 0, bottom: 0, left: 0 },
+      cursor: "default",
+    },
     dialog: {
       role: alert ? "alertdialog" : "dialog",
       label: title,
@@ -114,7 +129,9 @@ export function Modal(props: ModalProps): Tag {
           pad={[RING, PAD, actions ? RING : PAD, PAD]}
           focusRing={theme.innerFocusRing}
         >
-          <FormContext value={undefined}>{children}</FormContext>
+          <FormContext value={undefined}>
+            <ModalLevel value={useLevel()}>{children}</ModalLevel>
+          </FormContext>
         </box>
         {actions && (
           <box row wrap gap={8} mainAlign="end" pad={[PAD - RING, PAD, PAD, PAD]} shrink={0}>

@@ -18,12 +18,14 @@ import {
   type Tag,
 } from "imtsx";
 import { FormContext } from "../labelled.tsx";
+import type { BoxBehavior } from "../widget-props.ts";
+import { useLevel, zOfLevel } from "./levels.ts";
 import { LAYER_Z, useOverlayStack } from "./overlay-stack.ts";
 import { place, type PopupAlign, type PopupSide } from "./placement.ts";
 import { useSurfaces } from "./surface.ts";
 
-/** Where a popup stands, and when it closes. */
-export interface PopupOptions extends Pick<BoxProps, "id" | "z" | "maxWidth" | "maxHeight" | "onKeyDown"> {
+/** What `popupBehavior` takes: where a popup stands, and when it closes. */
+export interface PopupBehaviorProps extends Pick<BoxProps, "id" | "z" | "maxWidth" | "maxHeight" | "onKeyDown"> {
   /** The `id` of a box, or a point or rectangle of the window. The widget before it unless given. */
   anchor?: string | Point | Rect;
   /** Which side of the anchor it stands on, if there is room; "bottom" unless given. */
@@ -39,7 +41,7 @@ export interface PopupOptions extends Pick<BoxProps, "id" | "z" | "maxWidth" | "
 }
 
 /** The props of `Popup`. Those of a box go to its frame. */
-export interface PopupProps extends PopupOptions, Omit<BoxProps, "float" | "layer" | "margin"> {}
+export interface PopupProps extends PopupBehaviorProps, Omit<BoxProps, "float" | "layer" | "margin"> {}
 
 const SIDES: readonly PopupSide[] = ["bottom", "top", "left", "right", "start", "end"];
 const ALIGNS: readonly PopupAlign[] = ["start", "center", "end"];
@@ -50,7 +52,7 @@ function oneOf<Name extends string>(prop: string, value: Name | undefined, names
   return names[0]!;
 }
 
-function rectOf(anchor: PopupOptions["anchor"]): Rect | undefined {
+function rectOf(anchor: PopupBehaviorProps["anchor"]): Rect | undefined {
   if (typeof anchor === "string") return getRect(anchor);
   const rect = anchor && { width: 0, height: 0, ...anchor, x: anchor.x, y: anchor.y };
   return rect && Number.isFinite(rect.x + rect.y + rect.width + rect.height) ? rect : undefined;
@@ -62,7 +64,7 @@ function atMost(wanted: Dimension | undefined, limit: number, whole: number): nu
 }
 
 /** The props that put a layer at its anchor. */
-export function useAnchoring(id: string, anchor: PopupOptions["anchor"], options: PopupOptions): BoxProps {
+export function useAnchoring(id: string, anchor: PopupBehaviorProps["anchor"], props: PopupBehaviorProps): BoxProps {
   const view = environment();
   const size: Size | undefined = getRect(id);
   const target = rectOf(anchor);
@@ -72,26 +74,26 @@ export function useAnchoring(id: string, anchor: PopupOptions["anchor"], options
     anchor: target ?? { x: 0, y: 0, width: 0, height: 0 },
     size: size ?? { width: 0, height: 0 },
     view,
-    side: oneOf("side", options.side, SIDES),
-    align: oneOf("align", options.align, ALIGNS),
-    gap: Number.isFinite(options.offset) ? options.offset! : 4,
+    side: oneOf("side", props.side, SIDES),
+    align: oneOf("align", props.align, ALIGNS),
+    gap: Number.isFinite(props.offset) ? props.offset! : 4,
     rtl: textContext().dir === "rtl",
   });
   return {
     id,
     layer: true,
-    z: options.z ?? LAYER_Z.popup,
+    z: props.z ?? zOfLevel(useLevel()),
     float: [x, y],
     // Gives back the room that its place took, so that how its text wraps doesn't depend on where it stands.
     margin: [0, -x, 0, 0],
-    maxWidth: atMost(options.maxWidth, maxWidth, view.width),
-    maxHeight: atMost(options.maxHeight, maxHeight, view.height),
-    ...(options.matchWidth && target ? { minWidth: Math.min(target.width, maxWidth) } : undefined),
+    maxWidth: atMost(props.maxWidth, maxWidth, view.width),
+    maxHeight: atMost(props.maxHeight, maxHeight, view.height),
+    ...(props.matchWidth && target ? { minWidth: Math.min(target.width, maxWidth) } : undefined),
   };
 }
 
-function useDismissal(id: string, anchor: PopupOptions["anchor"], options: PopupOptions): BoxProps {
-  const { onClose, onKeyDown, z = LAYER_Z.popup } = options;
+function useDismissal(id: string, anchor: PopupBehaviorProps["anchor"], props: PopupBehaviorProps): BoxProps {
+  const { onClose, onKeyDown, z = LAYER_Z.popup } = props;
   const stacked = useOverlayStack(z, onClose);
   const parts = typeof anchor === "string" ? [id, anchor] : [id];
   const state = use(useDismissal, () => ({ hadFocus: false }));
@@ -107,16 +109,17 @@ function useDismissal(id: string, anchor: PopupOptions["anchor"], options: Popup
  * is drawn only while the popup is open.
  *
  * @example
- * const Bubble = (props: PopupOptions) => <box {...popupBehavior(props)} bg="gold" pad={8}>Hello</box>;
+ * const Bubble = (props: PopupBehaviorProps) => <box {...popupBehavior(props).box} bg="gold" pad={8}>Hello</box>;
  */
-export function popupBehavior(options: PopupOptions = {}): BoxProps {
+export function popupBehavior(props: PopupBehaviorProps = {}): BoxBehavior {
   const ownId = useId();
-  const { id = `${ownId}:popup`, anchor = lastId(), onClose, onKeyDown } = options;
-  return {
+  const { id = `${ownId}:popup`, anchor = lastId(), onClose, onKeyDown } = props;
+  const box: BoxProps = {
     scroll: "y",
-    ...useAnchoring(id, anchor, options),
-    ...(onClose ? useDismissal(id, anchor, options) : { onKeyDown }),
+    ...useAnchoring(id, anchor, props),
+    ...(onClose ? useDismissal(id, anchor, props) : { onKeyDown }),
   };
+  return { box };
 }
 
 const ENTER = { opacity: 0, scale: 0.97 };
@@ -140,7 +143,7 @@ export function Popup(props: PopupProps): Tag {
       enter={ENTER}
       exit
       {...box}
-      {...popupBehavior(props)}
+      {...popupBehavior(props).box}
       scroll={box.scroll ?? "y"}
     >
       <FormContext value={undefined}>{children}</FormContext>

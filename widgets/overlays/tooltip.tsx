@@ -17,23 +17,29 @@ import {
 } from "imtsx";
 import { fromTheme } from "../theme.ts";
 import { LAYER_Z, useOverlayStack } from "./overlay-stack.ts";
-import { useAnchoring, type PopupOptions } from "./popup.tsx";
+import { useAnchoring, type PopupBehaviorProps } from "./popup.tsx";
 import { PLAIN_TEXT } from "./surface.ts";
 
-/** When and where a tooltip shows. */
-export interface TooltipOptions extends Pick<PopupOptions, "id" | "align" | "offset" | "maxWidth"> {
+/** What `tooltipBehavior` takes: when and where a tooltip shows. */
+export interface TooltipBehaviorProps extends Pick<PopupBehaviorProps, "id" | "align" | "offset" | "maxWidth"> {
   /** The `id` of the box that it tells about. Its child, or the widget before it, unless given. */
   anchor?: string;
   /** Which side of the anchor it stands on, if there is room; "top" unless given. */
-  side?: PopupOptions["side"];
+  side?: PopupBehaviorProps["side"];
   /** How long the pointer must rest, in milliseconds; 500 unless given. */
   delay?: number;
   /** Keeps it from showing. */
   disabled?: boolean;
 }
 
+/** What `tooltipBehavior` gives. */
+export interface TooltipBehavior {
+  /** To spread on the tooltip's box. Undefined while it is hidden. */
+  box: BoxProps | undefined;
+}
+
 /** The props of `Tooltip`. */
-export interface TooltipProps extends TooltipOptions {
+export interface TooltipProps extends TooltipBehaviorProps {
   key?: Key;
   /** What it says. */
   content: Children;
@@ -41,6 +47,7 @@ export interface TooltipProps extends TooltipOptions {
   children?: Children;
 }
 
+const HIDDEN: TooltipBehavior = { box: undefined };
 /** Time for the pointer to cross from the anchor to the tooltip. */
 const LINGER_MS = 200;
 /** For this long after a tooltip has shown, the next one shows at once. */
@@ -62,24 +69,24 @@ interface Shared {
 }
 
 /**
- * The timing and placing of a `Tooltip`: props to spread on a box with a look of your own, or undefined while it is hidden.
+ * The timing and placing of a `Tooltip`, for a look of your own. Call it once in a component's body.
  *
  * @example
  * function Hint() {
- *   const props = tooltipBehavior();
- *   return props && <box {...props} bg="gold" pad={8}>Saves the file</box>;
+ *   const { box } = tooltipBehavior();
+ *   return box && <box {...box} bg="gold" pad={8}>Saves the file</box>;
  * }
  */
-export function tooltipBehavior(options: TooltipOptions = {}): BoxProps | undefined {
+export function tooltipBehavior(props: TooltipBehaviorProps = {}): TooltipBehavior {
   const ownId = useId();
-  const { id = `${ownId}:tooltip`, anchor = lastId(), side = "top", align = "center", offset = 6 } = options;
+  const { id = `${ownId}:tooltip`, anchor = lastId(), side = "top", align = "center", offset = 6 } = props;
   const shared = useData<Shared>(tooltipBehavior, "shared", () => ({ current: undefined, closedAt: -Infinity }));
   const state = use<TooltipState>(
     tooltipBehavior,
     () => ({ isOpen: false, isDismissed: false, changeAt: undefined }),
     (gone) => shared.current === gone && (shared.current = undefined),
   );
-  if (anchor === undefined) return undefined;
+  if (anchor === undefined) return HIDDEN;
   const { time, pointer, press, key, buttons } = input();
   const dismiss = (): void => {
     Object.assign(state, { isOpen: false, isDismissed: true, changeAt: undefined });
@@ -89,7 +96,7 @@ export function tooltipBehavior(options: TooltipOptions = {}): BoxProps | undefi
   const isOnTooltip = state.isOpen && isHovered(id);
   const isPointedAt = pointer.kind !== "touch" && (isHovered(anchor) || isOnTooltip);
   const isFocused = hasFocusWithin(anchor) && isFocusVisible();
-  const isWanted = (isPointedAt || isFocused) && !options.disabled;
+  const isWanted = (isPointedAt || isFocused) && !props.disabled;
   // Using the widget may open something that the tooltip would cover.
   const isUsed = (press && !isOnTooltip) || (key && !PASSING_KEYS.includes(key.key));
   if (!isWanted) state.isDismissed = false;
@@ -100,8 +107,8 @@ export function tooltipBehavior(options: TooltipOptions = {}): BoxProps | undefi
   if (shouldShow === state.isOpen) state.changeAt = undefined;
   else {
     const isWarm = shared.current !== undefined || time - shared.closedAt < WARM_MS;
-    const openDelay = isFocused || isWarm ? 0 : (options.delay ?? 500);
-    const closeDelay = isFocusVisible() || options.disabled ? 0 : LINGER_MS;
+    const openDelay = isFocused || isWarm ? 0 : (props.delay ?? 500);
+    const closeDelay = isFocusVisible() || props.disabled ? 0 : LINGER_MS;
     state.changeAt = Math.min(state.changeAt ?? Infinity, time + (shouldShow ? openDelay : closeDelay));
     if (time < state.changeAt) requestFrame(state.changeAt - time);
     else {
@@ -112,11 +119,11 @@ export function tooltipBehavior(options: TooltipOptions = {}): BoxProps | undefi
       Object.assign(state, { isOpen: shouldShow, changeAt: undefined });
     }
   }
-  if (!state.isOpen) return undefined;
+  if (!state.isOpen) return HIDDEN;
 
   useOverlayStack(LAYER_Z.tooltip, dismiss);
-  const placed = useAnchoring(id, anchor, { maxWidth: 280, ...options, side, align, offset, z: LAYER_Z.tooltip });
-  return { ...placed, role: "tooltip", keepFocus: true, clip: true };
+  const placed = useAnchoring(id, anchor, { maxWidth: 280, ...props, side, align, offset, z: LAYER_Z.tooltip });
+  return { box: { ...placed, role: "tooltip", keepFocus: true, clip: true } };
 }
 
 const useLook = /* @__PURE__ */ fromTheme((theme): BoxProps => ({
@@ -131,13 +138,13 @@ const useLook = /* @__PURE__ */ fromTheme((theme): BoxProps => ({
   exit: true,
 }));
 
-function Bubble({ content, ...options }: Omit<TooltipProps, "children">): Children {
+function Bubble({ content, ...props }: Omit<TooltipProps, "children">): Children {
   const look = useLook();
   const isEmpty = content === "" || content === undefined || content === null || content === false;
-  const behavior = tooltipBehavior({ ...options, disabled: options.disabled || isEmpty });
+  const { box } = tooltipBehavior({ ...props, disabled: props.disabled || isEmpty });
   return (
-    behavior && (
-      <box {...look} {...behavior}>
+    box && (
+      <box {...look} {...box}>
         {content}
       </box>
     )
@@ -171,6 +178,6 @@ export function Tooltip({ children, ...bubble }: TooltipProps): Tag {
  * if (button("Reset")) reset();
  * tooltip("Puts all settings back");
  */
-export function tooltip(content: Children, options?: TooltipOptions & { key?: Key }): void {
-  emit(<Bubble {...options} content={content} />);
+export function tooltip(content: Children, props?: TooltipBehaviorProps & { key?: Key }): void {
+  emit(<Bubble {...props} content={content} />);
 }

@@ -26,7 +26,7 @@ import {
 } from "./dates.ts";
 
 /** Which dates can be chosen, and how they are written. A date is a string such as "2026-03-09", and "" is none. */
-export interface DateOptions {
+export interface DateProps {
   /** The earliest date that can be chosen. */
   min?: string;
   /** The latest date that can be chosen. */
@@ -42,7 +42,7 @@ export interface DateOptions {
 }
 
 /** What `calendarBehavior` takes. */
-export type CalendarOptions = DateOptions &
+export type CalendarBehaviorProps = DateProps &
   BindProps<string> &
   Pick<BoxProps, "id" | "disabled"> & {
     /** Runs when a date is picked, also if it is the value already. */
@@ -59,7 +59,7 @@ export interface CalendarDay {
   /** The keys are on it. */
   isActive: boolean;
   /** For its box. `selected`, `current` (today) and `disabled` among them tell how to draw it. */
-  props: BoxProps;
+  box: BoxProps;
 }
 
 /** What `calendarBehavior` gives. */
@@ -92,7 +92,7 @@ export function readDate(name: string, date: string | undefined): Day | undefine
   return day;
 }
 
-export function useDateRules(options: DateOptions): DateRules {
+export function useDateRules(options: DateProps): DateRules {
   const min = readDate("min", options.min) ?? FIRST_DAY;
   const max = readDate("max", options.max) ?? LAST_DAY;
   if (min > max) warn(`The min date (${options.min}) must be no later than the max (${options.max})`);
@@ -131,9 +131,9 @@ function sevenFrom(start: Day): Day[] {
  *
  * @example
  * const { grid, weeks } = calendarBehavior({ bind });
- * return <box {...grid}>{weeks.map((week) => <box role="row" row>{week.map(({ day, props }) => <text {...props}>{day}</text>)}</box>)}</box>;
+ * return <box {...grid}>{weeks.map((week) => <box role="row" row>{week.map(({ day, box }) => <text {...box}>{day}</text>)}</box>)}</box>;
  */
-export function calendarBehavior(options: CalendarOptions): CalendarBehavior {
+export function calendarBehavior(options: CalendarBehaviorProps): CalendarBehavior {
   const ownId = useId();
   const { id = ownId, disabled, onPick } = options;
   const chosen = binding(options);
@@ -165,7 +165,7 @@ export function calendarBehavior(options: CalendarOptions): CalendarBehavior {
     day: partsOf(day).day,
     isInMonth: startOfMonth(day) === month,
     isActive: day === active,
-    props: {
+    box: {
       id: `${id}:day${day}`,
       role: "gridcell",
       label: locale.words(day, "full"),

@@ -3,7 +3,7 @@ import { Button } from "../controls/button.tsx";
 import { chevronLeft, chevronRight, chevronsLeft, chevronsRight } from "../display/glyphs.ts";
 import { useTheme } from "../theme.ts";
 import { DISABLED_OPACITY, type ControlProps } from "../widget-props.ts";
-import { calendarBehavior, type CalendarDay, type CalendarOptions } from "./calendar-behavior.ts";
+import { calendarBehavior, type CalendarDay, type CalendarBehaviorProps } from "./calendar-behavior.ts";
 
 /** The names of a calendar's buttons, to translate. */
 export interface CalendarTexts {
@@ -15,7 +15,7 @@ export interface CalendarTexts {
 
 /** The props of `Calendar`. */
 export type CalendarProps = ControlProps &
-  CalendarOptions & {
+  CalendarBehaviorProps & {
     /** Its name for assistive technology and tests. */
     label?: string;
     /** Replaces its English words. */
@@ -34,11 +34,11 @@ const DAY_INSET = 3;
 
 function DayCell({ day, showsActive }: { day: CalendarDay; showsActive: boolean }): Tag {
   const theme = useTheme();
-  const { selected, current, disabled } = day.props;
+  const { selected, current, disabled } = day.box;
   const plainColor = day.isInMonth || disabled ? undefined : theme.mutedText;
   return (
     <box
-      {...day.props}
+      {...day.box}
       width={theme.controlHeight + 2 * DAY_INSET}
       height={theme.controlHeight + 2}
       pad={DAY_INSET}

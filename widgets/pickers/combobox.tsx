@@ -20,14 +20,14 @@ import type { FieldProps } from "../fields/framed-field.tsx";
 import { TextEditor } from "../fields/text-editor.tsx";
 import { fold } from "../overlays/typeahead.ts";
 import { useTheme } from "../theme.ts";
-import { emitEditor, type CallOptions } from "../widget-props.ts";
+import { emitEditor, type CallProps } from "../widget-props.ts";
 import { Dropdown, DropdownState, type DropdownLookProps } from "./dropdown.tsx";
 import { useChoices, useDerived } from "./long-lists.ts";
 import { enabledFrom, optionForKey } from "./option-keys.ts";
 import { FIELD_COLUMNS, FieldEnd, padForEnd, PickerFrame, useControlLook } from "./picker-frame.tsx";
 
 /** What a `Combobox` takes besides its value. */
-export interface ComboboxOptions<T> extends FieldProps, ChoiceProps<T>, DropdownLookProps<NoInfer<T>> {
+export interface ComboboxFieldProps<T> extends FieldProps, ChoiceProps<T>, DropdownLookProps<NoInfer<T>> {
   /** Shown while it is empty. */
   placeholder?: string;
   /** Whether to list an option for what was typed. Unless given, its label must hold that, whatever the case and accents. */
@@ -41,14 +41,14 @@ export interface ComboboxOptions<T> extends FieldProps, ChoiceProps<T>, Dropdown
 }
 
 /** The props of `Combobox`. */
-export type ComboboxProps<T> = ComboboxOptions<T> & BindProps<T>;
+export type ComboboxProps<T> = ComboboxFieldProps<T> & BindProps<T>;
 
 /** What `comboboxBehavior` gives. */
 export interface ComboboxBehavior {
   /** For a `TextEditor`. */
   editor: TextEditorProps;
   /** The list while it is open. Draw it after the editor. */
-  list: Children;
+  dropdown: Children;
 }
 
 interface Entry<T> {
@@ -59,7 +59,7 @@ interface Entry<T> {
   known?: ChoiceItem<T>;
 }
 
-function matching<T>(items: ChoiceItem<T>[], typed: string, filter: ComboboxOptions<T>["filter"]): ChoiceItem<T>[] {
+function matching<T>(items: ChoiceItem<T>[], typed: string, filter: ComboboxFieldProps<T>["filter"]): ChoiceItem<T>[] {
   const wanted = fold(typed.trim());
   return typed === ""
     ? items
@@ -82,8 +82,8 @@ function bestMatch(items: readonly ChoiceItem<unknown>[], typed: string): number
  * The role, filtering, keys and list of a `Combobox`, for a look of your own. Call it once in a component.
  *
  * @example
- * const { editor, list } = comboboxBehavior({ label: "City", bind, options: cities });
- * return <><TextEditor {...editor} border={[0, 0, 1, 0]} />{list}</>;
+ * const { editor, dropdown } = comboboxBehavior({ label: "City", bind, options: cities });
+ * return <><TextEditor {...editor} border={[0, 0, 1, 0]} />{dropdown}</>;
  */
 export function comboboxBehavior<T>(props: ComboboxProps<T>): ComboboxBehavior {
   const ownId = useId();
@@ -163,7 +163,9 @@ export function comboboxBehavior<T>(props: ComboboxProps<T>): ComboboxBehavior {
       onChange: type,
       onBlur: commit,
     },
-    list: isListed && <Dropdown {...{ id, label, state, items }} value={chosen.value} look={props} onChoose={choose} />,
+    dropdown: isListed && (
+      <Dropdown {...{ id, label, state, items }} value={chosen.value} look={props} onChoose={choose} />
+    ),
   };
 }
 
@@ -176,14 +178,14 @@ export function comboboxBehavior<T>(props: ComboboxProps<T>): ComboboxBehavior {
 export function Combobox<T>(props: ComboboxProps<T>): Tag {
   const ownId = useId();
   const picker = { ...props, id: props.id ?? ownId };
-  const { editor, list } = comboboxBehavior<T>(picker);
+  const { editor, dropdown } = comboboxBehavior<T>(picker);
   return (
     <PickerFrame picker={picker}>
       <TextEditor {...useControlLook(picker)} {...editor} pad={padForEnd(props)} columns={FIELD_COLUMNS} />
       <FieldEnd>
         <Icon icon={chevronDown} color={useTheme().mutedText} />
       </FieldEnd>
-      {list}
+      {dropdown}
     </PickerFrame>
   );
 }
@@ -193,7 +195,7 @@ export function combobox<T>(
   label: string,
   bind: Ref<T>,
   options: ChoiceProps<T>["options"],
-  more?: Omit<CallOptions<ComboboxProps<T>>, "options">,
+  props?: Omit<CallProps<ComboboxProps<T>>, "options">,
 ): boolean {
-  return emitEditor<T, ComboboxProps<T>>(Combobox, { ...more, label, bind, options });
+  return emitEditor<T, ComboboxProps<T>>(Combobox, { ...props, label, bind, options });
 }

@@ -5,8 +5,8 @@ import type { FieldProps } from "../fields/framed-field.tsx";
 import { TextEditor } from "../fields/text-editor.tsx";
 import { Popup } from "../overlays/popup.tsx";
 import { useTheme } from "../theme.ts";
-import { emitEditor, type CallOptions } from "../widget-props.ts";
-import { readDate, useDateRules, type DateOptions, type DateRules } from "./calendar-behavior.ts";
+import { emitEditor, type CallProps } from "../widget-props.ts";
+import { readDate, useDateRules, type DateProps, type DateRules } from "./calendar-behavior.ts";
 import { Calendar, type CalendarTexts } from "./calendar.tsx";
 import { toIso, type Day } from "./dates.ts";
 import { FIELD_COLUMNS, FieldEnd, frameIdOf, padForEnd, PickerFrame, useControlLook } from "./picker-frame.tsx";
@@ -24,7 +24,7 @@ export interface DatePickerTexts extends CalendarTexts {
 
 /** The props of `DatePicker`. */
 export type DatePickerProps = FieldProps &
-  DateOptions &
+  DateProps &
   BindProps<string> & {
     /** Shown while it is empty; the locale's pattern, such as "mm/dd/yyyy", unless given. */
     placeholder?: string;
@@ -78,6 +78,14 @@ export function DatePicker(props: DatePickerProps): Tag {
     chosen.value = day === undefined || error ? "" : toIso(day);
     entry.draft = error ? { text, value: chosen.value, error } : undefined;
   };
+  const follow = (text: string): void => {
+    // A shorter year may be only half typed.
+    const day = /\d{4}/.test(text) ? rules.locale.read(text, rules.today) : undefined;
+    const isUsable = day !== undefined && !problemWith(day, rules, texts);
+    if (isUsable) chosen.value = toIso(day);
+    // An error stays until the text is mended, so that what lies under it doesn't jump at each key.
+    entry.draft = { text, value: chosen.value, error: isUsable ? undefined : entry.draft?.error };
+  };
   const onKeyDown = (key: KeyPress): boolean => {
     if (isKey(key, "Escape") && entry.draft) return !(entry.draft = undefined);
     if (isKey(key, "Enter") || isKey(key, "Alt+ArrowDown")) commit();
@@ -89,7 +97,8 @@ export function DatePicker(props: DatePickerProps): Tag {
   };
 
   const ownError = entry.draft ? entry.draft.error : selected !== undefined && problemWith(selected, rules, texts);
-  const picker = { ...props, id, invalid: ownError || props.invalid };
+  // A disabled field can't be mended, so it shows no complaint of its own.
+  const picker = { ...props, id, invalid: (!disabled && ownError) || props.invalid };
   const choose = texts?.choose ?? "Choose date";
   return (
     <PickerFrame picker={picker}>
@@ -100,8 +109,7 @@ export function DatePicker(props: DatePickerProps): Tag {
         columns={FIELD_COLUMNS}
         placeholder={props.placeholder ?? rules.locale.pattern}
         value={entry.draft?.text ?? (selected === undefined ? "" : rules.locale.write(selected))}
-        // The error stays while the text is mended, so that what lies under it doesn't jump.
-        onChange={(text) => (entry.draft = { ...entry.draft, text, value: chosen.value })}
+        onChange={follow}
         onBlur={commit}
       />
       <FieldEnd>
@@ -141,6 +149,6 @@ export function DatePicker(props: DatePickerProps): Tag {
  * @example
  * if (datePicker("Due", ref(task, "due"))) save();
  */
-export function datePicker(label: string, bind: Ref<string>, options?: CallOptions<DatePickerProps>): boolean {
-  return emitEditor<string, DatePickerProps>(DatePicker, { ...options, label, bind });
+export function datePicker(label: string, bind: Ref<string>, props?: CallProps<DatePickerProps>): boolean {
+  return emitEditor<string, DatePickerProps>(DatePicker, { ...props, label, bind });
 }

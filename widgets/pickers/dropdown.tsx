@@ -11,7 +11,7 @@ import { LIST_PAD, listPad, optionContent, SCROLLBAR_ROOM, useRowHeight, type Op
 /** How the list of a `Select` or a `Combobox` looks. */
 export interface DropdownLookProps<T> extends OptionLookProps<T> {
   /** Shown when there is nothing to choose; "No options" unless given. */
-  emptyText?: string;
+  empty?: Children;
 }
 
 /** A list that drops down from a control. The focus stays on the control. */
@@ -94,9 +94,9 @@ export function Dropdown<T>({ id, label, state, items, value, look, onChoose }: 
       onClose={() => (state.isOpen = false)}
     >
       {items.length === 0 ? (
-        <text role="status" pad={[8, 12]} color={theme.mutedText} selectable={false}>
-          {look.emptyText ?? "No options"}
-        </text>
+        <box role="status" pad={[8, 12]} color={theme.mutedText} selectable={false}>
+          {look.empty ?? "No options"}
+        </box>
       ) : (
         <VirtualList
           id={listId}

@@ -8,11 +8,14 @@ import { enabledFrom, optionForKey } from "./option-keys.ts";
 export type ListBoxValueProps<T> = ({ multiple?: false } & BindProps<T>) | ({ multiple: true } & BindProps<T[]>);
 
 /** What `listBoxBehavior` takes besides the value. */
-export interface ListBoxOptions<T> extends ChoiceProps<T>, Pick<BoxProps, "id" | "disabled"> {
+export interface ListBoxChoiceProps<T> extends ChoiceProps<T>, Pick<BoxProps, "id" | "disabled"> {
   label: string;
   /** Runs on a double click or Enter on an option. */
   onActivate?: (value: NoInfer<T>) => unknown;
 }
+
+/** What `listBoxBehavior` takes. */
+export type ListBoxBehaviorProps<T> = ListBoxChoiceProps<T> & ListBoxValueProps<T>;
 
 /** What `listBoxBehavior` gives. */
 export interface ListBoxBehavior<T> {
@@ -69,7 +72,7 @@ function useMultiple<T>(props: BindProps<T[]>, items: ChoiceItem<T>[]): Selectio
  * const { list, items, option } = listBoxBehavior({ label: "Tags", multiple: true, bind, options });
  * return <box {...list}>{items.map((item, index) => <text {...option(index)} underline={option(index).selected}>{item.label}</text>)}</box>;
  */
-export function listBoxBehavior<T>(props: ListBoxOptions<T> & ListBoxValueProps<T>): ListBoxBehavior<T> {
+export function listBoxBehavior<T>(props: ListBoxBehaviorProps<T>): ListBoxBehavior<T> {
   const ownId = useId();
   const { id = ownId, label, disabled, multiple, onActivate } = props;
   const items = useChoices<T>(props.options);

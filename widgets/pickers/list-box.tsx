@@ -4,14 +4,14 @@ import type { FieldProps } from "../fields/framed-field.tsx";
 import { VirtualList } from "../lists/virtual-list.tsx";
 import { useSurfaces } from "../overlays/surface.ts";
 import { useTheme } from "../theme.ts";
-import { DISABLED_OPACITY, emitEditor, type CallOptions } from "../widget-props.ts";
-import { listBoxBehavior, type ListBoxOptions, type ListBoxValueProps } from "./list-box-behavior.ts";
+import { DISABLED_OPACITY, emitEditor, type CallProps } from "../widget-props.ts";
+import { listBoxBehavior, type ListBoxChoiceProps, type ListBoxValueProps } from "./list-box-behavior.ts";
 import { LIST_PAD, listPad, optionContent, useRowHeight, type OptionLookProps } from "./option-row.tsx";
 import { PickerFrame, useControlLook } from "./picker-frame.tsx";
 
 /** What a `ListBox` takes besides its value. */
 export type ListBoxFieldProps<T> = FieldProps &
-  ListBoxOptions<T> &
+  ListBoxChoiceProps<T> &
   OptionLookProps<NoInfer<T>> & {
     /** How many options it shows where nothing else gives it a height; 6 unless given. */
     rows?: number;
@@ -89,7 +89,7 @@ export function listBox<T>(
   label: string,
   bind: Ref<T>,
   options: ChoiceProps<T>["options"],
-  more?: Omit<CallOptions<ListBoxFieldProps<T> & BindProps<T>>, "options">,
+  props?: Omit<CallProps<ListBoxFieldProps<T> & BindProps<T>>, "options">,
 ): boolean {
-  return emitEditor<T, ListBoxFieldProps<T> & BindProps<T>>(ListBox, { ...more, label, bind, options });
+  return emitEditor<T, ListBoxFieldProps<T> & BindProps<T>>(ListBox, { ...props, label, bind, options });
 }

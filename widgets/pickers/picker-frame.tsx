@@ -19,7 +19,7 @@ export function PickerFrame({ picker, children }: { picker: PickerProps; childre
   const { id, label, invalid, font, size, textAlign, dir } = picker;
   const placement = Object.fromEntries(FRAME_PROPS.flatMap((name) => (name in picker ? [[name, picker[name]]] : [])));
   return (
-    <Labelled {...placement} label={label} controlId={id} error={typeof invalid === "string" ? invalid : undefined}>
+    <Labelled {...placement} label={label} controlId={id} invalid={invalid}>
       <box id={frameIdOf(id)} grow crossAlign="stretch" {...{ font, size, textAlign, dir }}>
         {children}
       </box>

@@ -17,7 +17,7 @@ import { Icon } from "../display/icon.tsx";
 import type { FieldProps } from "../fields/framed-field.tsx";
 import { Typeahead } from "../overlays/typeahead.ts";
 import { useTheme } from "../theme.ts";
-import { emitEditor, type CallOptions } from "../widget-props.ts";
+import { emitEditor, type CallProps } from "../widget-props.ts";
 import { Dropdown, DropdownState, type DropdownLookProps } from "./dropdown.tsx";
 import { useChoices, useDerived } from "./long-lists.ts";
 import { enabledFrom, optionForKey } from "./option-keys.ts";
@@ -37,7 +37,7 @@ export interface SelectBehavior<T> {
   /** For the box that shows the value and takes the focus. */
   trigger: BoxProps;
   /** The list while it is open. Draw it after that box. */
-  list: Children;
+  dropdown: Children;
   /** The option that the value is, if any. */
   selected: ChoiceItem<T> | undefined;
 }
@@ -46,8 +46,8 @@ export interface SelectBehavior<T> {
  * The role, keys and list of a `Select`, for a look of your own. Call it once in a component.
  *
  * @example
- * const { trigger, list, selected } = selectBehavior({ label: "Size", bind, options: ["S", "M", "L"] });
- * return <><text {...trigger} underline>{selected?.label}</text>{list}</>;
+ * const { trigger, dropdown, selected } = selectBehavior({ label: "Size", bind, options: ["S", "M", "L"] });
+ * return <><text {...trigger} underline>{selected?.label}</text>{dropdown}</>;
  */
 export function selectBehavior<T>(props: SelectProps<T>): SelectBehavior<T> {
   const ownId = useId();
@@ -98,7 +98,7 @@ export function selectBehavior<T>(props: SelectProps<T>): SelectBehavior<T> {
       ...state.semantics(id, items.length),
       onClick: () => (state.isOpen ? (state.isOpen = false) : open()),
     },
-    list: state.isOpen && (
+    dropdown: state.isOpen && (
       <Dropdown {...{ id, label, state, items }} value={chosen.value} look={props} onChoose={choose} />
     ),
     selected: items[index],
@@ -118,7 +118,7 @@ export function Select<T>(props: SelectProps<T>): Tag {
   const ownId = useId();
   const picker = { ...props, id: props.id ?? ownId };
   const theme = useTheme();
-  const { trigger, list, selected } = selectBehavior<T>(picker);
+  const { trigger, dropdown, selected } = selectBehavior<T>(picker);
   return (
     <PickerFrame picker={picker}>
       <box {...useControlLook(picker)} {...trigger} row crossAlign="center" gap={8} selectable={false} cursor="default">
@@ -134,7 +134,7 @@ export function Select<T>(props: SelectProps<T>): Tag {
         </box>
         <Icon icon={chevronDown} color={theme.mutedText} margin={[0, -2]} />
       </box>
-      {list}
+      {dropdown}
     </PickerFrame>
   );
 }
@@ -149,7 +149,7 @@ export function select<T>(
   label: string,
   bind: Ref<T>,
   options: ChoiceProps<T>["options"],
-  more?: Omit<CallOptions<SelectProps<T>>, "options">,
+  props?: Omit<CallProps<SelectProps<T>>, "options">,
 ): boolean {
-  return emitEditor<T, SelectProps<T>>(Select, { ...more, label, bind, options });
+  return emitEditor<T, SelectProps<T>>(Select, { ...props, label, bind, options });
 }

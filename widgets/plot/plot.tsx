@@ -1,5 +1,4 @@
 import { emit, getRect, use, useId, type Painter, type Size, type Tag } from "imtsx";
-import { callKey } from "../structure/own-value.ts";
 import { useTheme } from "../theme.ts";
 import { DISABLED_OPACITY } from "../widget-props.ts";
 import { drawAxes, drawTraces } from "./draw-plot.ts";
@@ -115,6 +114,6 @@ export function Plot(props: PlotProps): Tag {
  * @example
  * plot("Frame time", frameTimes, { height: 120, yMin: 0 });
  */
-export function plot(label: string, values: PlotValues, options?: Omit<PlotProps, "label" | "series">): void {
-  emit(<Plot key={callKey("plot", label)} {...options} label={label} series={[{ label, values }]} />);
+export function plot(label: string, values: PlotValues, props?: Omit<PlotProps, "label" | "series">): void {
+  emit(<Plot {...props} label={label} series={[{ label, values }]} />);
 }

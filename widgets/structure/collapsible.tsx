@@ -1,9 +1,9 @@
 import { emit, useId, type BoxProps, type Children, type Tag } from "imtsx";
 import { Icon, type IconData } from "../display/icon.tsx";
 import { fromTheme } from "../theme.ts";
-import { DISABLED_OPACITY, type ControlProps } from "../widget-props.ts";
+import { DISABLED_OPACITY, type ControlProps, type CallProps } from "../widget-props.ts";
 import { Disclosure } from "./disclosure.tsx";
-import { callKey, useOwnValue, type OptionalBindProps } from "./own-value.ts";
+import { useOwnValue, type OptionalBindProps } from "./own-value.ts";
 
 /** What `collapsibleBehavior` takes. Its value is whether it is open. */
 export interface CollapsibleBehaviorProps
@@ -11,7 +11,7 @@ export interface CollapsibleBehaviorProps
   /** The text of its header. */
   label: string;
   /** Whether it starts open, when it keeps its own value. */
-  defaultOpen?: boolean;
+  defaultValue?: boolean;
 }
 
 /** What `collapsibleBehavior` gives. */
@@ -41,7 +41,7 @@ export interface CollapsibleProps extends ControlProps, CollapsibleBehaviorProps
 export function collapsibleBehavior(props: CollapsibleBehaviorProps): CollapsibleBehavior {
   const ownId = useId();
   const { id = ownId, label, disabled, autoFocus } = props;
-  const open = useOwnValue(props, props.defaultOpen ?? false);
+  const open = useOwnValue(props, props.defaultValue ?? false);
   const isOpen = Boolean(open.value);
   const contentId = `${id}:content`;
   const controls = isOpen ? contentId : undefined;
@@ -71,8 +71,15 @@ const useHeaderLook = /* @__PURE__ */ fromTheme((theme): BoxProps => ({
 
 const ENTER = { opacity: 0, y: -4 };
 
-function draw(props: CollapsibleProps, { isOpen, header, content }: CollapsibleBehavior): Tag {
-  const { id, label, icon, defaultOpen, bind, value, onChange, disabled, autoFocus, children, ...rest } = props;
+/**
+ * A header that shows and hides the content under it.
+ *
+ * @example
+ * <Collapsible label="Advanced"><Toggle label="Verbose" bind={ref(options, "verbose")} /></Collapsible>
+ */
+export function Collapsible(props: CollapsibleProps): Tag {
+  const { isOpen, header, content } = collapsibleBehavior(props);
+  const { id, label, icon, defaultValue, bind, value, onChange, disabled, autoFocus, children, ...rest } = props;
   const hasContent = isOpen && children !== undefined;
   return (
     <box expand opacity={disabled ? DISABLED_OPACITY : 1} {...rest}>
@@ -94,30 +101,17 @@ function draw(props: CollapsibleProps, { isOpen, header, content }: CollapsibleB
 }
 
 /**
- * A header that shows and hides the content under it.
+ * Draws a `Collapsible`. A function for its content runs only while it is open.
  *
  * @example
- * <Collapsible label="Advanced"><Toggle label="Verbose" bind={ref(options, "verbose")} /></Collapsible>
+ * collapsible("Advanced", () => {
+ *   if (toggle("Verbose", ref(settings, "verbose"))) save();
+ * });
  */
-export function Collapsible(props: CollapsibleProps): Tag {
-  return draw(props, collapsibleBehavior(props));
-}
-
-function Header({ props, result }: { props: CollapsibleProps; result: { isOpen: boolean } }): Tag {
-  const behavior = collapsibleBehavior(props);
-  result.isOpen = behavior.isOpen;
-  return draw(props, behavior);
-}
-
-/**
- * Draws the header of a `Collapsible`, and tells whether it is open. Give it a `key` if its label changes.
- *
- * @example
- * if (collapsible("Advanced")) toggle("Verbose", ref(options, "verbose"));
- */
-export function collapsible(label: string, options: Omit<CollapsibleProps, "label" | "children"> = {}): boolean {
-  const { key = callKey("collapsible", label), ...rest } = options;
-  const result = { isOpen: false };
-  emit(<Header key={key} props={{ ...rest, label }} result={result} />);
-  return result.isOpen;
+export function collapsible(
+  label: string,
+  content: Children,
+  props?: CallProps<CollapsibleProps> & Pick<CollapsibleProps, "bind">,
+): void {
+  emit(<Collapsible {...props} label={label} children={content} />);
 }

@@ -1,4 +1,4 @@
-import { binding, input, use, type BindProps, type Input, type Key, type Ref } from "imtsx";
+import { binding, use, type BindProps, type Key, type Ref } from "imtsx";
 
 /** How a widget that can keep its own value lets you keep it instead: `bind`, or `value` with `onChange`. */
 export interface OptionalBindProps<T> {
@@ -19,18 +19,4 @@ export function useOwnValue<T>(props: OptionalBindProps<T>, initial: T): Ref<T> 
 /** Any value as a `key`. */
 export function asKey(value: unknown): Key {
   return value ?? String(value);
-}
-
-/**
- * A key for a call form that has state. Calls are told apart by their order, so one inside an `if` would hand its
- * state to the next. This one counts only the calls with the same label.
- */
-export function callKey(widget: string, label: string): string {
-  const calls = use(callKey, () => ({ pass: undefined as Input | undefined, counts: new Map<string, number>() }));
-  if (calls.pass !== input()) calls.counts.clear();
-  calls.pass = input();
-  const name = `${widget} ${label}`;
-  const count = (calls.counts.get(name) ?? 0) + 1;
-  calls.counts.set(name, count);
-  return `${count} ${name}`;
 }

@@ -4,7 +4,6 @@ import { chevronLeft, chevronRight, close as closeGlyph } from "../display/glyph
 import { Icon } from "../display/icon.tsx";
 import { fromTheme } from "../theme.ts";
 import { DISABLED_OPACITY, type ControlProps } from "../widget-props.ts";
-import { callKey } from "./own-value.ts";
 import { tabsBehavior, type TabsBehavior, type TabsBehaviorProps } from "./tabs-behavior.ts";
 
 /** The props of `Tabs`. */
@@ -97,7 +96,16 @@ function useFirstReveal(listId: string, tabId: string | undefined, overflows: bo
   if (overflows) scrollTo({ x: getScroll(listId).x + tab.x + tab.width / 2 - list.x - list.width / 2 }, listId);
 }
 
-function draw<T>(props: TabsProps<T>, { list, tabs, panel, selected }: TabsBehavior<T>): Tag {
+/**
+ * A row of tabs over the panel of the selected one. The row scrolls when they don't fit.
+ *
+ * @example
+ * <Tabs label="Settings" options={["General", "Network"]}>
+ *   {(tab) => (tab === "General" ? <General /> : <Network />)}
+ * </Tabs>
+ */
+export function Tabs<T = string>(props: TabsProps<T>): Tag {
+  const { list, tabs, panel, selected } = tabsBehavior(props);
   const { id, label, options, defaultValue, bind, value, onChange, onClose, canClose, autoFocus, ...others } = props;
   const { pad = [12, 0], children, ...rest } = others;
   const { theme } = useLooks();
@@ -131,36 +139,16 @@ function draw<T>(props: TabsProps<T>, { list, tabs, panel, selected }: TabsBehav
 }
 
 /**
- * A row of tabs over the panel of the selected one. The row scrolls when they don't fit.
+ * Draws `Tabs`, with a function that draws the panel of the selected one.
  *
  * @example
- * <Tabs label="Settings" options={["General", "Network"]}>
- *   {(tab) => (tab === "General" ? <General /> : <Network />)}
- * </Tabs>
- */
-export function Tabs<T = string>(props: TabsProps<T>): Tag {
-  return draw(props, tabsBehavior(props));
-}
-
-function TabRow<T>({ props, result }: { props: TabsProps<T>; result: { value?: T } }): Tag {
-  const behavior = tabsBehavior(props);
-  result.value = behavior.selected?.value;
-  return draw(props, behavior);
-}
-
-/**
- * Draws a row of `Tabs`, and gives the value of the selected one.
- *
- * @example
- * if (tabs("Settings", ["General", "Network"]) === "General") general();
+ * tabs("Settings", ["General", "Network"], (tab) => (tab === "General" ? general() : network()));
  */
 export function tabs<const T = string>(
   label: string,
-  choices: readonly Choice<T>[],
-  options: Omit<TabsProps<T>, "label" | "options" | "children" | "pad"> = {},
-): T | undefined {
-  const { key = callKey("tabs", label), ...rest } = options;
-  const result: { value?: T } = {};
-  emit(<TabRow<T> key={key} props={{ ...rest, label, options: choices }} result={result} />);
-  return result.value;
+  options: readonly Choice<T>[],
+  panel: (value: T) => Children | void,
+  props?: Omit<TabsProps<T>, "label" | "options" | "children">,
+): void {
+  emit(<Tabs<T> {...props} label={label} options={options} children={panel} />);
 }

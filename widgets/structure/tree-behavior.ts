@@ -63,7 +63,7 @@ class TreeState<T> {
  */
 export function treeBehavior<T>(props: TreeBehaviorProps<T>): TreeBehavior<T> {
   const ownId = useId();
-  const { id = ownId, label, labelOf, childrenOf, keyOf = asKey, isDisabled, onActivate, multiple } = props;
+  const { id = ownId, label, labelOf, childrenOf, keyOf = asKey, isNodeDisabled, onActivate, multiple } = props;
   const state = use(treeBehavior, () => new TreeState<T>());
   const { rows, typeahead } = state;
   const open = props.open ?? use("open", () => new Set(props.defaultOpen));
@@ -92,7 +92,7 @@ export function treeBehavior<T>(props: TreeBehaviorProps<T>): TreeBehavior<T> {
   const active = found >= 0 ? found : Math.min(Math.max(0, state.active.index), count - 1);
   state.active = { key: found >= 0 ? state.active.key : undefined, index: active };
 
-  const canSelect = (node: T): boolean => !isDisabled?.(node);
+  const canSelect = (node: T): boolean => !isNodeDisabled?.(node);
   const select = (index: number, how: "only" | "toggle" | "range"): void => {
     const { node, key } = rows.at(index);
     if (multiple && how === "range") {
@@ -205,7 +205,7 @@ export function treeBehavior<T>(props: TreeBehaviorProps<T>): TreeBehavior<T> {
       role: "tree",
       label,
       count,
-      rowKey: (index) => rows.at(index).key,
+      keyOf: (index) => rows.at(index).key,
       activeRow: active,
       activeDescendant: count > 0 ? rowId(active) : undefined,
       multiSelectable: multiple || undefined,

@@ -16,7 +16,7 @@ export interface TreeDataProps<T> extends Pick<ControlProps, "id" | "disabled" |
   /** What tells a node from all others in the tree; the node itself unless given. */
   keyOf?: (node: T) => Key;
   /** Nodes that are dimmed, take no press, and can't be selected or activated. */
-  isDisabled?: (node: T) => boolean;
+  isNodeDisabled?: (node: T) => boolean;
   /** The keys of the open nodes, to keep them yourself. The tree adds and deletes, and so may you. */
   open?: Set<Key>;
   /** The keys of the nodes that start open, when the tree keeps them. */

@@ -49,7 +49,7 @@ const useLooks = /* @__PURE__ */ fromTheme((theme) => {
  *   bind={ref(state, "selected")} grow />
  */
 export function Tree<T>(props: TreeProps<T>): Tag {
-  const { nodes, labelOf, childrenOf, keyOf, isDisabled, open, defaultOpen, onActivate, ...others } = props;
+  const { nodes, labelOf, childrenOf, keyOf, isNodeDisabled, open, defaultOpen, onActivate, ...others } = props;
   const { multiple, bind, value, onChange, iconOf, rowHeight, children, ...rest } = others;
   const { theme, plain, selected } = useLooks();
   const { list, row } = treeBehavior(props);

@@ -11,6 +11,7 @@ import {
   requestPass,
   textContext,
   use,
+  useContext,
   useData,
   useId,
   type BoxProps,
@@ -21,6 +22,7 @@ import {
   type Size,
 } from "imtsx";
 import { finiteOr, positiveOr } from "../checked-numbers.ts";
+import { ModalLevel, useLevel, zOfLevel } from "../overlays/levels.ts";
 import type { ControlProps } from "../widget-props.ts";
 import { arrowOf } from "./arrows.ts";
 import { useOwnValue, type OptionalBindProps } from "./own-value.ts";
@@ -86,7 +88,7 @@ function resized(from: Rect, edge: Edge, by: Point, least: Size, view: Size): Pa
 }
 
 /** A window's place among those of its app. It comes to the top when it is pressed or the focus enters it. */
-function useStacking(id: string): { z: number; openedAs: number } {
+function useStacking(id: string): { z: number; isTop: boolean; openedAs: number } {
   const stack = useData<object[]>(useStacking, "stack", () => []);
   const raise = (entry: object): void => {
     if (stack.includes(entry)) stack.splice(stack.indexOf(entry), 1);
@@ -102,8 +104,11 @@ function useStacking(id: string): { z: number; openedAs: number } {
   const isWanted = (hasFocus && !entry.hadFocus) || (input().press !== undefined && isHovered(id));
   entry.hadFocus = hasFocus;
   if (isWanted || !stack.includes(entry)) raise(entry);
-  // Below 0, where popups start.
-  return { z: stack.indexOf(entry) - stack.length, openedAs: entry.openedAs };
+  const place = stack.indexOf(entry) - stack.length;
+  const modalLevel = useContext(ModalLevel);
+  // Below 0, where popups start; or between the level of its modal and the next.
+  const z = modalLevel === undefined ? place : zOfLevel(useLevel(modalLevel + 1) + place / (stack.length + 1));
+  return { z, isTop: place === -1, openedAs: entry.openedAs };
 }
 
 /**
@@ -121,7 +126,7 @@ export function windowBehavior(props: WindowBehaviorProps): WindowBehavior {
   const given = place.value ?? {};
   const view = environment();
   const rtl = textContext().dir === "rtl";
-  const { z, openedAs } = useStacking(id);
+  const { z, isTop, openedAs } = useStacking(id);
 
   const least = {
     width: Math.min(positiveOr("minWidth", props.minWidth, 160), view.width),
@@ -185,7 +190,7 @@ export function windowBehavior(props: WindowBehaviorProps): WindowBehavior {
     onKeyDown: onArrow,
   };
   return {
-    isTop: z === -1,
+    isTop,
     frame: {
       id,
       role: "dialog",

@@ -12,6 +12,8 @@ export interface WindowProps extends WindowBehaviorProps {
   key?: Key;
   /** Space around the content; 12 unless given. */
   pad?: BoxProps["pad"];
+  /** The name of the close button; "Close" and the title unless given. */
+  closeLabel?: string;
   children?: Children;
 }
 
@@ -24,7 +26,7 @@ const FADE = { opacity: 0, scale: 0.97 };
  * {isOpen && <Window title="Tools" onClose={() => (isOpen = false)}><Tools /></Window>}
  */
 export function Window(props: WindowProps): Tag {
-  const { title, onClose, pad = 12, children } = props;
+  const { title, onClose, closeLabel = `Close ${title}`, pad = 12, children } = props;
   const theme = useTheme();
   const { popup } = useSurfaces();
   const { frame, titleBar, edges, isTop } = windowBehavior(props);
@@ -63,7 +65,7 @@ export function Window(props: WindowProps): Tag {
           <Button
             variant="ghost"
             icon={close}
-            label={`Close ${title}`}
+            label={closeLabel}
             width={24}
             height={24}
             margin={[0, 6]}

@@ -45,7 +45,7 @@ export class Grid<Row> {
   }
 
   keyOf(index: number): Key {
-    return this.props.rowKey ? this.props.rowKey(this.rowAt(index), index) : index;
+    return this.props.keyOf ? this.props.keyOf(this.rowAt(index), index) : index;
   }
 
   keyAt(position: number): Key {

@@ -14,8 +14,8 @@ export class RowSelection<Row> {
   }
 
   get mode(): "none" | "single" | "multiple" {
-    const { selectionMode, selection, onSelect } = this.grid.props;
-    return selectionMode ?? (selection || onSelect ? "single" : "none");
+    const { multiple, selection, onSelect } = this.grid.props;
+    return multiple ? "multiple" : selection || onSelect ? "single" : "none";
   }
 
   get keys(): ReadonlySet<Key> {

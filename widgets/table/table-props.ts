@@ -62,12 +62,12 @@ export type TableRows<Row> =
     };
 
 /** The props of `Table`, but for its rows. */
-export interface TableOptions<Row> extends ControlProps, Pick<FontProps, "font" | "size" | "dir"> {
+export interface TableViewProps<Row> extends ControlProps, Pick<FontProps, "font" | "size" | "dir"> {
   /** Its name for assistive technology and tests. */
   label: string;
   columns: readonly TableColumn<Row>[];
   /** What tells a row from the others, for the selection and to hold the view still. Its index unless given. */
-  rowKey?: (row: Row, index: number) => Key;
+  keyOf?: (row: Row, index: number) => Key;
   /** The theme's `controlHeight` unless given. */
   rowHeight?: number;
   /** Props for a row's box, such as `color`. */
@@ -78,8 +78,8 @@ export interface TableOptions<Row> extends ControlProps, Pick<FontProps, "font" 
   onSort?: (sort: TableSort | undefined) => unknown;
   /** You sort the rows yourself, and the table only shows by what. */
   presorted?: boolean;
-  /** How many rows can be selected; "single" if there is a `selection` or `onSelect`, else "none". */
-  selectionMode?: "none" | "single" | "multiple";
+  /** Lets people select several rows. Without it they select one, if there is a `selection` or `onSelect`. */
+  multiple?: boolean;
   /** Holds the keys of the selected rows. Each change writes a new set. The table keeps its own unless given. */
   selection?: Ref<ReadonlySet<Key>>;
   /** Runs when a person changes the selection. */
@@ -97,4 +97,4 @@ export interface TableOptions<Row> extends ControlProps, Pick<FontProps, "font" 
 }
 
 /** The props of `Table`. */
-export type TableProps<Row> = TableOptions<Row> & TableRows<Row>;
+export type TableProps<Row> = TableViewProps<Row> & TableRows<Row>;

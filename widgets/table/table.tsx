@@ -19,12 +19,12 @@ import type { TableProps } from "./table-props.ts";
  *   { title: "Name", value: (user) => user.name, sortable: true, onEdit: (user, name) => (user.name = name) },
  *   { title: "Age", value: (user) => user.age, sortable: true, width: 80, align: "end" },
  * ];
- * <Table label="Users" rows={users} columns={columns} selectionMode="multiple" grow />;
+ * <Table label="Users" rows={users} columns={columns} multiple grow />;
  */
 export function Table<Row>(props: TableProps<Row>): Tag {
   const { controlHeight } = useTheme();
-  const { rows, count, rowAt, columns, rowKey, rowHeight = controlHeight, rowProps, gridLines, ...others } = props;
-  const { sort, onSort, presorted, selectionMode, selection, onSelect, onActivate, onCellFocus, ...rest } = others;
+  const { rows, count, rowAt, columns, keyOf, rowHeight = controlHeight, rowProps, gridLines, ...others } = props;
+  const { sort, onSort, presorted, multiple, selection, onSelect, onActivate, onCellFocus, ...rest } = others;
   const { empty, ...boxProps } = rest;
   checkRowHeight("Table", rowHeight);
   const looks = useTableLooks();

@@ -95,7 +95,10 @@ test("has a call form, which also tells of typing", async () => {
 });
 
 test("lends its behaviour to another look", async () => {
-  const { ui, user, state } = await edit((props) => <box {...dragValueBehavior(props)} width={40} height={20} />, 0);
+  const { ui, user, state } = await edit(
+    (props) => <box {...dragValueBehavior(props).box} width={40} height={20} />,
+    0,
+  );
   await user.drag(ui.getByRole("spinbutton", { name: "It" }), { dx: 25 });
   expect(state.value).toBe(25);
 });

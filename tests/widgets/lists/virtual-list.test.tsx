@@ -14,7 +14,7 @@ async function startList(model) {
     if (model.request) scrollToRow("list", ...model.request);
     model.request = undefined;
     return (
-      <VirtualList id="list" grow count={model.items?.length ?? model.count} rowKey={itemAt} {...model.props}>
+      <VirtualList id="list" grow count={model.items?.length ?? model.count} keyOf={itemAt} {...model.props}>
         {(index) => (
           <box id={`${itemAt(index)}`} height={model.heightOf?.(itemAt(index)) ?? 20} expand {...model.row} />
         )}

@@ -46,7 +46,7 @@ describe.each([
               <MenuRadioGroup label="Size" value="Small" options={["Small", "Large"]} />
             </Menu>
             <MenuSeparator />
-            <MenuItem label="Delete" danger />
+            <MenuItem label="Delete" variant="danger" />
           </Menu>
           <Menu label="Edit" />
           <Menu label="Help" disabled />

@@ -182,7 +182,7 @@ describe("a menu button", () => {
 
   test("takes a trigger and items with looks of their own, and gets the focus back from a modal", async () => {
     let isAsking = false;
-    const Swatch = (props) => <box {...menuItemBehavior(props)} height={20} bg={props.label} />;
+    const Swatch = (props) => <box {...menuItemBehavior(props).box} height={20} bg={props.label} />;
     const View = () => [
       <Menu label="Colour" trigger={<box width={20} height={20} />}>
         <Swatch label="red" onClick={() => (isAsking = true)} />
@@ -287,6 +287,22 @@ describe("a context menu", () => {
     expect(menus(ui)).toEqual(["Page"]);
     await ui.user.click(item(ui, "Paste"));
     expect([menus(ui), log, events]).toEqual([[], ["Paste"], ["open"]]);
+  });
+
+  test("tells once of each closing, whatever closed it", async () => {
+    let closings = 0;
+    const { ui } = await page({ onClose: () => closings++ });
+    const ways = [
+      () => ui.user.keyboard("{Escape}"),
+      () => ui.user.keyboard("{ArrowDown}{Enter}"),
+      () => ui.user.click({ x: 480, y: 290 }),
+    ];
+    for (const [before, close] of ways.entries()) {
+      await ui.user.rightClick({ x: 50, y: 30 });
+      expect(closings).toBe(before);
+      await close();
+      expect(closings).toBe(before + 1);
+    }
   });
 
   test("doesn't choose the item that opens under the pointer, but does one that it is dragged to", async () => {

@@ -7,7 +7,7 @@ const SIZE = { width: 400, height: 300 };
 const tips = (ui) => names(ui, "tooltip");
 
 function Hint() {
-  const props = tooltipBehavior();
+  const props = tooltipBehavior().box;
   return props && <box {...props}>Own look</box>;
 }
 

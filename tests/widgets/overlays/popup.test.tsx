@@ -114,7 +114,7 @@ function nested(Frame = Popup) {
 }
 
 const Plain = ({ label, children, ...options }) => (
-  <box {...popupBehavior(options)} role="dialog" label={label}>
+  <box {...popupBehavior(options).box} role="dialog" label={label}>
     {children}
   </box>
 );

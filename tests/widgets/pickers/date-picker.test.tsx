@@ -56,6 +56,16 @@ test("a date is picked by pointer, and the focus goes back to the button", async
   expect([names(ui, "dialog"), ui.warnings]).toEqual([[], []]);
 });
 
+test("a usable date counts as it is typed, once its year is whole", async () => {
+  const { ui, state } = await show("", { min: "2026-01-01" });
+  await ui.user.keyboard("{Tab}3/9/27");
+  expect(state.value).toBe("");
+  await ui.user.keyboard("{Backspace}02{Enter}");
+  expect(ui.queryByRole("alert")).not.toBeNull();
+  await ui.user.keyboard("7");
+  expect([state.value, text(ui), ui.queryByRole("alert")]).toEqual(["2027-03-09", "3/9/2027", null]);
+});
+
 test("the keys move by days, weeks, months and years", async () => {
   const { ui, state } = await show("2024-01-31");
   const walk = {
@@ -122,8 +132,8 @@ test("a calendar's behaviour works under another look, up to both ends of time",
     const { grid, weeks } = calendarBehavior({ bind });
     return (
       <box {...grid}>
-        {weeks.flat().map(({ day, props }) => (
-          <text {...props}>{day}</text>
+        {weeks.flat().map(({ day, box }) => (
+          <text {...box}>{day}</text>
         ))}
       </box>
     );

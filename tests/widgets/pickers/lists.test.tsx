@@ -201,12 +201,12 @@ test("the behaviours work under other looks", async () => {
   const state = { select: "a", combobox: "a", list: "a" };
   const common = (label) => ({ label, bind: ref(state, label), options: ["a", "b"] });
   function Mine() {
-    const { trigger, list, selected } = selectBehavior(common("select"));
-    return [<text {...trigger}>{selected.label}</text>, list];
+    const { trigger, dropdown, selected } = selectBehavior(common("select"));
+    return [<text {...trigger}>{selected.label}</text>, dropdown];
   }
   function Search() {
-    const { editor, list } = comboboxBehavior(common("combobox"));
-    return [<TextEditor {...editor} />, list];
+    const { editor, dropdown } = comboboxBehavior(common("combobox"));
+    return [<TextEditor {...editor} />, dropdown];
   }
   function Chips() {
     const { list, items, option } = listBoxBehavior(common("list"));

@@ -101,7 +101,7 @@ export const sheets = {
       />
       <Tabs label="Off" options={["One", "Two"]} disabled />
       <box expand>
-        <Collapsible label="Open" defaultOpen>
+        <Collapsible label="Open" defaultValue={true}>
           <Toggle label="Wrap" bind={ref(state, "wrap")} />
         </Collapsible>
         <Collapsible id="hover" label="Closed" icon={Settings} />
@@ -120,7 +120,7 @@ export const sheets = {
           keyOf={({ name }) => name}
           childrenOf={({ children }) => children}
           iconOf={({ children }, isOpen) => (children ? (isOpen ? FolderOpen : Folder) : File)}
-          isDisabled={({ name }) => name === "locked.ts"}
+          isNodeDisabled={({ name }) => name === "locked.ts"}
           defaultOpen={["src", "widgets"]}
           multiple
           value={[files[0].children[1], files[2]]}

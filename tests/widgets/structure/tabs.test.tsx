@@ -101,7 +101,7 @@ describe("Tabs", () => {
     expect(ui.warnings).toEqual([expect.stringContaining('"options"')]);
   });
 
-  test("the call form gives the selection, and the behaviour takes another look", async () => {
+  test("the call form draws the selected panel, and the behaviour takes another look", async () => {
     const Own = () => {
       const { list, tabs: all } = tabsBehavior({ label: "Own", options: ["X", "Y"] });
       return (
@@ -112,7 +112,7 @@ describe("Tabs", () => {
         </box>
       );
     };
-    const { ui, user } = await show(() => [`On ${tabs("T", options)}`, <Own />]);
+    const { ui, user } = await show(() => [tabs("T", options, (value) => `On ${value}`), <Own />]);
     await user.click(tab(ui, "D"));
     await user.click(tab(ui, "Y"));
     expect(ui.text()).toContain("On D");
@@ -138,7 +138,7 @@ describe("Collapsible", () => {
 
   test("a disabled one stays as it is", async () => {
     const { ui, user } = await show(() => (
-      <Collapsible id="c" label="More" defaultOpen disabled>
+      <Collapsible id="c" label="More" defaultValue={true} disabled>
         Inside
       </Collapsible>
     ));
@@ -148,14 +148,27 @@ describe("Collapsible", () => {
 
   test("nested calls, and calls with one label, each keep their own state", async () => {
     const { ui, user } = await show(() => {
-      if (collapsible("Outer")) collapsible("Inner");
-      collapsible("Same", { id: "first" });
-      collapsible("Same");
+      collapsible("Outer", () => collapsible("Inner", "a"));
+      collapsible("Same", "b", { id: "first" });
+      collapsible("Same", "c");
     });
     await user.click("first");
     await user.click(ui.getByRole("button", { name: "Outer" }));
     expect(nodes(ui, "button").map(({ states }) => states.expanded)).toEqual([true, false, true, false]);
     expect(ui.warnings).toEqual([]);
+  });
+
+  test("calls keep their state when their labels change", async () => {
+    let count = 0;
+    const { ui, user } = await show(() => {
+      collapsible(`More (${count})`, "Inside", { id: "more" });
+      tabs(`Files (${count})`, ["A", "B"], (value) => `On ${value}`);
+    });
+    await user.click("more");
+    await user.click(ui.getByRole("tab", { name: "B" }));
+    count++;
+    ui.frame();
+    expect(ui.text()).toEqual(["More (1)", "Inside", "A", "B", "On B"]);
   });
 
   test("its behaviour takes another look", async () => {

@@ -76,7 +76,7 @@ test("several rows are selected with Shift and Control, never a disabled one", a
   const { ui, user, press } = await tree({
     multiple: true,
     defaultOpen: ["fruit"],
-    isDisabled: ({ name }) => name === "berries",
+    isNodeDisabled: ({ name }) => name === "berries",
   });
   await user.click(item(ui, "apple"));
   await user.click(item(ui, "nuts"), { shift: true });

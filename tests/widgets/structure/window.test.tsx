@@ -1,5 +1,5 @@
 import { ref } from "imtsx";
-import { Button, Popup, Window, windowBehavior } from "imtsx/widgets";
+import { Button, Modal, Popup, Window, windowBehavior } from "imtsx/widgets";
 import { expect, test } from "vitest";
 import { focused, show } from "./setup.tsx";
 
@@ -123,4 +123,31 @@ test("bad numbers warn, and its behaviour takes another look", async () => {
   await user.drag("w:title", { dx: 12 });
   expect(ui.rect("w")).toMatchObject({ x: 40, width: 320 });
   expect(ui.warnings).toEqual([expect.stringContaining('"width"'), expect.stringContaining('"x"')]);
+});
+
+test("windows that are drawn in a modal stand above it, and below what opens later", async () => {
+  const log = [];
+  const open = { popup: false, second: false };
+  const Note = ({ name, x }) => (
+    <Window id={name} title={name} defaultValue={{ x, y: 20, width: 200, height: 200 }}>
+      <box grow expand onClick={() => log.push(name)} />
+    </Window>
+  );
+  const { ui, user } = await show(() => [
+    <Modal title="First" onClose={() => log.push("first closed")}>
+      <Note name="left" x={0} />
+      <Note name="right" x={100} />
+      {open.popup && <Popup anchor={{ x: 120, y: 100 }} width={60} height={60} onClick={() => log.push("popup")} />}
+    </Modal>,
+    open.second && <Modal title="Second" onClose={() => log.push("second closed")} />,
+  ]);
+  const overlap = { x: 150, y: 140 };
+  for (const point of [{ x: 250, y: 140 }, overlap, { x: 50, y: 140 }, overlap]) await user.click(point);
+  open.popup = true;
+  ui.frame();
+  await user.click(overlap);
+  open.second = true;
+  ui.frame();
+  await user.click({ x: 50, y: 70 });
+  expect([log, ui.warnings]).toEqual([["right", "right", "left", "left", "popup", "second closed"], []]);
 });

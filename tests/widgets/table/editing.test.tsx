@@ -18,7 +18,7 @@ function editablePeople() {
     },
     { title: "Age", value: (row) => row.age, onEditNumber: (row, age) => (row.age = age) },
   ];
-  return { rows: people(), columns, rowKey: (row) => row };
+  return { rows: people(), columns, keyOf: (row) => row };
 }
 
 test("typing replaces a cell, Enter and Tab move on, and Escape gives up", async () => {

@@ -10,15 +10,7 @@ element.style.cssText = "width: 400px; height: 400px";
 
 const app = await mount(
   <box grow expand>
-    <Table
-      id="sheet"
-      label="Sheet"
-      height={200}
-      count={100}
-      rowAt={Number}
-      columns={columns}
-      selectionMode="multiple"
-    />
+    <Table id="sheet" label="Sheet" height={200} count={100} rowAt={Number} columns={columns} multiple />
     <VirtualList label="Log" height={200} count={100_000_000} rowHeight={20}>
       {(index) => `Line ${index}`}
     </VirtualList>

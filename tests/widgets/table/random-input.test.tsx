@@ -37,7 +37,7 @@ test("random input over changing rows and columns throws nothing, warns of nothi
     onEditNumber: (row, value) => (row.cells[index] = value),
   }));
   const shown = { rows: all, columns };
-  const view = () => <Table label="Test" grow selectionMode="multiple" rowKey={(row) => row.id} {...shown} />;
+  const view = () => <Table label="Test" grow multiple keyOf={(row) => row.id} {...shown} />;
   const app = await start(view, { width: 240, height: 160 });
   for (const next of fc.sample(step, { seed: 5, numRuns: 500 })) {
     if (Array.isArray(next)) app.send(...next);

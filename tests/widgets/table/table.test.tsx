@@ -23,7 +23,7 @@ test("a header sorts up, down and not at all, with empty cells last, and leaves 
 test("the order follows the data, and the active cell follows its row", async () => {
   const rows = people();
   const sort = { value: { column: "Age", direction: "ascending" } };
-  const ui = await renderTable({ rows, columns, sort, rowKey: (row) => row.name });
+  const ui = await renderTable({ rows, columns, sort, keyOf: (row) => row.name });
   await ui.user.click(ui.cell("ada"));
   rows[1].age = 50;
   ui.frame();
@@ -59,7 +59,7 @@ test.each([
 
 test("single selection follows clicks and arrows", async () => {
   const selection = { value: new Set() };
-  const ui = await renderTable({ rows: people(), columns, selection, rowKey: (row) => row.name });
+  const ui = await renderTable({ rows: people(), columns, selection, keyOf: (row) => row.name });
   await ui.user.click(ui.cell("ada"));
   await ui.user.click(ui.cell("Bo"), { shift: true });
   expect(ui.selected()).toEqual(["Bo"]);
@@ -70,7 +70,7 @@ test("single selection follows clicks and arrows", async () => {
 });
 
 test("multiple selection takes ranges and toggles, survives a sort, and is copied", async () => {
-  const ui = await renderTable({ rows: people(), columns, selectionMode: "multiple" });
+  const ui = await renderTable({ rows: people(), columns, multiple: true });
   await ui.user.click(ui.cell("ada"));
   await ui.user.click(ui.cell("Dev"), { shift: true });
   await ui.user.click(ui.cell("Bo"), { ctrl: true });
@@ -127,7 +127,7 @@ test("Enter goes to a control in a cell, and Escape comes back", async () => {
 });
 
 test("a disabled table takes no press or focus", async () => {
-  const ui = await renderTable({ rows: people(), columns, selectionMode: "single", disabled: true });
+  const ui = await renderTable({ rows: people(), columns, multiple: true, disabled: true });
   for (const y of [16, 48]) await ui.user.click({ x: 20, y });
   await ui.user.keyboard("{Tab}{ArrowDown}");
   expect([ui.names()[0], ui.selected(), ui.grid().focused]).toEqual(["Cleo", [], false]);
