@@ -1,4 +1,4 @@
-import { getRect, hasFocusWithin, input, isClicked, isHovered, ref, shortcut, type Painter } from "imtsx";
+import { getRect, input, isClicked, isHovered, ref, shortcut, type Painter } from "imtsx";
 import { Button, ContextMenu, MenuItem, Popup, Slider, useTheme } from "imtsx/widgets";
 import { Redo2, Undo2 } from "lucide";
 
@@ -10,6 +10,7 @@ const past: Circle[][] = [];
 let future: Circle[][] = [];
 
 let selected: Circle | undefined;
+let isMenuOpen = false;
 /** Stands in for the selected circle while its diameter is adjusted. */
 let draft: Circle | undefined;
 
@@ -47,8 +48,8 @@ function Board() {
   const board = getRect() ?? { x: 0, y: 0 };
   const x = input().pointer.x - board.x;
   const y = input().pointer.y - board.y;
-  // An open menu has the focus. Until it and the popup are closed, the selection stays.
-  if (!hasFocusWithin() && !draft) {
+  // Until the menu and the popup are closed, the selection stays.
+  if (!isMenuOpen && !draft) {
     selected = isHovered() ? circleAt(x, y) : undefined;
     if (isClicked() && !selected) change([...circles, (selected = { x, y, diameter: 48 })]);
   }
@@ -63,7 +64,7 @@ function Board() {
   return (
     <box grow expand clip bg={theme.surface} border={1} borderColor={theme.border} radius={theme.radius}>
       <canvas label={`Circles: ${circles.length}`} grow expand draw={draw} />
-      <ContextMenu disabled={!selected}>
+      <ContextMenu disabled={!selected} onOpen={() => (isMenuOpen = true)} onClose={() => (isMenuOpen = false)}>
         <MenuItem label="Adjust diameter…" onClick={() => (draft = { ...selected! })} />
       </ContextMenu>
       {draft && (

@@ -27,17 +27,30 @@ const update = () => Object.assign(selected!, draft);
 const remove = () => (people = people.filter((person) => person !== selected));
 
 export default function Crud() {
-  const shown = people.filter(({ surname }) => surname.toLowerCase().startsWith(filter.value.toLowerCase()));
-  const options = shown.map((person) => ({ value: person, label: `${person.surname}, ${person.name}` }));
+  const shown = people.filter(({ surname }) =>
+    surname.toLowerCase().startsWith(filter.value.toLowerCase()),
+  );
+  const options = shown.map((person) => ({
+    value: person,
+    label: `${person.surname}, ${person.name}`,
+  }));
   const hasSelection = shown.some((person) => person === selected);
   const hasName = (draft.name + draft.surname).trim() !== "";
 
   return (
     <box grow expand pad={20} gap={12} crossAlign="stretch">
-      <Form labels="above" row grow gap={16}>
+      <Form labels="above" row grow gap={16} crossAlign="stretch">
         <box basis={0} grow gap={8} crossAlign="stretch">
           <TextInput label="Surname starts with" bind={filter} />
-          <ListBox label="People" hideLabel grow options={options} value={selected} onChange={select} />
+          <ListBox
+            label="People"
+            hideLabel
+            rows={3}
+            grow
+            options={options}
+            value={selected}
+            onChange={select}
+          />
         </box>
         <box basis={0} grow gap={8} crossAlign="stretch">
           <TextInput label="Name" bind={ref(draft, "name")} />

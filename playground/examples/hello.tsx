@@ -7,7 +7,13 @@ let reply = "What is your name?";
 
 export default function App() {
   return (
-    <box grow expand pad={20} gap={10} bg={form.tinted ? [220, 20, 90, 1] : "white"}>
+    <box
+      grow
+      expand
+      pad={20}
+      gap={10}
+      bg={form.tinted ? [220, 20, 90, 1] : "white"}
+    >
       <text weight="bold">{reply}</text>
       <box row crossAlign="center" gap={10}>
         <TextInput label="Name" bind={ref(form, "name")} />

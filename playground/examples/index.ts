@@ -2,7 +2,16 @@
 export const examples: readonly { file: string; title: string; group: string; summary: string }[] = [
   ...group("First steps", [
     ["hello.tsx", "Hello", "A view is a function of ordinary variables."],
+    ["state.tsx", "State", "Variables, state of a component's own, and loading."],
+    ["calls.tsx", "Calls", "The same frame without tags: if (button(…))."],
     ["gallery.tsx", "Widget gallery", "Every widget, in both themes."],
+  ]),
+  ...group("Tours", [
+    ["layout.tsx", "Layout", "Rows, columns, growing and wrapping, to try out."],
+    ["gradients.tsx", "Gradients and shadows", "What a box can be painted with."],
+    ["animation.tsx", "Animation", "Change a value, and the picture eases there."],
+    ["popups.tsx", "Popups", "Anchors, flipping, escaping clips, and stacking."],
+    ["world-text.tsx", "World text", "Many scripts, both directions, and emoji."],
   ]),
   ...group("7GUIs", [
     ["counter.tsx", "Counter", "One variable and one button."],

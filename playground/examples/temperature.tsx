@@ -19,8 +19,18 @@ function setFahrenheit(degrees: number | undefined) {
 export default function TemperatureConverter() {
   return (
     <Form width={320} pad={20}>
-      <NumberInput label="Celsius" optional value={celsius} onChange={setCelsius} />
-      <NumberInput label="Fahrenheit" optional value={fahrenheit} onChange={setFahrenheit} />
+      <NumberInput
+        label="Celsius"
+        optional
+        value={celsius}
+        onChange={setCelsius}
+      />
+      <NumberInput
+        label="Fahrenheit"
+        optional
+        value={fahrenheit}
+        onChange={setFahrenheit}
+      />
     </Form>
   );
 }

@@ -11,12 +11,23 @@ export default function Timer() {
     timer.elapsed = Math.min(timer.elapsed + input().dt / 1000, timer.duration);
     requestFrame();
   }
-  const share = timer.elapsed < timer.duration ? timer.elapsed / timer.duration : 1;
+  const share =
+    timer.elapsed < timer.duration ? timer.elapsed / timer.duration : 1;
 
   return (
     <Form width={360} pad={20}>
-      <ProgressBar label="Elapsed" value={share} format={() => seconds(timer.elapsed)} />
-      <Slider label="Duration" bind={ref(timer, "duration")} max={30} step={0.5} format={seconds} />
+      <ProgressBar
+        label="Elapsed"
+        value={share}
+        format={() => seconds(timer.elapsed)}
+      />
+      <Slider
+        label="Duration"
+        bind={ref(timer, "duration")}
+        max={30}
+        step={0.5}
+        format={seconds}
+      />
       <Labelled label="">
         <Button onClick={() => (timer.elapsed = 0)}>Reset</Button>
       </Labelled>
