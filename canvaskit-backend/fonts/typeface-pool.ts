@@ -1,9 +1,12 @@
 import type { CanvasKit, FontCollection, Typeface, TypefaceFontProvider } from "canvaskit-wasm";
 import { LruCache } from "../../core/lru-cache.ts";
+import { flushFontCaches } from "./flush-font-caches.ts";
 import { DAMAGED } from "./font-file.ts";
 
 const IDLE_BYTES = 64 * 2 ** 20;
 const INSTANCE_BYTES = 32 * 2 ** 20;
+/** Of deleted typefaces, which Skia may still hold. Freeing them takes a few frames' time, so it is done in batches. */
+const DELETED_BYTES = 32 * 2 ** 20;
 /** So that a few weights of one huge font never start the collection anew. */
 const INSTANCES_ALWAYS_KEPT = 24;
 /** About what a file grows by when it is unpacked. */
@@ -35,6 +38,7 @@ export class TypefacePool {
   private skia: { provider: TypefaceFontProvider; collection: FontCollection } | undefined;
   private readonly instances = new Set<string>();
   private instanceBytes = 0;
+  private deletedBytes = 0;
 
   static of(kit: CanvasKit): TypefacePool {
     if (!pools.has(kit)) pools.set(kit, new TypefacePool(kit));
@@ -102,6 +106,7 @@ export class TypefacePool {
     if (entry.users > 0) return;
     this.typefaces.delete(entry.alias);
     entry.typeface.delete();
+    this.deletedBytes += entry.bytes;
     // A provider can't forget a font.
     this.dropCollection();
   }
@@ -111,7 +116,11 @@ export class TypefacePool {
     this.skia?.provider.delete();
     this.skia = undefined;
     this.instances.clear();
+    this.deletedBytes += this.instanceBytes;
     this.instanceBytes = 0;
+    if (this.deletedBytes < DELETED_BYTES) return;
+    this.deletedBytes = 0;
+    flushFontCaches(this.kit);
   }
 }
 

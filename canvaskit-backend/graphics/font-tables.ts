@@ -37,6 +37,7 @@ export class FontTables {
     this.cmap = tables.get("cmap") ?? NO_CHARACTERS;
     this.tables = tables.set("post", NO_NAMES).set("cmap", NO_CHARACTERS);
     if (this.glyphCount === 0) throw new Error(DAMAGED);
+    // opentype.js logs about an avar table that has no axes to map.
     if (!tables.has("fvar")) tables.delete("avar");
     this.parse = parser;
     this.subject = subject;

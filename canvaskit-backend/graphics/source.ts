@@ -1,6 +1,8 @@
 import type { FileSource } from "../../core/backend.ts";
 import { describeValue, errorMessage } from "../../core/diagnostics.ts";
+import { checkFontSize } from "../fonts/font-file.ts";
 import { bytesOf } from "../fonts/font-set.ts";
+import type { SizeCheck } from "../options.ts";
 import { readFile } from "../platform.ts";
 
 /** A URL, a path in Node, a file's bytes, or a file that was picked or dropped (any `Blob` will do). */
@@ -14,14 +16,14 @@ export async function openSource<T>(
 ): Promise<T> {
   const subject = `the ${kind} ${describeSource(src)}`;
   try {
-    return await open(await read(src), subject);
+    return await open(await read(src, kind === "font" ? checkFontSize : undefined), subject);
   } catch (cause) {
     throw new Error(`Could not load ${subject}: ${errorMessage(cause).replace(/\.$/, "")}.`, { cause });
   }
 }
 
-async function read(src: GraphicsSource): Promise<Uint8Array> {
-  if (typeof src === "string" || src instanceof URL) return readFile(src);
+async function read(src: GraphicsSource, checkSize?: SizeCheck): Promise<Uint8Array> {
+  if (typeof src === "string" || src instanceof URL) return readFile(src, checkSize);
   if (typeof src === "object" && src !== null) {
     if ("arrayBuffer" in src) return new Uint8Array(await src.arrayBuffer());
     if ("byteLength" in src) return bytesOf(src).slice();

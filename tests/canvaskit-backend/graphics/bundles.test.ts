@@ -63,10 +63,13 @@ test("the entry's types reach no other package", () => {
 
 test("a font that is let go is freed, and a face keeps it", async () => {
   const args = ["scripts/run-bundled.js", fileURLToPath(here("freeing-script.ts")), MONO];
-  const { alive, gone, growth } = JSON.parse(await run(ROOT, process.execPath, args, { NODE_OPTIONS: "--expose-gc" }));
+  const { alive, gone, filesKept } = JSON.parse(
+    await run(ROOT, process.execPath, args, { NODE_OPTIONS: "--expose-gc" }),
+  );
   expect(alive).toEqual({ typefaces: 1, masks: 8, measures: true });
   expect(gone).toEqual({ typefaces: 0, masks: 0 });
-  expect(growth).toBeLessThan(readFileSync(MONO).length * 4);
+  // Of 16 more fonts. What is left is gaps in the heap.
+  expect(filesKept).toBeLessThan(4);
 });
 
 describeInBrowser("in a browser", () => {

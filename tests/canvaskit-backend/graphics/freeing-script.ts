@@ -3,8 +3,11 @@ import { setTimeout } from "node:timers/promises";
 import { loadFont, sharedGlyphCache } from "imtsx/graphics";
 import { TypefacePool } from "../../../canvaskit-backend/fonts/typeface-pool.ts";
 import { loadKit } from "../../../canvaskit-backend/platform.ts";
+import { unpack } from "../fonts/build-fonts.ts";
 
 const kit = await loadKit();
+// Padded, so that a few copies show.
+const file = Buffer.concat([await unpack(process.argv[2])], 2 ** 20);
 
 async function held() {
   for (let round = 0; round < 4; round++) await setTimeout(1, gc());
@@ -12,7 +15,7 @@ async function held() {
 }
 
 async function usedFace() {
-  const face = (await loadFont(process.argv[2])).face({ variations: { wght: 700 } });
+  const face = (await loadFont(file)).face({ variations: { wght: 700 } });
   face.warm("ab");
   return face;
 }
@@ -37,5 +40,5 @@ const faces = [await usedFace()];
 const alive = { ...(await held()), measures: faces[0].advance("new") > 0 };
 faces.pop();
 const gone = await held();
-const [early, late] = [await topAfter(3), await topAfter(15)];
-console.log(JSON.stringify({ alive, gone, growth: late - early }));
+const [early, late] = [await topAfter(7), await topAfter(16)];
+console.log(JSON.stringify({ alive, gone, filesKept: (late - early) / file.length }));
