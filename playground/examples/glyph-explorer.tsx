@@ -48,16 +48,18 @@ function Specimen({ font }: { font: Font }) {
 }
 
 export default function GlyphExplorer() {
+  const theme = useTheme();
   const dropped = droppedFiles();
   if (dropped?.length) Object.assign(state, { files: [...dropped], loads: state.loads + 1 });
   const [file] = state.files;
   const font = useAsync(state.loads, () => (file ? loadFont(file) : loadDefaultFont()));
   return (
     <box grow expand scroll="y" pad={20} gap={10}>
-      <FileInput label="Drop a font anywhere, or pick one" bind={ref(state, "files")} onChange={() => state.loads++} />
+      <text color={theme.mutedText}>Drop a font file anywhere, or choose one.</text>
+      <FileInput label="Font" bind={ref(state, "files")} onChange={() => state.loads++} />
       <TextInput label="Text" bind={ref(state, "text")} />
       {font.error instanceof Error && (
-        <text role="alert" color={useTheme().danger}>
+        <text role="alert" color={theme.danger}>
           {font.error.message}
         </text>
       )}

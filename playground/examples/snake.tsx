@@ -4,6 +4,7 @@ import { canvasFromText, PixelScreen, type PixelInput, type PixelPainter } from 
 const COLUMNS = 20;
 const ROWS = 14;
 const CELL = 6;
+const FIELD = { x: 4, y: 12 };
 const TURNS: Record<string, Point> = {
   left: { x: -1, y: 0 },
   right: { x: 1, y: 0 },
@@ -18,19 +19,29 @@ const newGame = () => ({
   heading: { x: 1, y: 0 },
   turns: [] as Point[],
   isOver: false,
+  stepsSincePause: 0,
 });
 let game = newGame();
 
 const score = () => game.snake.length - 3;
-const isSnake = ({ x, y }: Point) => game.snake.some((part) => part.x === x && part.y === y);
+const isSame = (a: Point, b: Point) => a.x === b.x && a.y === b.y;
+
+/** A tap turns the snake to the side that it is on. */
+function towards(tap: Point) {
+  const head = game.snake[0]!;
+  if (game.heading.x === 0) return tap.x - FIELD.x < (head.x + 0.5) * CELL ? "left" : "right";
+  return tap.y - FIELD.y < (head.y + 0.5) * CELL ? "up" : "down";
+}
 
 function update({ keys, gamepad, pointer }: PixelInput) {
   if (game.isOver) {
     if (keys.pressed.includes(" ") || gamepad.pressed.includes("a") || pointer.pressed.length > 0) game = newGame();
     return;
   }
+  // The click that starts or resumes the game doesn't steer.
+  const taps = game.stepsSincePause++ > 0 ? pointer.pressed.map(() => towards(pointer)) : [];
   // Turns wait in line, so that two quick presses make a U-turn.
-  for (const name of [...keys.pressed, ...gamepad.pressed]) {
+  for (const name of [...keys.pressed, ...gamepad.pressed, ...taps]) {
     const turn = TURNS[name.replace("Arrow", "").toLowerCase()];
     const last = game.turns.at(-1) ?? game.heading;
     if (turn && turn.x * last.x + turn.y * last.y === 0) game.turns.push(turn);
@@ -39,16 +50,18 @@ function update({ keys, gamepad, pointer }: PixelInput) {
 
   const { snake, heading, food } = game;
   const head = { x: snake[0]!.x + heading.x, y: snake[0]!.y + heading.y };
-  game.isOver = head.x < 0 || head.y < 0 || head.x >= COLUMNS || head.y >= ROWS || isSnake(head);
+  // The tail moves out of the way in time.
+  const bites = snake.slice(0, -1).some((part) => isSame(part, head));
+  game.isOver = head.x < 0 || head.y < 0 || head.x >= COLUMNS || head.y >= ROWS || bites;
   if (game.isOver) return;
   snake.unshift(head);
-  if (head.x === food.x && head.y === food.y) placeFood();
+  if (isSame(head, food)) placeFood();
   else snake.pop();
 }
 
 function placeFood() {
   const cells = Array.from({ length: COLUMNS * ROWS }, (_, at) => ({ x: at % COLUMNS, y: Math.floor(at / COLUMNS) }));
-  const free = cells.filter((cell) => !isSnake(cell));
+  const free = cells.filter((cell) => !game.snake.some((part) => isSame(part, cell)));
   game.food = free[Math.floor(Math.random() * free.length)] ?? game.food;
 }
 
@@ -57,7 +70,7 @@ function draw(g: PixelPainter, message: string) {
   g.text("Snake", 4, 3, 37);
   g.text(`Score ${score()}`, 124, 3, 7, { textAlign: "right" });
 
-  g.camera = { x: -4, y: -12 };
+  g.camera = { x: -FIELD.x, y: -FIELD.y };
   g.fillRect(0, 0, COLUMNS * CELL, ROWS * CELL, 32);
   g.rect(-1, -1, COLUMNS * CELL + 2, ROWS * CELL + 2, 34);
   g.sprite(apple, game.food.x * CELL, game.food.y * CELL);
@@ -67,6 +80,7 @@ function draw(g: PixelPainter, message: string) {
 
 export default function App() {
   const paused = !hasFocus("snake");
+  if (paused) game.stepsSincePause = 0;
   const message = () => (paused ? "Click to play\nSteer with ← ↑ → ↓" : game.isOver ? "Game over\nPress Space" : "");
   return (
     <box grow expand pad={12} gap={8} bg="#1b1d29" color="white" crossAlign="center">

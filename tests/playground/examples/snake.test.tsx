@@ -29,5 +29,11 @@ test("the snake waits, eats, makes a U-turn, hits the wall and starts again", as
   ui.gamepads = [{ index: 0, buttons: [1], axes: [] }];
   ui.advance(TICK_MS);
   expect(status()).toBe("0 eaten");
+
+  // A tap near the top turns it up, where the wall is nearer than the food.
+  ui.advance(TICK_MS);
+  await ui.user.click({ x: 200, y: 70 });
+  ui.advance(8 * TICK_MS);
+  expect(status()).toBe("Game over, with 0 eaten");
   expect(ui.warnings).toEqual([]);
 });
