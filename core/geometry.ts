@@ -16,6 +16,7 @@ export interface Rect extends Point, Size {}
 /** A 2D transform as in the DOM: x' = a·x + c·y + e, y' = b·x + d·y + f. */
 export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
 
+/** The number from `min` to `max` that is nearest to `value`. */
 export function clamp(value: number, min: number, max: number): number {
   return Math.max(min, Math.min(max, value));
 }

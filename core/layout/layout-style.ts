@@ -7,8 +7,11 @@ export interface Percent {
 export type Length = number | Percent | undefined;
 
 export type Margin = number | "auto";
+/** Where a box's children stand along its direction, as CSS's `justify-content`. */
 export type MainAlign = "start" | "center" | "end" | "between" | "around" | "evenly";
+/** Where a child stands across its parent's direction, as CSS's `align-items`. */
 export type CrossAlign = "start" | "center" | "end" | "stretch" | "baseline";
+/** Where the lines of a wrapping box stand, as CSS's `align-content`. */
 export type LineAlign = MainAlign | "stretch";
 
 /** Distances from the parent's edges. As in CSS, a box with both insets of an axis and no size fills the space between. */

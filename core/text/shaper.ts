@@ -36,6 +36,7 @@ export interface TextRun {
   readonly style: TextStyle;
 }
 
+/** One line of a laid-out text. `start` and `end` are offsets in UTF-16 units. */
 export interface TextLine {
   readonly start: number;
   /** Before the line feed, if the line ends in one. */
