@@ -8,7 +8,7 @@ import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { decodePng } from "../../testing/images/decode.ts";
 import { launchChromium } from "../support/chromium.ts";
 import { describeInBrowser } from "../support/describe-in-browser.ts";
-import { copyCheckout, install, pack, ROOT, run, writeFiles } from "../support/package.ts";
+import { copyCheckout, install, pack, ROOT, run, tsc, writeFiles } from "../support/package.ts";
 import { pixelAt } from "../testing/images/pictures.ts";
 import { downloadedProject, WITH_EXPORT, WITH_MOUNT } from "./downloaded-projects.ts";
 import { example, exampleProject, TINT } from "./example-project.ts";
@@ -93,7 +93,7 @@ describe.concurrent("the package", () => {
   });
 
   test("F7 renders the example to a PNG as Node ESM, with no other package beside it", async () => {
-    await node(fromTarball, [tool("typescript-7/bin/tsc"), "--noCheck"]);
+    await tsc(fromTarball, ["--noCheck"]);
     cpSync(join(fromTarball, "out"), join(fromGit, "out"), { recursive: true });
     writeFiles(fromGit, { "out/package.json": { type: "module" } });
     const { text, warnings, png } = JSON.parse(await node(fromGit, ["out/draw.js"]));
@@ -141,7 +141,7 @@ describe.concurrent("the package", () => {
   ])("builds and tests the playground's download of code that %s", async (_, folder, code) => {
     const project = join(fromTarball, folder);
     writeFiles(project, downloadedProject(code, tarball));
-    expect(await node(project, [tool("typescript-7/bin/tsc")])).toBe("");
+    expect(await tsc(project)).toBe("");
     await run(project, "npm", ["run", "build"]);
     expect(readdirSync(join(project, "dist/assets")).some((file) => file.includes("hebrew"))).toBe(
       code === WITH_EXPORT,

@@ -56,3 +56,21 @@ export function installedVersion(name) {
 export function install(project) {
   return run(project, "npm", ["install", "--prefer-offline", "--no-audit", "--no-fund"]);
 }
+
+/** Runs the native compiler, and gives what it printed. */
+export function tsc(cwd, args = []) {
+  return run(cwd, process.execPath, [join(ROOT, "node_modules/typescript-7/bin/tsc"), ...args]);
+}
+
+/** Fills a folder with the package's manifest and declarations, so that files there see imtsx as users' files do. */
+export async function emitDeclarations(folder) {
+  cpSync(join(ROOT, "package.json"), join(folder, "package.json"));
+  await tsc(ROOT, [
+    "-p",
+    "tsconfig.build.json",
+    "--noCheck",
+    "--emitDeclarationOnly",
+    "--outDir",
+    join(folder, "dist"),
+  ]);
+}
