@@ -1,5 +1,18 @@
-export async function fetchBytes(url: string | URL): Promise<Uint8Array> {
+import type { SizeCheck } from "./options.ts";
+
+export async function fetchBytes(url: string | URL, checkSize?: SizeCheck): Promise<Uint8Array> {
   const response = await fetch(url);
   if (!response.ok) throw new Error(`the server answered with status ${response.status}`);
-  return new Uint8Array(await response.arrayBuffer());
+  if (!checkSize || !response.body) return new Uint8Array(await response.arrayBuffer());
+  const reader = response.body.getReader();
+  const chunks: BlobPart[] = [];
+  try {
+    for (let size = 0, next = await reader.read(); !next.done; next = await reader.read()) {
+      checkSize((size += next.value.length));
+      chunks.push(next.value);
+    }
+  } finally {
+    reader.cancel().catch(() => {});
+  }
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }

@@ -18,8 +18,11 @@ export interface FontOptions {
   unicodeRange?: string;
 }
 
+/** Gets how many bytes a file has at least, and throws to keep the rest from being read. */
+export type SizeCheck = (bytes: number) => void;
+
 /** Reads a URL or a path. Node answers at once, so that a first frame is complete; a browser answers later. */
-export type ReadFile = (source: string | URL) => Uint8Array | Promise<Uint8Array>;
+export type ReadFile = (source: string | URL, checkSize?: SizeCheck) => Uint8Array | Promise<Uint8Array>;
 
 /** What a host gives its backend. */
 export interface BackendOptions {

@@ -1,5 +1,6 @@
 import { fetchBytes } from "./fetch-bytes.ts";
 import { loadCanvasKit, loadedCanvasKit, type CanvasKit } from "./load-canvaskit.ts";
+import type { SizeCheck } from "./options.ts";
 
 /** Undefined in a browser. An import would trouble the bundlers of pages. */
 function nodeFiles(): typeof import("node:fs") | undefined {
@@ -7,11 +8,13 @@ function nodeFiles(): typeof import("node:fs") | undefined {
 }
 
 /** In Node, files are read at once, so that a first frame has its fonts and images. */
-export function readFile(source: string | URL): Uint8Array | Promise<Uint8Array> {
+export function readFile(source: string | URL, checkSize?: SizeCheck): Uint8Array | Promise<Uint8Array> {
   const name = String(source);
   const files = nodeFiles();
-  if (!files || /^(https?|data|blob):/i.test(name)) return fetchBytes(name);
-  return files.readFileSync(/^file:/i.test(name) ? new URL(name) : name);
+  if (!files || /^(https?|data|blob):/i.test(name)) return fetchBytes(name, checkSize);
+  const path = /^file:/i.test(name) ? new URL(name) : name;
+  checkSize?.(files.statSync(path).size);
+  return files.readFileSync(path);
 }
 
 /** The shared CanvasKit, from the file that came with imtsx unless `wasm` names another. */

@@ -37,7 +37,7 @@ const NO_OUTLINES = 256;
 
 /** Checks a TTF, OTF, WOFF, WOFF2 or collection and picks a face. An error's message gives the cause. */
 export function openFontFile(file: Uint8Array, index: number): FontFile {
-  checkSize(file.length);
+  checkFontSize(file.length);
   let face: Face;
   try {
     face = readFace(file, index);
@@ -61,7 +61,7 @@ function readFace(file: Uint8Array, index: number): Face {
   const signature = tagAt(file, 0);
   if (signature === "wOF2" || signature === "wOFF") {
     if (view.getUint32(8) > file.length) throw new Error(DAMAGED);
-    checkSize(view.getUint32(16));
+    checkFontSize(view.getUint32(16));
   }
   if (signature === "wOF2") return readWoff2(file, index);
   if (signature === "ttcf") {
@@ -143,8 +143,8 @@ function readWoff2(file: Uint8Array, index: number): Face {
   return { bytes, faces, tables: own };
 }
 
-function checkSize(bytes: number): void {
-  if (bytes > limits.fontBytes) throw new Error(`it holds ${Math.ceil(bytes / 2 ** 20)} MB, past the limit of 64 MB`);
+export function checkFontSize(bytes: number): void {
+  if (bytes > limits.fontBytes) throw new Error("it is past the limit of 64 MB");
 }
 
 function checkIndex(index: number, faces: number): void {

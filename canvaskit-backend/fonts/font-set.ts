@@ -3,7 +3,7 @@ import type { TextStyle } from "../../core/text/shaper.ts";
 import type { BackendOptions, FontOptions, ReadFile } from "../options.ts";
 import { FontChain, type FaceLoader } from "./font-chain.ts";
 import { describeFont, FontFace } from "./font-face.ts";
-import { openFontFile } from "./font-file.ts";
+import { checkFontSize, openFontFile } from "./font-file.ts";
 import { matchFaces } from "./match-faces.ts";
 import type { TypefacePool } from "./typeface-pool.ts";
 import { formatCodePoint } from "./unicode-range.ts";
@@ -142,7 +142,7 @@ export class FontSet implements FaceLoader {
     if (face.state !== "idle") return this.loads.get(face);
     const { src } = face.options;
     try {
-      const file = typeof src === "string" || src instanceof URL ? this.readFile(src) : bytesOf(src);
+      const file = typeof src === "string" || src instanceof URL ? this.readFile(src, checkFontSize) : bytesOf(src);
       if (ArrayBuffer.isView(file)) {
         this.open(face, file);
         return undefined;

@@ -26,8 +26,16 @@ import { TextCollector } from "./text-collector.ts";
 const NO_PROPS: Props = {};
 const TAG_NAMES: readonly string[] = ["box", "text", "span", "image", "canvas"] satisfies TagName[];
 
+/**
+ * With a boundary on each level, a recursion that branches would run into the limit 2^500 times.
+ * Past this many in a pass, only the outermost boundary contains one.
+ */
+const MAX_CONTAINED_RECURSIONS = 20;
+
+class NestingError extends RangeError {}
+
 function nestingError(): RangeError {
-  return new RangeError(
+  return new NestingError(
     `The UI is nested past the limit of ${limits.nesting} levels. Does a component call itself without end?`,
   );
 }
@@ -52,6 +60,8 @@ export class Builder {
   private depth = 0;
   /** Scopes entered since the last box. */
   private scopeDepth = 0;
+  /** How often in this pass an attempt has run into the nesting limit. */
+  private recursions = 0;
   private readonly text = new TextCollector();
   /** The box for the strings that stand directly in the open box, while more may follow. */
   private bareText: Box | undefined = undefined;
@@ -74,7 +84,7 @@ export class Builder {
     this.fontVersion = backend.text.version;
     const restore = this.checkpoint();
     tree.begin();
-    this.boxCount = 0;
+    this.boxCount = this.recursions = 0;
     this.open.open(tree.root, NO_PROPS, UNSTYLED, this.rootText);
     try {
       this.fill(tree.root, [typeof view === "function" ? makeTag(view, NO_PROPS) : view, this.emitRootComponents]);
@@ -83,7 +93,7 @@ export class Builder {
       tree.commit();
       this.identity.isReloading = false;
     } catch (error) {
-      const located = this.locate(error);
+      const located = withPath(this.causeOf(error), this.scope);
       restore();
       tree.abort();
       throw located;
@@ -125,11 +135,15 @@ export class Builder {
     this.endBareText();
     const logLength = tree.undoLog.length;
     const restores = [this.checkpoint(), this.open.checkpoint(), tree.building.checkpoint()];
+    const { scope } = this;
     try {
       this.emit(children);
       return undefined;
     } catch (error) {
-      const located = this.locate(error);
+      const cause = this.causeOf(error);
+      const isOneTooMany = cause instanceof NestingError && ++this.recursions > MAX_CONTAINED_RECURSIONS;
+      if (isOneTooMany && isInsideItsLike(scope)) throw cause;
+      const located = withPath(cause, this.scope);
       tree.undo(logLength);
       for (const restore of restores) restore();
       return { error: located };
@@ -145,10 +159,10 @@ export class Builder {
     };
   }
 
-  private locate(error: unknown): unknown {
+  private causeOf(error: unknown): unknown {
     // Many components to each box can use up the stack before either count reaches the limit.
     const isOverflow = error instanceof Error && /call stack size|too much recursion/.test(error.message);
-    return withPath(isOverflow && this.isDeep() ? nestingError() : error, this.scope);
+    return isOverflow && this.isDeep() ? nestingError() : error;
   }
 
   private isDeep(): boolean {
@@ -331,6 +345,11 @@ export class Builder {
     finishText(this.runtime, this.push(box, NO_PROPS, UNSTYLED), this.text);
     this.pop();
   }
+}
+
+function isInsideItsLike({ parent, type }: Scope): boolean {
+  while (parent && parent.type !== type) parent = parent.parent;
+  return parent !== undefined;
 }
 
 /** The items of an iterable, which must end. */

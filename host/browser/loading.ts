@@ -2,6 +2,7 @@ import { loadCanvasKit, type CanvasKit } from "../../canvaskit-backend/load-canv
 import type { FontOptions, ReadFile } from "../../canvaskit-backend/options.ts";
 import { defaultFonts } from "../../canvaskit-backend/default-fonts.ts";
 import { fetchBytes } from "../../canvaskit-backend/fetch-bytes.ts";
+import { checkFontSize } from "../../canvaskit-backend/fonts/font-file.ts";
 
 /** The size of canvaskit.wasm. A server that compresses it gives only the compressed size. */
 export const WASM_BYTES = 7_317_345;
@@ -49,13 +50,13 @@ export function prefetchFonts(fonts: readonly FontOptions[] = []): ReadFile {
   for (const font of [defaultFonts[0], ...own.filter((font) => !font?.fallback && !font?.unicodeRange)]) {
     const src = font?.src;
     if (!(typeof src === "string" || src instanceof URL) || started.has(String(src))) continue;
-    const bytes = fetchBytes(src);
+    const bytes = fetchBytes(src, checkFontSize);
     bytes.catch(() => undefined);
     started.set(String(src), bytes);
   }
-  return (source) => {
+  return (source, checkSize) => {
     const bytes = started.get(String(source));
     started.delete(String(source));
-    return bytes ?? fetchBytes(source);
+    return bytes ?? fetchBytes(source, checkSize);
   };
 }

@@ -34,8 +34,8 @@ export function revealingFocus<Result>(bridge: Bridge, work: () => Result): Resu
   const before = placeOf(bridge);
   const result = work();
   const { box, caret, caretRect } = placeOf(bridge);
-  if (!box || (box === before.box && caret === before.caret)) return result;
-  const rect = windowRect(box);
+  const rect = box && windowRect(box);
+  if (!rect || (box === before.box && caret === before.caret)) return result;
   const isCaretMove = box === before.box && caretRect;
   scrollPageTo(
     bridge,

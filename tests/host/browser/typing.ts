@@ -84,6 +84,25 @@ export function typingTests(fixture) {
     expect(await value()).toBe("ab");
   });
 
+  test.each([
+    ["TextInput", "some words ".repeat(12), ["End", "Control+ArrowLeft"]],
+    ["TextArea", "A line of a text.\n".repeat(2000), ["Control+End", "PageUp", "PageUp", "ArrowDown", "End"]],
+  ])("T1: in a scrolled %s, the real caret, where candidates open, is on the drawn one", async (widget, text, keys) => {
+    await startForm(text, widget);
+    await press(...keys);
+    for (const step of ["n", "ni"]) await ime().compose(step);
+    const [atDrawnCaret, caret] = await run(async () => {
+      await nextFrames();
+      const field = document.activeElement;
+      const outer = field.getBoundingClientRect();
+      const { x, y, height } = app.runtime.focus.box.style.semantics.field.caretRect;
+      return [document.caretPositionFromPoint(outer.x + x, outer.y + y + height / 2).offset, field.selectionEnd];
+    });
+    await ime().commit("ni");
+    expect(caret).toBeGreaterThan(100);
+    expect(atDrawnCaret).toBe(caret);
+  });
+
   test("T2: Tab and Enter during a composition, and Safari's Enter after one, neither move the focus nor submit", async () => {
     await startForm();
     await ime().compose("に");
@@ -177,6 +196,25 @@ export function typingTests(fixture) {
       return form;
     });
     expect([filled, await focused()]).toEqual([{ first: "ada", secret: "hunter2" }, "before"]);
+  });
+
+  test("T11: a paste of CRLF, tabs, a BOM, NUL and a lone surrogate is one line, and typing goes on after it", async () => {
+    await startForm("[]");
+    await press("ArrowLeft");
+    await run(() => navigator.clipboard.writeText("\ufeffa\r\nb\tc\ud800\0"));
+    await press("Control+v", "x");
+    const expected = "[a b\tc\ufffdx]";
+    expect(await run(() => [form.first, document.activeElement.value])).toEqual([expected, expected]);
+  });
+
+  test.each([
+    ["TextInput", "a\nb\r\nc"],
+    ["TextArea", "a\r\nb\rc"],
+  ])("a %s whose value has line breaks that a real field can't hold types at its caret", async (widget, text) => {
+    await startForm(text, widget);
+    await press("Control+End", "ArrowLeft");
+    await type("xy");
+    expect(await value()).toMatch(/^a\s+b\s+xyc$/);
   });
 
   test("Select all and Delete in the browser's menu reach the field", async () => {
