@@ -5,12 +5,19 @@ import { DAMAGED, tagAt, viewOf } from "../fonts/font-file.ts";
 /** A font's tables by tag. */
 export type Tables = Map<string, Uint8Array>;
 
+/** woff-lib's own types don't resolve under Node's module rules. */
+interface Woff2Decoder {
+  woff2Decode: (file: Uint8Array) => Promise<Uint8Array>;
+}
+
 /** The tables of the first face of a file that `openFontFile` has checked. */
 export async function unpackTables(file: Uint8Array): Promise<Tables> {
   if (tagAt(file, 0) !== "wOF2") return readTables(file);
   // Plain JavaScript: the Emscripten builds of the decoder need `eval`, which a strict Content-Security-Policy forbids.
-  const { woff2Decode } = await import("woff-lib/woff2/decode");
-  const unpacked = await woff2Decode(file).catch((cause: unknown) => Promise.reject(new Error(DAMAGED, { cause })));
+  const decoder: Woff2Decoder = await import("woff-lib/woff2/decode");
+  const unpacked = await decoder
+    .woff2Decode(file)
+    .catch((cause: unknown) => Promise.reject(new Error(DAMAGED, { cause })));
   return readTables(unpacked);
 }
 
