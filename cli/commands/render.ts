@@ -4,7 +4,6 @@ import { encodePng } from "../../core/image/png-encode.ts";
 import { checkPixelLimit } from "../../core/limits.ts";
 import { UsageError, writeOutput, type Command, type CommandInput } from "../command.ts";
 import { describeError } from "../loader/describe-error.ts";
-import { drawFile } from "../draw-file.ts";
 
 const DEFAULTS = { width: 800, height: 600, scale: 1 };
 
@@ -50,6 +49,8 @@ Draws the file's default export, a view function or an element, once its loads a
     if (!stats?.isFile()) throw new Error(`${file} ${stats ? "is not a file" : "does not exist"}.`);
     if (!/\.([jt]sx?|m[jt]s)$/i.test(file)) throw new Error(`${file} is not a TSX, TypeScript or JavaScript file.`);
 
+    // The engine takes a while to load, which help and a wrong command line need not wait for.
+    const { drawFile } = await import("../draw-file.ts");
     const path = realpathSync(file);
     const image = await Promise.race([strayFailure(), drawFile(path, { width, height, scale })]).catch((cause) => {
       throw new Error(describeError(cause, path), { cause });

@@ -13,16 +13,21 @@ import {
 import { tmpdir } from "node:os";
 import { dirname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { onTestFinished } from "vitest";
+import { afterAll, vi } from "vitest";
 
 export const inCheckout = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 const NOT_INHERITED = /^(VITEST|CI$|UPDATE_SNAPSHOT$|GITHUB_ACTIONS$|GITLAB_CI$|FORCE_COLOR$)/;
 
-/** A user's project in a temporary folder, which goes when the test ends. */
+// Tests that wait for subprocesses run side by side, so none of them can own a hook.
+const roots = [];
+afterAll(() => roots.splice(0).forEach((root) => rmSync(root, { recursive: true, force: true })));
+vi.setConfig({ maxConcurrency: 2 });
+
+/** A user's project in a temporary folder, which goes when the test file ends. */
 export function makeProject(files = {}) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "imtsx project (é) ")));
-  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
+  roots.push(root);
 
   const node = (args, extraEnv = {}) => {
     const inherited = Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name));

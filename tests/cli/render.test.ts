@@ -6,7 +6,7 @@ import { makeProject } from "./project.ts";
 
 const utf16 = (text) => Buffer.from(text, "utf16le");
 
-test("draws a view with its imports at the size asked for, the same in each process", async () => {
+test.concurrent("draws a view with its imports at the size asked for, the same in each process", async () => {
   const project = makeProject({
     "src/app.tsx": utf16(`\ufeffimport { use } from "imtsx";\r
       import { Swatch, type Props } from "./parts";\r
@@ -30,7 +30,7 @@ test("draws a view with its imports at the size asked for, the same in each proc
   expect(project.read("app.png")).toEqual(project.read("out/a.png"));
 });
 
-test("draws an element, and a view that never rests, with their warnings", async () => {
+test.concurrent("draws an element, and a view that never rests, with their warnings", async () => {
   const project = makeProject({
     "app.tsx": `import { requestFrame } from "imtsx";
       const Restless = () => (requestFrame(), <box bg={import.meta.env.PROD && "reddish"} />);
@@ -42,7 +42,7 @@ test("draws an element, and a view that never rests, with their warnings", async
   expect(stderr).toContain("did not come to rest");
 });
 
-test.each([
+test.concurrent.each([
   [
     "a compile error",
     'const é = "😀";\r\n\r\nexport const Part = () => <box></text>;',
@@ -69,7 +69,7 @@ test.each([
   expect(String(project.read("app.png"))).toBe("old");
 });
 
-test.each([
+test.concurrent.each([
   ["render --help", 0, "--scale <n>"],
   ["draw", 2, 'There is no command "draw"'],
   ["render app.tsx --width 1O0", 2, '--width must be a number above 0, not "1O0"'],
@@ -84,7 +84,7 @@ test.each([
   expect(project.list(".")).toEqual(["app.tsx"]);
 });
 
-test("source is read as editors save it, and a legacy code page is refused at its line", () => {
+test.concurrent("source is read as editors save it, and a legacy code page is refused at its line", () => {
   const text = "// one\n// Grüße\n";
   const forms = [text, `\ufeff${text}`, text.replaceAll("\n", "\r\n"), text.replaceAll("\n", "\r")];
   const saved = forms.flatMap((form) => [Buffer.from(form), utf16(form), utf16(form).swap16()]);

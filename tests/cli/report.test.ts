@@ -6,7 +6,7 @@ import { makeProject } from "./project.ts";
 
 const namesIn = (project, path) => parseReport(String(project.read(path))).map(({ name }) => name);
 
-test("the reports of shards merge into one, from their folders or from the pages alone", async () => {
+test.concurrent("the reports of shards merge into one, from their folders or from the pages alone", async () => {
   const project = makeSuite({ "a.test.js": named("a"), "b.test.js": named("b") });
   project.write({ "screenshots/a.test.js/a.png": "damaged", "artifacts/passed/.gitignore": "*" });
   for (const shard of [1, 2]) {
@@ -21,7 +21,7 @@ test("the reports of shards merge into one, from their folders or from the pages
   expect(project.read("pages.html")).toEqual(project.read("out/all.html"));
 });
 
-test("parallel workers share one report, which drops tests and files that are gone", async () => {
+test.concurrent("parallel workers share one report, which drops tests and files that are gone", async () => {
   const project = makeSuite({ "a.test.js": named("a"), "b.test.js": named("b"), "c.test.js": named("c") + named("d") });
   await project.vitest(["--maxWorkers=3"], { CI: "true" });
   expect(namesIn(project, "screenshot-results/report.html")).toEqual(["a", "b", "c", "d"]);
@@ -32,7 +32,7 @@ test("parallel workers share one report, which drops tests and files that are go
   expect(project.list("screenshot-results").filter((name) => name.endsWith(".png"))).toHaveLength(2);
 });
 
-test.each([
+test.concurrent.each([
   ["shard-3", "shard-3 does not exist."],
   ["index.html", "index.html is not an imtsx screenshot report."],
 ])("%s is an error, not an empty report", async (path, message) => {

@@ -5,7 +5,7 @@ import { makeSuite, named, testFile } from "../testing/screenshots/suite.ts";
 const orphans = (...files) => Object.fromEntries(files.map((file) => [`screenshots/${file}/old.png`, "old"]));
 const lines = (text) => text.split("\n").filter(Boolean);
 
-test("only what a whole, passing and current run left unused is pruned", async () => {
+test.concurrent("only what a whole, passing and current run left unused is pruned", async () => {
   const bodies = {
     "whole.test.js": named("kept") + `afterAll(() => expect(shot()).toMatchScreenshot("late"));`,
     "dropped.test.js": `test("takes none", () => {});`,
@@ -36,7 +36,7 @@ test("only what a whole, passing and current run left unused is pruned", async (
   expect(project.list("screenshots")).toEqual(before.filter((path) => !unused.includes(path)));
 });
 
-test("shards add up, workers may be shared, and a filtered run takes back what was known", async () => {
+test.concurrent("shards add up, workers may be shared, and a filtered run takes back what was known", async () => {
   const files = ["a.test.js", "b.test.js", "c.test.js", "d.test.js"];
   const project = makeSuite(Object.fromEntries(files.map((file) => [file, named("one") + named("two")])));
   // As an installed package is, the matcher is loaded once for all files.
@@ -61,7 +61,7 @@ test("shards add up, workers may be shared, and a filtered run takes back what w
   expect((await project.imtsx("unused")).stdout).toBe("");
 });
 
-test("a file that several projects run is judged only once all have run it", async () => {
+test.concurrent("a file that several projects run is judged only once all have run it", async () => {
   const project = makeSuite({ "a.test.js": `test("t", () => expect(shot()).toMatchScreenshot(process.env.THEME));` });
   const projects = ["light", "dark"].map((name) => ({ test: { name, env: { THEME: name } } }));
   project.write({

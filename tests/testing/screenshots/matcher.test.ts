@@ -9,27 +9,30 @@ const shot = (level, width = 20) => picture(width, 10, WHITE, [2, 3, 4, 5, grey(
 const png = (level, width) => Buffer.from(encodePng(shot(level, width)));
 const leftovers = (project) => project.list("screenshot-results").filter((name) => /\.(png|html)$/.test(name));
 
-test("P1: a baseline is written, fails on #383838 and stays, and the failure's files go once it passes", async () => {
-  const project = makeSuite({ "src/a.test.js": named("card") });
-  const baseline = "screenshots/src/a.test.js/card.png";
-  expect(await project.vitest()).toMatchObject({ code: 0, output: expect.stringMatching(/Snapshots +1 written/) });
-  expect(project.read(baseline)).toEqual(png(0x33));
+test.concurrent(
+  "P1: a baseline is written, fails on #383838 and stays, and the failure's files go once it passes",
+  async () => {
+    const project = makeSuite({ "src/a.test.js": named("card") });
+    const baseline = "screenshots/src/a.test.js/card.png";
+    expect(await project.vitest()).toMatchObject({ code: 0, output: expect.stringMatching(/Snapshots +1 written/) });
+    expect(project.read(baseline)).toEqual(png(0x33));
 
-  const failed = await project.vitest([], { INK: 0x38, UPDATE_SNAPSHOT: "0" });
-  expect(failed.code).toBe(1);
-  expect(failed.output).toContain('Screenshot "card": 20 pixels differ (10%), within 4×5 at x 2, y 3.');
-  expect(failed.output).toContain("screenshot-results/src/a.test.js/card.sheet.png");
-  expect(project.read(baseline)).toEqual(png(0x33));
-  const pictures = ["actual", "delta", "expected", "sheet"].map((kind) => `src/a.test.js/card.${kind}.png`);
-  expect(leftovers(project)).toEqual(["report.html", ...pictures]);
-  expect(decodePng(project.read(`screenshot-results/${pictures[0]}`))).toEqual(shot(0x38));
-  expect(String(project.read("screenshot-results/.gitignore"))).toBe("*\n");
+    const failed = await project.vitest([], { INK: 0x38, UPDATE_SNAPSHOT: "0" });
+    expect(failed.code).toBe(1);
+    expect(failed.output).toContain('Screenshot "card": 20 pixels differ (10%), within 4×5 at x 2, y 3.');
+    expect(failed.output).toContain("screenshot-results/src/a.test.js/card.sheet.png");
+    expect(project.read(baseline)).toEqual(png(0x33));
+    const pictures = ["actual", "delta", "expected", "sheet"].map((kind) => `src/a.test.js/card.${kind}.png`);
+    expect(leftovers(project)).toEqual(["report.html", ...pictures]);
+    expect(decodePng(project.read(`screenshot-results/${pictures[0]}`))).toEqual(shot(0x38));
+    expect(String(project.read("screenshot-results/.gitignore"))).toBe("*\n");
 
-  expect((await project.vitest([], { CI: "true" })).code).toBe(0);
-  expect(leftovers(project)).toEqual([]);
-});
+    expect((await project.vitest([], { CI: "true" })).code).toBe(0);
+    expect(leftovers(project)).toEqual([]);
+  },
+);
 
-test.each([
+test.concurrent.each([
   ["vitest -u", ["-u"], {}],
   ["UPDATE_SNAPSHOT=1, even in CI", [], { UPDATE_SNAPSHOT: "1", CI: "true" }],
 ])("%s rewrites the baselines that differ, and no others", async (_, args, env) => {
@@ -44,7 +47,7 @@ test.each([
   expect(statSync(project.path(path("same"))).mtimeMs).toBe(before);
 });
 
-test("P2: a retried, repeated or concurrent test has one baseline for each screenshot", async () => {
+test.concurrent("P2: a retried, repeated or concurrent test has one baseline for each screenshot", async () => {
   const project = makeSuite({
     "a.test.js": `
       let tries = 0;
@@ -69,7 +72,7 @@ test("P2: a retried, repeated or concurrent test has one baseline for each scree
   expect(leftovers(project)).toEqual([]);
 });
 
-test("P2: a missing baseline fails in CI, however often it is retried, and is not written", async () => {
+test.concurrent("P2: a missing baseline fails in CI, however often it is retried, and is not written", async () => {
   const project = makeSuite({ "a.test.js": named("card") });
   const { code, output } = await project.vitest(["--retry=2"], { CI: "true" });
   expect(code).toBe(1);
@@ -78,24 +81,27 @@ test("P2: a missing baseline fails in CI, however often it is retried, and is no
   expect(leftovers(project)).toEqual(["a.test.js/card.actual.png", "report.html"]);
 });
 
-test("a change of size, a damaged baseline and a Git LFS pointer are named, and left as they are", async () => {
-  const project = makeSuite({ "a.test.js": named("size") + named("cut") + named("pointer") });
-  const baselines = {
-    "screenshots/a.test.js/size.png": png(0x33, 30),
-    "screenshots/a.test.js/cut.png": png(0x33).subarray(0, 50),
-    "screenshots/a.test.js/pointer.png": Buffer.from(
-      "version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 9\n",
-    ),
-  };
-  project.write(baselines);
-  const { output } = await project.vitest();
-  expect(output).toContain('"size": The size changed: it is 20×10 pixels, and the baseline is 30×10.');
-  expect(output).toContain('"cut": The baseline is damaged. The PNG is cut short.');
-  expect(output).toContain('"pointer": The baseline is a Git LFS pointer');
-  for (const [path, bytes] of Object.entries(baselines)) expect(project.read(path)).toEqual(bytes);
-});
+test.concurrent(
+  "a change of size, a damaged baseline and a Git LFS pointer are named, and left as they are",
+  async () => {
+    const project = makeSuite({ "a.test.js": named("size") + named("cut") + named("pointer") });
+    const baselines = {
+      "screenshots/a.test.js/size.png": png(0x33, 30),
+      "screenshots/a.test.js/cut.png": png(0x33).subarray(0, 50),
+      "screenshots/a.test.js/pointer.png": Buffer.from(
+        "version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 9\n",
+      ),
+    };
+    project.write(baselines);
+    const { output } = await project.vitest();
+    expect(output).toContain('"size": The size changed: it is 20×10 pixels, and the baseline is 30×10.');
+    expect(output).toContain('"cut": The baseline is damaged. The PNG is cut short.');
+    expect(output).toContain('"pointer": The baseline is a Git LFS pointer');
+    for (const [path, bytes] of Object.entries(baselines)) expect(project.read(path)).toEqual(bytes);
+  },
+);
 
-test("results that can't be written neither fail a test nor hide a difference", async () => {
+test.concurrent("results that can't be written neither fail a test nor hide a difference", async () => {
   const project = makeSuite({ "a.test.js": named("same"), "b.test.js": named("changed") });
   project.write({
     "screenshot-results": "a file in the folder's way",
@@ -107,7 +113,7 @@ test("results that can't be written neither fail a test nor hide a difference", 
   expect(output).toMatch(/20 pixels differ.*could not be saved/s);
 });
 
-test("clashes and bad calls are errors that write nothing, even with -u", async () => {
+test.concurrent("clashes and bad calls are errors that write nothing, even with -u", async () => {
   const project = makeSuite({
     "a.test.js": `
       const refused = (assertion, message) => expect(assertion).rejects.toThrow(message);
@@ -134,21 +140,24 @@ test("clashes and bad calls are errors that write nothing, even with -u", async 
   expect(project.read("screenshots/a.test.js/a-b.png")).toEqual(png(1));
 });
 
-test("baselines go under each project's own root, in any pool, and options reach the comparison", async () => {
-  const body = `test("t", async () => {
+test.concurrent(
+  "baselines go under each project's own root, in any pool, and options reach the comparison",
+  async () => {
+    const body = `test("t", async () => {
     await expect(shot(0x38)).toMatchScreenshot("near", { threshold: 0.1 });
     await expect(shot(0xff)).toMatchScreenshot("masked", { mask: [{ x: 2, y: 3, width: 4, height: 5 }] });
     await expect(shot()).toMatchScreenshot("new");
   });`;
-  const pools = ["threads", "vmThreads"];
-  const project = makeSuite(Object.fromEntries(pools.map((pool) => [`${pool}/ui/a.test.js`, body])));
-  const projects = pools.map((pool) => ({ test: { name: pool, root: pool, pool } }));
-  project.write({ "vitest.config.mjs": `export default ${JSON.stringify({ test: { projects } })}` });
-  for (const pool of pools) {
-    for (const name of ["near", "masked"])
-      project.write({ [`${pool}/screenshots/ui/a.test.js/${name}.png`]: png(0x33) });
-  }
-  const { code, output } = await project.vitest();
-  expect(code, output).toBe(0);
-  for (const pool of pools) expect(project.read(`${pool}/screenshots/ui/a.test.js/new.png`)).toEqual(png(0x33));
-});
+    const pools = ["threads", "vmThreads"];
+    const project = makeSuite(Object.fromEntries(pools.map((pool) => [`${pool}/ui/a.test.js`, body])));
+    const projects = pools.map((pool) => ({ test: { name: pool, root: pool, pool } }));
+    project.write({ "vitest.config.mjs": `export default ${JSON.stringify({ test: { projects } })}` });
+    for (const pool of pools) {
+      for (const name of ["near", "masked"])
+        project.write({ [`${pool}/screenshots/ui/a.test.js/${name}.png`]: png(0x33) });
+    }
+    const { code, output } = await project.vitest();
+    expect(code, output).toBe(0);
+    for (const pool of pools) expect(project.read(`${pool}/screenshots/ui/a.test.js/new.png`)).toEqual(png(0x33));
+  },
+);
