@@ -30,11 +30,15 @@ export class ErrorPanel {
     Object.assign(this.element, { onpointerdown: stop, onmousedown: stop, onwheel: stop, oncontextmenu: stop });
   }
 
+  get isShown(): boolean {
+    return this.element.parentNode !== null;
+  }
+
   /** False if the same error is on show already. */
   show(parent: HTMLElement, error: unknown): boolean {
     const { element } = this;
     const text = error instanceof Error ? `${error.name}: ${error.message}` : errorMessage(error);
-    if (element.parentNode && element.textContent === text) return false;
+    if (this.isShown && element.textContent === text) return false;
     element.textContent = text;
     parent.append(element);
     return true;

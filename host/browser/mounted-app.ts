@@ -197,7 +197,8 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
   private followStage(): void {
     const size = this.stage.measure();
     const { width, height, scale } = this.runtime.environment;
-    if (size.width === width && size.height === height && size.scale === scale) return;
+    // The error on show may be about a size that was refused, and has now gone back.
+    if (size.width === width && size.height === height && size.scale === scale && !this.errorPanel.isShown) return;
     this.guard(() => {
       this.setEnvironment(size);
       this.frame();

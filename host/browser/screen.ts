@@ -8,6 +8,8 @@ import type { Renderer } from "./renderer.ts";
 
 /** Past 16 contexts (8 on Android), browsers take the oldest away, even from the rest of the page. */
 const MAX_WEBGL_APPS = 8;
+/** Past a size that differs between them, browsers leave a canvas blank without a word. Chromium and Firefox draw this one. */
+const MAX_CANVAS_SIDE = 32_767;
 const onWebGl = new Set<Screen>();
 
 function createCanvas(): HTMLCanvasElement {
@@ -64,6 +66,10 @@ export class Screen {
   paint(list: DisplayList): boolean {
     const { surface, canvas } = this;
     const { width, height, scale } = list;
+    const side = Math.round(Math.max(width, height) * scale);
+    if (side > MAX_CANVAS_SIDE) {
+      throw new RangeError(`A side of the window is ${side} pixels, past the limit of 32,767. Scroll inside the app.`);
+    }
     // One backing pixel to a device pixel: stretching over a fraction more would blur all of it.
     canvas.style.width = `${Math.round(width * scale) / scale}px`;
     canvas.style.height = `${Math.round(height * scale) / scale}px`;

@@ -102,4 +102,25 @@ export function sizeTests(fixture) {
     });
     expect(widths).toEqual([120, true, 120]);
   });
+
+  test("a container past a limit shows the error, and the app comes back with its size", async () => {
+    const shown = await run(async () => {
+      await start(() => h("box", { grow: true, expand: true, bg: "red" }), { onError() {} });
+      const shownAt = async ([width, height]) => {
+        Object.assign(app.element.parentElement.style, { width: `${width}px`, height: `${height}px` });
+        await nextFrames();
+        const pixel = app.element.firstChild.getContext("2d").getImageData(0, height - 1, 1, 1);
+        return app.element.textContent || [...pixel.data.slice(0, 3)];
+      };
+      for (const size of [
+        [10_001, 10_000],
+        [400, 200],
+        [10, 32_768],
+        [10, 32_767],
+      ])
+        log.push(await shownAt(size));
+      return log;
+    });
+    expect(shown).toEqual([expect.stringContaining("100 megapixels"), RED, expect.stringContaining("32,767"), RED]);
+  });
 }
