@@ -4,6 +4,7 @@ import type { CacheStats } from "../core/lru-cache.ts";
 import { ImageLibrary } from "./images/image-library.ts";
 import type { BackendOptions } from "./options.ts";
 import { Player } from "./player/player.ts";
+import { ReusedTextEngine } from "./text/reused-engine.ts";
 import { TextEngine } from "./text/text-engine.ts";
 
 /** What a backend needs to know of a surface that it paints on. */
@@ -25,7 +26,8 @@ export class CanvasKitBackend implements Backend {
 
   constructor(kit: CanvasKit, options: BackendOptions, services: BackendServices) {
     this.kit = kit;
-    this.text = new TextEngine(kit, options, services);
+    const reusesText = options.reusesText && options.fonts.length === 0;
+    this.text = reusesText ? ReusedTextEngine.take(kit, options, services) : new TextEngine(kit, options, services);
     this.images = new ImageLibrary(kit, (source) => options.readFile(source), services);
     this.player = new Player(kit, this.text, this.images);
   }

@@ -24,6 +24,7 @@ import { settle, type SettleOptions } from "./settle.ts";
 export interface Platform {
   kit: CanvasKit;
   readFile: ReadFile;
+  reusesText?: boolean;
   environment: Environment;
   host: Omit<Host, "warn">;
 }
@@ -50,7 +51,7 @@ export abstract class BaseApp implements App {
   protected isDisposed = false;
   private isInFrame = false;
 
-  constructor(view: View, options: AppOptions, { kit, readFile, environment, host }: Platform) {
+  constructor(view: View, options: AppOptions, { kit, readFile, reusesText, environment, host }: Platform) {
     const { fonts = [], background = "white", onWarning = (message) => console.warn(`imtsx: ${message}`) } = options;
     const packedBackground = parseColor(background);
     if (packedBackground === undefined)
@@ -60,7 +61,7 @@ export abstract class BaseApp implements App {
       environment: checkWindow(environment),
       background: packedBackground,
       host: { ...host, warn: onWarning },
-      createBackend: (services) => new CanvasKitBackend(kit, { readFile, defaultFonts, fonts }, services),
+      createBackend: (services) => new CanvasKitBackend(kit, { readFile, defaultFonts, fonts, reusesText }, services),
     });
   }
 

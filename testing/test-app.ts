@@ -22,7 +22,7 @@ export class TestApp extends NodeApp {
   private readonly finishesAnimations: boolean;
 
   constructor(view: View, options: HeadlessOptions, kit: CanvasKit, finishesAnimations: boolean) {
-    super(view, options, kit);
+    super(view, options, kit, { reusesText: true });
     this.finishesAnimations = finishesAnimations;
   }
 

@@ -12,7 +12,7 @@ export class NodeApp extends BaseApp implements HeadlessApp {
   gamepads: HeadlessApp["gamepads"] = [];
   private readonly surface = new CpuSurface(this.runtime.backend);
 
-  constructor(view: View, options: HeadlessOptions, kit: CanvasKit) {
+  constructor(view: View, options: HeadlessOptions, kit: CanvasKit, { reusesText = false } = {}) {
     const {
       width,
       height,
@@ -27,6 +27,7 @@ export class NodeApp extends BaseApp implements HeadlessApp {
     super(view, options, {
       kit,
       readFile,
+      reusesText,
       environment: { width, height, scale, mac, dark, reducedMotion, caretBlinks },
       host: {
         wake: () => {},
