@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createElement as h, type RgbaImage, type Tag } from "imtsx";
-import { compareImages, decodePng, encodePng, render } from "imtsx/testing";
+import { compareImages, decodePng, encodePng, render, type RenderOptions } from "imtsx/testing";
 import { Button, TextInput, Toggle } from "imtsx/widgets";
 import type { Browser, Page } from "playwright-core";
 import { launchChromium } from "../tests/support/chromium.ts";
@@ -13,6 +13,9 @@ const SIZE = { width: 400, height: 300 };
 const WARM_UP_RENDERS = 200;
 const ROWS = ["Weekly summary", "Mentions", "Product news"];
 const NOTE = "Choose what we send you. You can change this at any time, and we never share your address.";
+
+/** An app with a font of its own shapes all its text anew, as does one whose texts no earlier test had. */
+const NOTHING_SHAPED: RenderOptions = { fonts: [{ family: "Unused", src: "unused.ttf", fallback: true }] };
 
 function Card(): Tag {
   return h(
@@ -35,8 +38,8 @@ const HTML = `<body style="margin:0;height:260px;padding:20px;background:#f3f4f6
   <div><button>Save</button> <button>Cancel</button></div>
 </body>`;
 
-async function drawWithImtsx(): Promise<RgbaImage> {
-  const ui = await render(Card, SIZE);
+async function drawWithImtsx(options?: RenderOptions): Promise<RgbaImage> {
+  const ui = await render(Card, { ...SIZE, ...options });
   const image = ui.image();
   ui.dispose();
   return image;
@@ -73,18 +76,27 @@ export async function screenshotTests(): Promise<Finding[]> {
   const browser = await launchChromium();
   const folder = mkdtempSync(join(tmpdir(), "imtsx-bench-"));
   try {
-    const ours = await testOf(drawWithImtsx, join(folder, "imtsx.png"));
-    for (let count = 0; count < WARM_UP_RENDERS; count++) await ours();
-    const race = async (name: string, draw: () => Promise<RgbaImage>, rounds: number): Promise<Finding> => {
+    const warm = await testOf(drawWithImtsx, join(folder, "imtsx.png"));
+    const unshaped = await testOf(() => drawWithImtsx(NOTHING_SHAPED), join(folder, "imtsx.png"));
+    for (let count = 0; count < WARM_UP_RENDERS; count++) for (const ours of [warm, unshaped]) await ours();
+    const race = async (
+      ours: Sampler,
+      name: string,
+      draw: () => Promise<RgbaImage>,
+      rounds: number,
+    ): Promise<Finding> => {
       const times = await interleave(rounds, { ours, theirs: await testOf(draw, join(folder, "html.png")) });
-      const scene = "a screenshot test, 400×300";
-      return { scene, unit: "ms", figure: times.ours, against: { name, ...times.theirs }, target: 0.1 };
+      const finding = { unit: "ms", figure: times.ours, against: { name, ...times.theirs } };
+      if (ours === unshaped) return { scene: "the same, with no text shaped before", ...finding };
+      return { scene: "a screenshot test, 400×300", ...finding, target: 0.1 };
     };
     const page = await browser.newPage({ viewport: SIZE });
+    const inOpenPage = ["Playwright, in an open page", () => drawWithPlaywright(page), 40] as const;
     return [
-      await race("Playwright, in an open page", () => drawWithPlaywright(page), 40),
+      await race(warm, ...inOpenPage),
+      await race(unshaped, ...inOpenPage),
       // Playwright's test runner gives each test a new context and page.
-      await race("Playwright, in a new page", () => drawInNewPage(browser), 10),
+      await race(warm, "Playwright, in a new page", () => drawInNewPage(browser), 10),
     ];
   } finally {
     await browser.close();

@@ -1,8 +1,8 @@
 import { deepStrictEqual } from "node:assert";
-import { headless, type HeadlessApp, type SemanticNode } from "imtsx/node";
+import type { Point, SemanticNode } from "imtsx";
+import { headless, type HeadlessApp } from "imtsx/node";
 import { CpuSurface } from "../../canvaskit-backend/cpu-surface.ts";
 import { runFrame } from "../../core/frame.ts";
-import type { Point } from "../../core/geometry.ts";
 import type { BaseApp } from "../../host/base-app.ts";
 import Gallery from "../../playground/examples/gallery.tsx";
 import { interleave, time, type Finding, type Sampler } from "../measure.ts";

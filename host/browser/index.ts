@@ -7,4 +7,3 @@ export type { SettleOptions } from "../settle.ts";
 export type { FontOptions } from "../../canvaskit-backend/options.ts";
 export { fontsource } from "../fontsource.ts";
 export type { FontsourceOptions } from "../fontsource.ts";
-export type { SemanticNode, SemanticStates } from "../../core/semantics/tree.ts";
