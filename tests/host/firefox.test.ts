@@ -82,6 +82,14 @@ function firefoxTests() {
     expect([...data].filter((_, index) => index % channels === 0)).toEqual(drawn);
   });
 
+  test("a canvas of the longest side is drawn to its end", async () => {
+    const pixel = await run(async () => {
+      await start(() => null, { background: "red" }, add("div", { width: "10px", height: "32767px" }));
+      return [...app.element.firstChild.getContext("2d").getImageData(0, 32_766, 1, 1).data];
+    });
+    expect(pixel).toEqual([255, 0, 0, 255]);
+  });
+
   test("typing, selecting, the clipboard and undo", async () => {
     await startForm();
     await click("name");
