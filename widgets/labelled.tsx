@@ -9,7 +9,7 @@ import {
   type Tag,
 } from "imtsx";
 import { useTheme } from "./theme.ts";
-import { DISABLED_OPACITY, type LabelProps } from "./widget-props.ts";
+import type { LabelProps } from "./widget-props.ts";
 
 /** The props of `Labelled`. */
 export interface LabelledProps extends LabelProps, PlacementProps {
@@ -62,7 +62,6 @@ export function Labelled({
       gap={isAbove ? 4 : form ? 12 : 8}
       expand={form && placement.width === undefined}
       disabled={disabled}
-      opacity={disabled ? DISABLED_OPACITY : 1}
       {...placement}
     >
       {(inColumn || (!hideLabel && label !== "")) && (

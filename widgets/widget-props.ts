@@ -44,8 +44,6 @@ export interface BoxBehavior {
 /** The props that a call form takes besides its label and its binding. */
 export type CallProps<Props> = Omit<Props, "label" | "bind" | "value" | "children">;
 
-export const DISABLED_OPACITY = 0.45;
-
 /** For call forms: draws an editing widget, and tells whether a person changed its value in this pass. */
 export function emitEditor<T, Props extends BindProps<T>>(widget: Component<Props>, props: Props): boolean {
   let isChanged = false;

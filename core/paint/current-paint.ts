@@ -3,9 +3,22 @@ import type { Runtime } from "../runtime.ts";
 import { PaintStyle, type FocusRingStyle } from "../style/paint-style.ts";
 import type { Cursor } from "../style/props.ts";
 
+const DISABLED_OPACITY = 0.45;
+
+/** Opacity covers a box's content but not its layers, so only the outermost disabled box of a layer dims. */
+function isDimmed(box: Box): boolean {
+  if (box.layout.layer && box.style.paint.opacity === 1 && !box.style.disabled) return box.isDisabled;
+  if (!box.style.dims) return false;
+  for (let outer = box.container; outer; outer = outer.container) {
+    if (outer.style.dims || (outer.layout.layer && isDimmed(outer))) return false;
+  }
+  return true;
+}
+
 /** A box's paint with its `hover`, `focus` and `active` props laid over it, in that order. They need no pass. */
 export function currentPaint({ pointer, focus, input }: Runtime, box: Box): PaintStyle {
   const { style } = box;
+  if (isDimmed(box)) return Object.assign(new PaintStyle(), style.paint, { opacity: DISABLED_OPACITY });
   if (!style.hover && !style.focus && !style.active) return style.paint;
   const hasFocus = focus.box === box;
   const isHeldByKey = hasFocus && style.clickable && (input.keys.has(" ") || input.keys.has("Enter"));

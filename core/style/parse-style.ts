@@ -53,5 +53,6 @@ export function parseStyle(tag: TagName, props: Props): Style {
       : unknownProp(tag, name);
     (style.problems ??= []).push(problem);
   }
+  style.dims = style.disabled && tag !== "span" && typeof props.opacity !== "number";
   return style;
 }

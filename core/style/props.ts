@@ -236,7 +236,7 @@ export interface InteractionProps {
   keepFocus?: boolean;
   /** The ring that keyboard users see, or `false` for none. */
   focusRing?: FocusRing | false;
-  /** The box and its content take no press, key or focus. */
+  /** The box and its content take no press, key or focus. They are dimmed, unless the box has an `opacity`. */
   disabled?: boolean;
   /** The pointer reaches what lies under the box and its content. `false` opts a descendant back in. */
   clickThrough?: boolean;

@@ -42,6 +42,8 @@ export class Style {
   trapFocus = false;
   keepFocus = false;
   disabled = false;
+  /** It is disabled, and has no `opacity` of its own to show that by. */
+  dims = false;
   clickThrough: boolean | undefined = undefined;
 
   private textByParent: WeakMap<InheritedText, InheritedText> | undefined = undefined;

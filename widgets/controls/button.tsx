@@ -2,7 +2,7 @@ import { emit, mixColors, type BoxProps, type Children, type Color, type Semanti
 import { Icon, type IconData } from "../display/icon.tsx";
 import { drawSpinner } from "../display/spinner.tsx";
 import { fromTheme } from "../theme.ts";
-import { DISABLED_OPACITY, type CallProps, type ControlProps } from "../widget-props.ts";
+import type { CallProps, ControlProps } from "../widget-props.ts";
 
 /** The props of `Button`. */
 export interface ButtonProps
@@ -76,7 +76,6 @@ export function Button({ variant = "default", icon, onClick, children, ...rest }
       hover={look.hover}
       active={look.active}
       focusRing={theme.focusRing}
-      opacity={rest.disabled ? DISABLED_OPACITY : undefined}
       onClick={rest.busy || !onClick ? ignore : onClick}
       {...rest}
     >

@@ -11,7 +11,7 @@ import {
 } from "imtsx";
 import { useFieldLooks } from "../fields/framed-field.tsx";
 import { TextEditor } from "../fields/text-editor.tsx";
-import { DISABLED_OPACITY, type ControlProps, type LabelProps } from "../widget-props.ts";
+import type { ControlProps, LabelProps } from "../widget-props.ts";
 import { BLACK, hexToHsva, hsvaToHex, parseTyped, shownHex, type Hsva } from "./color-model.ts";
 import { ColorArea, ColorStrip } from "./color-parts.tsx";
 import type { CommitProps } from "./slider-behavior.ts";
@@ -88,7 +88,7 @@ export function RememberingPanel(props: ColorPanelProps & { memory: ColorMemory 
   const { color } = memory;
   const opaque = hsvaToHex({ ...color, alpha: 1 });
   return (
-    <box role="group" width={216} gap={4} opacity={box.disabled ? DISABLED_OPACITY : 1} {...box}>
+    <box role="group" width={216} gap={4} {...box}>
       <ColorArea {...{ color, autoFocus }} thumbColor={opaque} onChange={change} onCommit={commit} />
       <box expand margin={[4, 0]}>
         <ColorStrip

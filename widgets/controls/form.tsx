@@ -1,6 +1,5 @@
 import { requestPass, use, warn, type BoxProps, type Tag } from "imtsx";
 import { FormContext, type FormLabels } from "../labelled.tsx";
-import { DISABLED_OPACITY } from "../widget-props.ts";
 
 /** The props of `Form`. With a `label` it is a form landmark for assistive technology. */
 export interface FormProps extends BoxProps {
@@ -33,7 +32,7 @@ export function Form({ labels = "beside", labelWidth, children, ...box }: FormPr
     requestPass();
   };
   return (
-    <box role={box.label ? "form" : undefined} gap={12} opacity={box.disabled ? DISABLED_OPACITY : 1} {...box}>
+    <box role={box.label ? "form" : undefined} gap={12} {...box}>
       <FormContext value={form}>{children}</FormContext>
       {fitColumn}
     </box>

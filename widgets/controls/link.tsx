@@ -1,6 +1,6 @@
 import { mixColors, type Children, type SemanticProps, type SpanProps, type Tag } from "imtsx";
 import { fromTheme } from "../theme.ts";
-import { DISABLED_OPACITY, type ControlProps } from "../widget-props.ts";
+import type { ControlProps } from "../widget-props.ts";
 
 /** The props of `Link`. */
 export interface LinkProps
@@ -22,7 +22,8 @@ const useLooks = /* @__PURE__ */ fromTheme((theme) => {
       radius: 2,
       hover: { bg: theme.selectedTint },
     },
-    disabled: { ...base, color: mixColors("transparent", theme.text, DISABLED_OPACITY), cursor: "default" },
+    // A span has no opacity, so it is not dimmed as a disabled box is.
+    disabled: { ...base, color: mixColors("transparent", theme.text, 0.45), cursor: "default" },
   } satisfies Record<string, SpanProps>;
 });
 

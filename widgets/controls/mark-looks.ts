@@ -1,6 +1,5 @@
 import { isHovered, mixColors, type BoxProps } from "imtsx";
 import { fromTheme } from "../theme.ts";
-import { DISABLED_OPACITY } from "../widget-props.ts";
 
 const useLooks = /* @__PURE__ */ fromTheme((theme) => {
   const mark: BoxProps = { width: 18, height: 18, mainAlign: "center", crossAlign: "center", color: theme.onAccent };
@@ -18,7 +17,6 @@ const useLooks = /* @__PURE__ */ fromTheme((theme) => {
   };
   return {
     row,
-    disabledRow: { ...row, opacity: DISABLED_OPACITY },
     off,
     on,
     hoveredOff: { ...off, borderColor: theme.text },
@@ -31,7 +29,7 @@ export function useMarkLook(isOn: boolean, disabled: boolean | undefined): { row
   const looks = useLooks();
   const isLit = !disabled && isHovered();
   return {
-    row: disabled ? looks.disabledRow : looks.row,
+    row: looks.row,
     mark: isOn ? (isLit ? looks.hoveredOn : looks.on) : isLit ? looks.hoveredOff : looks.off,
   };
 }

@@ -23,7 +23,7 @@ function Radio({ option, inDisabled }: { option: ChoiceItem<unknown> & { box: Bo
   const { row, mark } = useMarkLook(box.checked === true, disabled || inDisabled);
   const dot = box.checked ? 8 : 0;
   return (
-    <box {...row} {...(inDisabled ? { opacity: 1 } : undefined)} {...box}>
+    <box {...row} {...box}>
       <box {...mark} radius={9}>
         <box width={dot} height={dot} radius={4} bg={mark.color} />
       </box>

@@ -3,7 +3,7 @@ import type { Choice, ChoiceProps } from "../choices.ts";
 import { Icon } from "../display/icon.tsx";
 import { Labelled } from "../labelled.tsx";
 import { fromTheme } from "../theme.ts";
-import { DISABLED_OPACITY, emitEditor, type CallProps, type ControlProps, type LabelProps } from "../widget-props.ts";
+import { emitEditor, type CallProps, type ControlProps, type LabelProps } from "../widget-props.ts";
 import { radioGroupBehavior } from "./radio-behavior.ts";
 
 /** The props of `SegmentedControl`. */
@@ -61,11 +61,10 @@ export function SegmentedControl<T>(props: SegmentedControlProps<T>): Tag {
   return (
     <Labelled {...labelled} controlId={behavior.group.id}>
       <box {...looks.track} {...behavior.group}>
-        {behavior.options.map(({ box, label, icon, disabled }) => (
+        {behavior.options.map(({ box, label, icon }) => (
           <box
             {...(box.checked ? looks.chosen : looks.other)}
             {...(iconsOnly && icon ? looks.square : undefined)}
-            opacity={disabled && !props.disabled ? DISABLED_OPACITY : 1}
             {...box}
           >
             {icon && <Icon icon={icon} />}

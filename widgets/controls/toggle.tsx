@@ -1,7 +1,6 @@
 import { binding, isHovered, mixColors, type BindProps, type Color, type Ref, type Tag } from "imtsx";
 import { fromTheme } from "../theme.ts";
 import {
-  DISABLED_OPACITY,
   emitEditor,
   type CallProps,
   type ControlProps,
@@ -58,7 +57,6 @@ export function Toggle(props: ToggleProps): Tag {
       radius={hideLabel ? 12 : theme.radius}
       selectable={false}
       focusRing={ring}
-      opacity={rest.disabled ? DISABLED_OPACITY : 1}
       {...behavior}
       {...rest}
     >

@@ -18,9 +18,11 @@ import {
 import { useSurfaces } from "../overlays/surface.ts";
 import { arrowOf } from "../structure/arrows.ts";
 import { useTheme } from "../theme.ts";
-import { DISABLED_OPACITY } from "../widget-props.ts";
 import { useAnnouncer } from "./announce.tsx";
 import { useDragSession, useGrip, type DragType } from "./drag-session.ts";
+
+/** Of the source, while its copy is carried. */
+const LEFT_BEHIND_OPACITY = 0.45;
 
 /** What `dragSourceBehavior` takes. */
 export interface DragSourceBehaviorProps<T> extends Pick<BoxProps, "id" | "disabled" | "onClick" | "onKeyDown"> {
@@ -151,7 +153,7 @@ export function DragSource<T>(props: DragSourceProps<T>): Tag {
       {...rest}
       {...box}
       role={rest.role ?? box.role}
-      opacity={isDragging || rest.disabled ? DISABLED_OPACITY : rest.opacity}
+      opacity={isDragging ? LEFT_BEHIND_OPACITY : rest.opacity}
     >
       {children}
       {preview && (

@@ -11,7 +11,6 @@ import {
   type Tag,
 } from "imtsx";
 import { useTheme } from "../theme.ts";
-import { DISABLED_OPACITY } from "../widget-props.ts";
 import { useDragSession, type DragType } from "./drag-session.ts";
 import { checkType } from "./drag-source.tsx";
 
@@ -92,7 +91,6 @@ export function DropTarget<T>(props: DropTargetProps<T>): Tag {
   return (
     <box
       radius={theme.radius}
-      opacity={rest.disabled ? DISABLED_OPACITY : 1}
       {...box}
       {...rest}
       id={box.id}

@@ -2,7 +2,7 @@ import type { Children, Ref, Tag } from "imtsx";
 import { Icon, type IconData } from "../display/icon.tsx";
 import { useSurfaces } from "../overlays/surface.ts";
 import { useTheme } from "../theme.ts";
-import { DISABLED_OPACITY, emitEditor, type CallProps, type WidgetProps } from "../widget-props.ts";
+import { emitEditor, type CallProps, type WidgetProps } from "../widget-props.ts";
 import { reorderListBehavior, type ReorderListBehaviorProps } from "./reorder-behavior.ts";
 
 /** The props of `ReorderList`. */
@@ -27,7 +27,7 @@ export function ReorderList<T>(props: ReorderListProps<T>): Tag {
   const { list, rows } = reorderListBehavior<T>(props);
   const scrolls = (rest.height ?? rest.maxHeight ?? rest.grow) !== undefined;
   return (
-    <box expand gap={4} scroll={scrolls && "y"} opacity={props.disabled ? DISABLED_OPACITY : 1} {...rest} {...list}>
+    <box expand gap={4} scroll={scrolls && "y"} {...rest} {...list}>
       {rows.map(({ item, label, isLifted, slot, box, handle }) => (
         <box radius={theme.radius} bg={box.layer ? theme.selectedTint : undefined} {...slot}>
           <box

@@ -1,6 +1,5 @@
 import { emit, focus, isKey, pressAction, use, type BoxProps, type Children, type KeyPress, type Tag } from "imtsx";
 import { useTheme } from "../theme.ts";
-import { DISABLED_OPACITY } from "../widget-props.ts";
 import { BarLevel, MenuContext, sidewaysKeys } from "./menu-level.ts";
 
 /** The props of `MenuBar`. Those of a box replace its look. */
@@ -51,7 +50,6 @@ export function MenuBar({ children, ...box }: MenuBarProps): Tag {
       bg={theme.surface}
       border={[0, 0, 1, 0]}
       borderColor={theme.border}
-      opacity={box.disabled ? DISABLED_OPACITY : undefined}
       {...box}
       role="menubar"
       onKeyDown={onKeyDown}

@@ -13,7 +13,6 @@ import {
 } from "imtsx";
 import { Icon, type IconData } from "../display/icon.tsx";
 import { useTheme } from "../theme.ts";
-import { DISABLED_OPACITY } from "../widget-props.ts";
 import { MenuContext, PanelLevel, type MenuEntry } from "./menu-level.ts";
 import { useSurfaces } from "./surface.ts";
 
@@ -80,7 +79,6 @@ export function MenuRow({ behavior, mark, danger, shortcut, children }: MenuRowP
       color={danger ? theme.danger : undefined}
       bg={behavior.expanded ? theme.pressTint : undefined}
       {...(isFocused ? highlight : undefined)}
-      opacity={behavior.disabled ? DISABLED_OPACITY : undefined}
       description={keys}
       {...behavior}
       label={undefined}

@@ -23,7 +23,7 @@ import { Button, type ButtonProps } from "../controls/button.tsx";
 import { chevronDown, chevronLeft, chevronRight } from "../display/glyphs.ts";
 import { Icon, type IconData } from "../display/icon.tsx";
 import { useTheme } from "../theme.ts";
-import { DISABLED_OPACITY, type CallProps, type ControlProps, type LabelProps } from "../widget-props.ts";
+import type { CallProps, ControlProps, LabelProps } from "../widget-props.ts";
 import { BarLevel, MenuContext, panelIdOf, sidewaysKeys, type Opening, type PanelLevel } from "./menu-level.ts";
 import { MenuPanel, PANEL_PAD } from "./menu-panel.tsx";
 import { isActivatingKey, MenuRow, useMenuRow } from "./menu-row.tsx";
@@ -134,7 +134,6 @@ function BarMenu({ bar, ...props }: Named & { bar: BarLevel }): Children {
       bg={opened ? theme.pressTint : undefined}
       hover={opened ? undefined : { bg: theme.hoverTint }}
       focusRing={theme.innerFocusRing}
-      opacity={disabled ? DISABLED_OPACITY : undefined}
     >
       {icon && <Icon icon={icon} />}
       {label}

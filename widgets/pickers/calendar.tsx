@@ -2,7 +2,7 @@ import { hasFocus, isFocusVisible, textContext, type Tag } from "imtsx";
 import { Button } from "../controls/button.tsx";
 import { chevronLeft, chevronRight, chevronsLeft, chevronsRight } from "../display/glyphs.ts";
 import { useTheme } from "../theme.ts";
-import { DISABLED_OPACITY, type ControlProps } from "../widget-props.ts";
+import type { ControlProps } from "../widget-props.ts";
 import { calendarBehavior, type CalendarDay, type CalendarBehaviorProps } from "./calendar-behavior.ts";
 
 /** The names of a calendar's buttons, to translate. */
@@ -56,7 +56,6 @@ function DayCell({ day, showsActive }: { day: CalendarDay; showsActive: boolean 
         hover={selected || current ? undefined : { bg: theme.hoverTint }}
         color={selected ? theme.onAccent : current ? theme.accent : plainColor}
         weight={selected || current ? "semibold" : undefined}
-        opacity={disabled ? DISABLED_OPACITY / 1.5 : undefined}
       >
         {day.day}
       </box>
@@ -91,14 +90,7 @@ export function Calendar(props: CalendarProps): Tag {
     );
   };
   return (
-    <box
-      role="group"
-      gap={4}
-      shrink={0}
-      selectable={false}
-      opacity={box.disabled ? DISABLED_OPACITY : undefined}
-      {...box}
-    >
+    <box role="group" gap={4} shrink={0} selectable={false} {...box}>
       <box row expand crossAlign="center" pad={DAY_INSET}>
         {turnButton("previousYear")}
         {turnButton("previousMonth")}

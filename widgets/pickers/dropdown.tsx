@@ -5,7 +5,6 @@ import { VirtualList } from "../lists/virtual-list.tsx";
 import { Popup } from "../overlays/popup.tsx";
 import { useSurfaces } from "../overlays/surface.ts";
 import { useTheme } from "../theme.ts";
-import { DISABLED_OPACITY } from "../widget-props.ts";
 import { LIST_PAD, listPad, optionContent, SCROLLBAR_ROOM, useRowHeight, type OptionLookProps } from "./option-row.tsx";
 
 /** How the list of a `Select` or a `Combobox` looks. */
@@ -121,7 +120,6 @@ export function Dropdown<T>({ id, label, state, items, value, look, onChoose }: 
               label: item.label,
               selected: Object.is(item.value, value),
               disabled: item.disabled,
-              opacity: item.disabled ? DISABLED_OPACITY : undefined,
               focusable: false,
               onClick: () => onChoose(item),
             };

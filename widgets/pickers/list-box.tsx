@@ -4,7 +4,7 @@ import type { FieldProps } from "../fields/framed-field.tsx";
 import { VirtualList } from "../lists/virtual-list.tsx";
 import { useSurfaces } from "../overlays/surface.ts";
 import { useTheme } from "../theme.ts";
-import { DISABLED_OPACITY, emitEditor, type CallProps } from "../widget-props.ts";
+import { emitEditor, type CallProps } from "../widget-props.ts";
 import { listBoxBehavior, type ListBoxChoiceProps, type ListBoxValueProps } from "./list-box-behavior.ts";
 import { LIST_PAD, listPad, optionContent, useRowHeight, type OptionLookProps } from "./option-row.tsx";
 import { PickerFrame, useControlLook } from "./picker-frame.tsx";
@@ -69,7 +69,6 @@ export function ListBox<T>(props: ListBoxProps<T>): Tag {
             hover: own.selected ? undefined : { bg: theme.hoverTint },
             border: showsActive && index === active ? 2 : 0,
             borderColor: theme.accent,
-            opacity: own.disabled ? DISABLED_OPACITY : undefined,
           };
         }}
       >

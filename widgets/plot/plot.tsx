@@ -1,6 +1,5 @@
 import { emit, getRect, use, useId, type Painter, type Size, type Tag } from "imtsx";
 import { useTheme } from "../theme.ts";
-import { DISABLED_OPACITY } from "../widget-props.ts";
 import { drawAxes, drawTraces } from "./draw-plot.ts";
 import { plotBehavior } from "./plot-behavior.ts";
 import { readData, summaryOf, type PlotData, type Series } from "./plot-data.ts";
@@ -84,7 +83,6 @@ export function Plot(props: PlotProps): Tag {
       minWidth={120}
       gap={2}
       selectable={false}
-      opacity={rest.disabled ? DISABLED_OPACITY : 1}
       {...rest}
     >
       {(!hideLabel || hasLegend) && (

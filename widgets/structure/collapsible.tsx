@@ -1,7 +1,7 @@
 import { emit, useId, type BoxProps, type Children, type Tag } from "imtsx";
 import { Icon, type IconData } from "../display/icon.tsx";
 import { fromTheme } from "../theme.ts";
-import { DISABLED_OPACITY, type ControlProps, type CallProps } from "../widget-props.ts";
+import type { ControlProps, CallProps } from "../widget-props.ts";
 import { Disclosure } from "./disclosure.tsx";
 import { useOwnValue, type OptionalBindProps } from "./own-value.ts";
 
@@ -82,7 +82,7 @@ export function Collapsible(props: CollapsibleProps): Tag {
   const { id, label, icon, defaultValue, bind, value, onChange, disabled, autoFocus, children, ...rest } = props;
   const hasContent = isOpen && children !== undefined;
   return (
-    <box expand opacity={disabled ? DISABLED_OPACITY : 1} {...rest}>
+    <box expand disabled={disabled} {...rest}>
       <box {...useHeaderLook()} {...header} controls={hasContent ? header.controls : undefined}>
         <Disclosure isOpen={isOpen} />
         {icon && <Icon icon={icon} />}

@@ -3,7 +3,7 @@ import type { Choice } from "../choices.ts";
 import { chevronLeft, chevronRight, close as closeGlyph } from "../display/glyphs.ts";
 import { Icon } from "../display/icon.tsx";
 import { fromTheme } from "../theme.ts";
-import { DISABLED_OPACITY, type ControlProps } from "../widget-props.ts";
+import type { ControlProps } from "../widget-props.ts";
 import { tabsBehavior, type TabsBehavior, type TabsBehaviorProps } from "./tabs-behavior.ts";
 
 /** The props of `Tabs`. */
@@ -41,13 +41,12 @@ const useLooks = /* @__PURE__ */ fromTheme((theme) => {
 
 const BOTTOM = { left: 0, right: 0, bottom: 0 };
 
-function TabButton({ tab, inDisabled }: { tab: TabsBehavior<unknown>["tabs"][number]; inDisabled?: boolean }): Tag {
+function TabButton({ tab }: { tab: TabsBehavior<unknown>["tabs"][number] }): Tag {
   const { theme, ...looks } = useLooks();
   const { box, close, icon, label } = tab;
-  const opacity = tab.disabled && !inDisabled ? DISABLED_OPACITY : 1;
   const margin = textContext().dir === "rtl" ? ([0, 0, 0, -6] as const) : ([0, -6, 0, 0] as const);
   return (
-    <box {...looks.tab} color={box.selected ? theme.text : theme.mutedText} opacity={opacity} {...box}>
+    <box {...looks.tab} color={box.selected ? theme.text : theme.mutedText} {...box}>
       {icon && <Icon icon={icon} />}
       <text maxLines={1} maxWidth={240}>
         {label}
@@ -78,7 +77,6 @@ function ScrollButton({ listId, toEnd }: { listId: string; toEnd: boolean }): Ta
       focusable={false}
       keepFocus
       disabled={isSpent}
-      opacity={isSpent ? DISABLED_OPACITY : 1}
       onClick={page}
     >
       <Icon icon={isRightward ? chevronRight : chevronLeft} />
@@ -114,17 +112,13 @@ export function Tabs<T = string>(props: TabsProps<T>): Tag {
   useFirstReveal(listId, tabs.find(({ box }) => box.selected)?.box.id, overflows);
   const hasPanel = typeof children === "function" && selected !== undefined;
   return (
-    <box expand opacity={rest.disabled ? DISABLED_OPACITY : 1} {...rest}>
+    <box expand {...rest}>
       <box row expand shrink={0} crossAlign="center" selectable={false}>
         <box float={BOTTOM} height={1} bg={theme.border} />
         {overflows && <ScrollButton listId={listId} toEnd={false} />}
         <box {...list} row grow scroll="x" scrollbars={false} focusable={false}>
           {tabs.map((tab) => (
-            <TabButton
-              key={tab.box.key}
-              tab={hasPanel ? tab : { ...tab, box: { ...tab.box, controls: undefined } }}
-              inDisabled={rest.disabled}
-            />
+            <TabButton key={tab.box.key} tab={hasPanel ? tab : { ...tab, box: { ...tab.box, controls: undefined } }} />
           ))}
         </box>
         {overflows && <ScrollButton listId={listId} toEnd />}

@@ -5,7 +5,7 @@ import { Icon, type IconData } from "../display/icon.tsx";
 import { drawSpinner } from "../display/spinner.tsx";
 import { VirtualList } from "../lists/virtual-list.tsx";
 import { fromTheme } from "../theme.ts";
-import { DISABLED_OPACITY, type WidgetProps } from "../widget-props.ts";
+import type { WidgetProps } from "../widget-props.ts";
 import { Disclosure } from "./disclosure.tsx";
 import { treeBehavior } from "./tree-behavior.ts";
 import type { TreeBehaviorProps } from "./tree-props.ts";
@@ -57,8 +57,7 @@ export function Tree<T>(props: TreeProps<T>): Tag {
 
   const rowProps = (index: number): BoxProps => {
     const { box, isActive } = row(index);
-    const opacity = box.disabled && !props.disabled ? DISABLED_OPACITY : undefined;
-    return { ...(box.selected ? selected : plain), border: isActive && showsFocus ? 2 : 0, opacity, ...box };
+    return { ...(box.selected ? selected : plain), border: isActive && showsFocus ? 2 : 0, ...box };
   };
   const draw = (index: number): Children => {
     const { node, box, toggle, hasFailed } = row(index);
@@ -85,7 +84,6 @@ export function Tree<T>(props: TreeProps<T>): Tag {
       selectable={false}
       radius={theme.radius}
       focusRing={list.count === 0 && theme.innerFocusRing}
-      opacity={props.disabled ? DISABLED_OPACITY : 1}
       {...rest}
       {...list}
       rowHeight={positiveOr("rowHeight", rowHeight, theme.controlHeight - 4)}

@@ -3,7 +3,6 @@ import { Button } from "../controls/button.tsx";
 import { close } from "../display/glyphs.ts";
 import { useSurfaces } from "../overlays/surface.ts";
 import { useTheme } from "../theme.ts";
-import { DISABLED_OPACITY } from "../widget-props.ts";
 import { windowBehavior, type WindowBehaviorProps } from "./window-behavior.ts";
 
 /** The props of `Window`. */
@@ -31,9 +30,9 @@ export function Window(props: WindowProps): Tag {
   const { popup } = useSurfaces();
   const { frame, titleBar, edges, isTop } = windowBehavior(props);
   const inner = popup.radius - 1;
-  const opacity = props.disabled ? DISABLED_OPACITY : 1;
   return (
-    <box {...popup} pad={1} focusRing={theme.focusRing} enter={FADE} exit={FADE} {...frame}>
+    // The frame stays opaque when it is disabled, so that the page does not show through it.
+    <box {...popup} opacity={1} pad={1} focusRing={theme.focusRing} enter={FADE} exit={FADE} {...frame}>
       <box
         row
         expand
@@ -53,7 +52,7 @@ export function Window(props: WindowProps): Tag {
           crossAlign="center"
           pad={[0, 11]}
           radius={inner}
-          opacity={opacity}
+          disabled={props.disabled}
           focusRing={theme.innerFocusRing}
           {...titleBar}
         >
@@ -81,7 +80,7 @@ export function Window(props: WindowProps): Tag {
         pad={pad}
         gap={8}
         radius={[0, 0, inner, inner]}
-        opacity={opacity}
+        disabled={props.disabled}
         focusRing={theme.innerFocusRing}
       >
         {children}

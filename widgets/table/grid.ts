@@ -96,13 +96,15 @@ export class Grid<Row> {
     callHandler(this.props.onCellFocus, this.rowAt(index), this.columns.all[active.column]!.key, index);
   }
 
-  revealActive(): void {
+  revealActive(isSideways = false): void {
     const { active, columns, id, viewWidth } = this;
     if (!active) return;
     if (active.position !== HEADER) this.rowWindow.show({ index: active.position, align: "nearest" });
     const { start, width, isRowHeader } = columns.all[active.column]!;
     const x = Math.min(start - columns.covered, Math.max(Math.abs(getScroll(id).x), start + width - viewWidth));
+    // A row header is always in view. A key that goes sideways to it asks for the start of the row.
     if (!isRowHeader) scrollTo({ x: this.rtl ? -x : x }, id);
+    else if (isSideways) scrollTo({ x: 0 }, id);
   }
 
   /** Goes from ascending to descending to unsorted. */

@@ -114,9 +114,9 @@ export class TableBehavior<Row> {
 
   private go(to: CellPlace, key?: KeyPress): void {
     const { grid } = this;
-    const before = grid.active!.position;
+    const { position: before, column } = grid.active!;
     grid.moveTo(to);
-    grid.revealActive();
+    grid.revealActive(grid.active!.column !== column);
     const { position } = grid.active!;
     const keepsSelection = key?.key.startsWith("Arrow") && holdsMod(key);
     if (position !== before && !keepsSelection) this.selection.choose(position, { range: key?.shift });

@@ -2,7 +2,6 @@ import { environment, getScroll, isFocusVisible, textContext, use, useId, type T
 import { checkRowHeight } from "../lists/checks.ts";
 import { VirtualRows } from "../lists/virtual-rows.tsx";
 import { useTheme } from "../theme.ts";
-import { DISABLED_OPACITY } from "../widget-props.ts";
 import { dataRow, type TableView } from "./cells.tsx";
 import { isEditable } from "./columns.ts";
 import { headerRow } from "./header.tsx";
@@ -49,7 +48,6 @@ export function Table<Row>(props: TableProps<Row>): Tag {
       {...looks.frame}
       expand
       selectable={false}
-      opacity={props.disabled ? DISABLED_OPACITY : undefined}
       {...boxProps}
       id={id}
       role="grid"

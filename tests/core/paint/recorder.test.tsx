@@ -143,3 +143,25 @@ test("the window can be see-through, with straight alpha", async () => {
     [0, 0, 0, 0],
   ]);
 });
+
+test("a disabled box dims its content once, its layers too, unless it has an opacity", async () => {
+  const ink = { ...square, bg: "black" };
+  const app = await start(() => (
+    <box row>
+      <box row disabled>
+        <box {...ink} />
+        <box {...ink} disabled />
+        <box layer float={[0, 20]}>
+          <box {...ink} disabled />
+        </box>
+      </box>
+      <box row disabled opacity={1}>
+        <box {...ink} />
+        <box {...ink} disabled />
+      </box>
+    </box>
+  ));
+  const dimmed = [139, 139, 139, 255];
+  expect([5, 25, 45, 65].map((x) => app.pixel(x, 5))).toEqual([dimmed, dimmed, BLACK, dimmed]);
+  expect(app.pixel(5, 25)).toEqual(dimmed);
+});

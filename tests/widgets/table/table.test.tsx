@@ -20,6 +20,20 @@ test("a header sorts up, down and not at all, with empty cells last, and leaves 
   expect(rows).toEqual(people());
 });
 
+test("Home scrolls back to the first columns, though a row header is always in view", async () => {
+  const wide = Array.from({ length: 12 }, (_, at) => ({
+    title: `C${at}`,
+    width: 80,
+    rowHeader: at === 0,
+    value: () => at,
+  }));
+  const ui = await renderTable({ count: 2, rowAt: Number, columns: wide });
+  await ui.user.keyboard("{Tab}{End}");
+  expect(ui.queryByRole("columnheader", { name: "C1" })).toBeNull();
+  await ui.user.keyboard("{Home}");
+  expect(ui.headerRect("C1").x).toBeCloseTo(ui.headerRect("C0").x + 80);
+});
+
 test("the order follows the data, and the active cell follows its row", async () => {
   const rows = people();
   const sort = { value: { column: "Age", direction: "ascending" } };
