@@ -205,9 +205,9 @@ const parcels = Array.from({ length: 1000 }, (_, index) => ({
 }));
 
 const columns: TableColumn<(typeof parcels)[number]>[] = [
-  { title: "Parcel", value: (row) => row.number, sortable: true, width: 84 },
-  { title: "To", value: (row) => row.city, sortable: true, onEdit: (row, city) => (row.city = city) },
-  { title: "Kilos", value: (row) => row.kilos.toFixed(1), sortable: true, width: 80, align: "end" },
+  { title: "Parcel", value: (row) => row.number, sortable: true, width: 80 },
+  { title: "To", value: (row) => row.city, sortable: true, onEdit: (row, city) => (row.city = city), minWidth: 80 },
+  { title: "Kilos", value: (row) => row.kilos.toFixed(1), sortable: true, width: 72, align: "end" },
 ];
 
 const Parcels = () => (

@@ -11,7 +11,7 @@ export default function Gradients() {
     [(hue + turn) % 360, 85, lightness, alpha] as const;
 
   const samples: Record<string, PaintProps> = {
-    "Darker downward": { bg: tone(0, 66), gradient: [0, 0, -26, 0] },
+    Darkening: { bg: tone(0, 66), gradient: [0, 0, -26, 0] },
     "A turn of hue": { bg: tone(0), gradient: [70, 0, 0, 0] },
     Linear: {
       gradient: {

@@ -12,7 +12,7 @@ export default function App() {
       expand
       pad={20}
       gap={10}
-      bg={form.tinted ? [220, 20, 90, 1] : "white"}
+      bg={form.tinted ? [220, 70, 55, 0.15] : "transparent"}
     >
       <text weight="bold">{reply}</text>
       <box row crossAlign="center" gap={10}>

@@ -12,7 +12,6 @@ async function sheet() {
   const enter = async (name, text) => {
     await ui.user.click(cell(name));
     await ui.user.paste(text);
-    await ui.user.keyboard("{Enter}");
   };
   return { ui, cell, enter, read: (...names) => names.map((name) => cell(name).textContent) };
 }

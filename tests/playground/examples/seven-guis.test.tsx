@@ -97,9 +97,9 @@ test("the timer runs up to its duration, follows the slider at once, and resets"
   expect(share()).toBe(1);
   await ui.user.pointerUp();
   await ui.settle();
-  const { frames } = ui.stats;
+  expect(ui.runtime.scheduler.delay).toBe(Infinity);
   ui.advance(5000);
-  expect([elapsed(), ui.stats.frames]).toEqual(["6.0 s", frames]);
+  expect(elapsed()).toBe("6.0 s");
 
   await ui.user.keyboard("{ArrowRight>13/}");
   ui.advance(1000);
