@@ -1,6 +1,7 @@
 import { Play, RotateCw, WandSparkles } from "lucide";
 import { errorMessage } from "../core/diagnostics.ts";
 import { hasUnstoredDrafts } from "./documents/drafts.ts";
+import { lendFallbackFonts } from "./editor/fonts.ts";
 import { loadLanguageFeatures } from "./editor/language-features.ts";
 import { setUpExports } from "./export/actions.ts";
 import { Session } from "./session.ts";
@@ -20,6 +21,7 @@ function format(): void {
   editor.format().catch((error) => notify(`The code was not formatted. ${errorMessage(error).split("\n")[0]}`));
 }
 
+lendFallbackFonts();
 setUpSiteTheme();
 setUpPanes();
 setUpKeys({ Enter: () => runner.restart(), s: format });

@@ -5,7 +5,7 @@ import type { Page } from "playwright-core";
 import { examples } from "../examples/index.ts";
 import { openExample, withSite } from "./with-site.ts";
 
-const SHOWN = "vector-drawing.tsx";
+const SHOWN = "gradients.tsx";
 const PICTURE = new URL("../../docs/images/playground.png", import.meta.url);
 const THUMBNAILS = new URL("../thumbnails/", import.meta.url);
 const THUMBNAIL = { width: 480, height: 270 };
@@ -30,21 +30,33 @@ async function takeThumbnail(page: Page): Promise<Uint8Array> {
   return Buffer.from(url.split(",")[1]!, "base64");
 }
 
-await withSite({ viewport: { width: 1280, height: 720 }, colorScheme: "dark" }, async (page) => {
-  await openExample(
-    page,
-    examples.find(({ file }) => file === SHOWN)!,
-  );
-  await page.waitForTimeout(POSE_MS);
-  mkdirSync(new URL(".", PICTURE), { recursive: true });
-  writeFileSync(PICTURE, await page.screenshot());
+/** Brings the view's tags to the top of the editor. */
+async function poseEditor(page: Page): Promise<void> {
+  await page.getByRole("textbox", { name: "Code" }).press("ControlOrMeta+End");
+  await page.locator(".cm-line", { hasText: /^ {2}return \($/ }).evaluate((line) => line.scrollIntoView());
+}
 
-  await page.setViewportSize({ width: 1280, height: 492 });
-  rmSync(THUMBNAILS, { recursive: true, force: true });
-  mkdirSync(THUMBNAILS);
-  for (const example of examples) {
-    await openExample(page, example);
+await withSite(
+  { viewport: { width: 1280, height: 540 }, deviceScaleFactor: 1.5, colorScheme: "dark" },
+  async (page) => {
+    await openExample(
+      page,
+      examples.find(({ file }) => file === SHOWN)!,
+    );
+    await page.getByRole("button", { name: "Dark preview" }).click();
+    await poseEditor(page);
     await page.waitForTimeout(POSE_MS);
-    writeFileSync(new URL(example.file.replace(".tsx", ".webp"), THUMBNAILS), await takeThumbnail(page));
-  }
-});
+    mkdirSync(new URL(".", PICTURE), { recursive: true });
+    writeFileSync(PICTURE, await page.screenshot());
+
+    await page.getByRole("button", { name: "Dark preview" }).click();
+    await page.setViewportSize({ width: 1280, height: 492 });
+    rmSync(THUMBNAILS, { recursive: true, force: true });
+    mkdirSync(THUMBNAILS);
+    for (const example of examples) {
+      await openExample(page, example);
+      await page.waitForTimeout(POSE_MS);
+      writeFileSync(new URL(example.file.replace(".tsx", ".webp"), THUMBNAILS), await takeThumbnail(page));
+    }
+  },
+);

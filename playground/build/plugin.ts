@@ -15,8 +15,6 @@ interface Site {
 
 const MANIFEST = "virtual:manifest";
 const MANIFEST_ID = `\0${MANIFEST}`;
-/** The dev server makes this file when it is first asked for, which is after the first picture. */
-const LAZY_DECLARATIONS = "runtime/declarations.json";
 
 function readVersions(): Manifest["versions"] {
   const { version, devDependencies } = JSON.parse(
@@ -25,8 +23,11 @@ function readVersions(): Manifest["versions"] {
   return { ...devDependencies, imtsx: `^${version}` };
 }
 
-async function generate(isBuild: boolean): Promise<Site> {
-  const { script, assets: files, sources } = await bundleRuntime();
+async function generate(): Promise<Site> {
+  const [{ script, assets: files, sources }, declarations] = await Promise.all([
+    bundleRuntime(),
+    collectDeclarations(),
+  ]);
   const addHashed = (name: string, extension: string, content: string): string => {
     const path = `runtime/${name}-${createHash("sha256").update(content).digest("hex").slice(0, 8)}.${extension}`;
     files.set(path, content);
@@ -40,9 +41,7 @@ async function generate(isBuild: boolean): Promise<Site> {
     runtime: addHashed("frame", "js", script),
     wasm: { path: wasmPath, size: wasm.length },
     icons,
-    declarations: isBuild
-      ? addHashed("declarations", "json", JSON.stringify(collectDeclarations()))
-      : LAZY_DECLARATIONS,
+    declarations: addHashed("declarations", "json", JSON.stringify(declarations)),
     frameFiles,
     fallbackFonts,
     versions: readVersions(),
@@ -52,20 +51,12 @@ async function generate(isBuild: boolean): Promise<Site> {
 
 /** Makes, from the source tree, the files that the page fetches for the frame and for the language service. */
 export function generatedFiles(): Plugin {
-  let isBuild = false;
   let site: Promise<Site> | undefined;
   let sources: string[] = [];
-  const currentSite = (): Promise<Site> => (site ??= generate(isBuild));
-
-  async function read(path: string): Promise<string | Uint8Array | undefined> {
-    const { files } = await currentSite();
-    if (path === LAZY_DECLARATIONS && !files.has(path)) files.set(path, JSON.stringify(collectDeclarations()));
-    return files.get(path);
-  }
+  const currentSite = (): Promise<Site> => (site ??= generate());
 
   return {
     name: "generated-files",
-    configResolved: ({ command }) => void (isBuild = command === "build"),
     resolveId: (id) => (id === MANIFEST ? MANIFEST_ID : undefined),
     async load(id) {
       if (id !== MANIFEST_ID) return undefined;
@@ -84,7 +75,8 @@ export function generatedFiles(): Plugin {
     configureServer({ middlewares }) {
       middlewares.use(({ url = "" }, response, next) => {
         if (!/^\/(runtime|fonts)\//.test(url)) return next();
-        read(url.slice(1)).then((content) => (content === undefined ? next() : response.end(content)), next);
+        const path = url.slice(1);
+        currentSite().then(({ files }) => (files.has(path) ? response.end(files.get(path)) : next()), next);
       });
     },
   };

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { STANDARD_LIBRARIES } from "./libraries.ts";
 
 export const USER_FILE = "/main.tsx";
 
@@ -7,7 +8,7 @@ export const userOptions: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.Preserve,
   moduleDetection: ts.ModuleDetectionKind.Force,
-  lib: ["lib.es2023.d.ts", "lib.dom.d.ts", "lib.dom.iterable.d.ts"],
+  lib: STANDARD_LIBRARIES,
   types: [],
   jsx: ts.JsxEmit.ReactJSX,
   jsxImportSource: "imtsx",

@@ -99,7 +99,7 @@ export class Run {
     if (typeof view !== "function" && !isTag(view)) throw new TypeError(NO_VIEW);
     if (this.hasShown) log("warn", "The preview holds one app, so this mount() replaces the one before.");
     this.hasShown = true;
-    return show({
+    const shown = show({
       ...options,
       view,
       keepState: this.keepState,
@@ -109,5 +109,7 @@ export class Run {
       },
       onWarning: (message) => (options.onWarning ?? ((text) => log("warn", text)))(withoutWrapper(message)),
     });
+    // Code that mounts and then awaits for ever has run too. The timer lets what follows `mount` go first.
+    return shown.finally(() => setTimeout(() => tellPage({ type: "ran", id: this.id })));
   }
 }

@@ -12,6 +12,7 @@ export function showState(state: PreviewState): void {
 
 export function showProgress(fraction: number): void {
   byId<HTMLProgressElement>("progress").value = fraction;
+  byId("progress-label").textContent = fraction < 1 ? "Loading the renderer" : "Starting";
 }
 
 export function showStopped(reason: string): void {

@@ -5,6 +5,7 @@ import { afterAll, afterEach, beforeAll, describe, expect, vi } from "vitest";
 import { launchChromium } from "../support/chromium.ts";
 import { describeInBrowser } from "../support/describe-in-browser.ts";
 import { controlTests, phoneTests } from "./browser/controls.ts";
+import { devServerTests } from "./browser/dev-server.ts";
 import { documentTests } from "./browser/documents.ts";
 import { editingTests } from "./browser/editing.ts";
 import { exampleTests } from "./browser/examples.ts";
@@ -17,7 +18,7 @@ import { Visitor } from "./visitor.ts";
 vi.setConfig({ testTimeout: 3 * PATIENCE_MS });
 
 // The topics are in browser/, and run from this one file so that they share a build and a browser.
-describeInBrowser("the built playground", () => {
+describeInBrowser("the playground", () => {
   const folder = mkdtempSync(join(tmpdir(), "imtsx-playground-"));
   const strayRequests = [];
   const pageErrors = [];
@@ -87,4 +88,6 @@ describeInBrowser("the built playground", () => {
     documentTests(site);
     phoneTests(site);
   });
+
+  devServerTests(() => browser.newPage());
 });

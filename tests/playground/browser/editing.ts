@@ -74,10 +74,11 @@ export function editingTests(site, user) {
       expect(await user.editor.evaluate((editor) => editor === document.activeElement)).toBe(true);
     });
 
-    test("code that mounts itself runs, with its options", async () => {
+    test("code that mounts itself runs, with its options, even if it never ends", async () => {
       await user.run(`import { mount } from "imtsx/browser";
         const app = await mount(() => <text>Mounted</text>, document.body, { background: "yellow" });
-        console.log(app.text());`);
+        console.log(app.text());
+        for (;;) await new Promise((resolve) => setTimeout(resolve, 100));`);
       expect(await user.logs()).toEqual(['["Mounted"]']);
       await until(() => user.pixel(200, 200)).toEqual([255, 255, 0]);
     });

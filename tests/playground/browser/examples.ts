@@ -20,6 +20,12 @@ export function exampleTests(site, user) {
     test("the picker has them all", async () => {
       await user.page.locator("#open-picker").click();
       const links = await user.page.locator('a[href^="#example="]').evaluateAll((all) => all.map(({ hash }) => hash));
+      await until(() =>
+        user.page
+          .locator(".card img")
+          .first()
+          .evaluate(({ naturalWidth }) => naturalWidth),
+      ).toBe(480);
       await user.button("Close").click();
       const files = readdirSync(FOLDER).filter((file) => file.endsWith(".tsx"));
       expect(links.sort()).toEqual(files.map((file) => `#example=${file.replace(".tsx", "")}`).sort());
