@@ -82,7 +82,18 @@ function Card({ title, disabled = app.disabled, children }: BoxProps & { title: 
   const { surface, border, radius } = useTheme();
   const look = { bg: surface, border: 1, borderColor: border, radius: radius + 4 };
   return (
-    <box {...look} disabled={disabled} basis={320} grow minWidth={0} expand pad={16} gap={12} crossAlign="stretch">
+    <box
+      {...look}
+      id={title}
+      disabled={disabled}
+      basis={320}
+      grow
+      minWidth={0}
+      expand
+      pad={16}
+      gap={12}
+      crossAlign="stretch"
+    >
       <text role="heading" level={2} size={15} weight="semibold">
         {title}
       </text>
@@ -375,7 +386,7 @@ function Overlays() {
         role="group"
         label="Context menu area"
         grow
-        minHeight={80}
+        minHeight={112}
         mainAlign="center"
         crossAlign="center"
         border={1}
