@@ -3,7 +3,8 @@ import { setBounds } from "./bounds.ts";
 import { childWidth, flexColumn, flexedBase, lineIndent, sideBaseline, lineWidth } from "./column.ts";
 import { lineEnd } from "./flex-lines.ts";
 import { arrangeFloat } from "./floats.ts";
-import { INDEFINITE, MAX_HEIGHT_LINKS, type Item } from "./item.ts";
+import { INDEFINITE, MAX_HEIGHT_LINKS } from "./constants.ts";
+import type { Item } from "./item.ts";
 import { flexRow, heightFor, lineAscent, lineHeight } from "./row.ts";
 import { alignOf, alignsByBaseline, clampHeight, clampWidth, definiteHeight, inside, stretches } from "./sizes.ts";
 

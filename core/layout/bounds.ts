@@ -1,5 +1,6 @@
 import { measureLeaf } from "./content-height.ts";
-import { EPSILON, type Item } from "./item.ts";
+import { EPSILON } from "./constants.ts";
+import type { Item } from "./item.ts";
 import type { LayoutNode } from "./layout-node.ts";
 import { pixels } from "./sizes.ts";
 

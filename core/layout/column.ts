@@ -1,7 +1,6 @@
-import { measureHeight } from "./content-height.ts";
-import { updateContentWidths } from "./content-widths.ts";
 import { breakLines, flexLine, lineEnd, lineLength } from "./flex-lines.ts";
-import { FLEXED, INDEFINITE, MAX_HEIGHT_LINKS, type Item } from "./item.ts";
+import { FLEXED, INDEFINITE, MAX_HEIGHT_LINKS } from "./constants.ts";
+import type { Item } from "./item.ts";
 import { leastWidth } from "./long-words.ts";
 import {
   alignsByBaseline,
@@ -35,7 +34,7 @@ export function childWidth(
     // Content holds a box open against its ratio only if the height is the box's own, not one that it flexed to.
     return clampWidth(child, widthFromHeight(child, height), baseWidth);
   }
-  updateContentWidths(child, height, baseHeight);
+  child.updateContentWidths(height, baseHeight);
   let content = child.maxContent;
   if (content > room) {
     const keepsContent = parent.style.scrollX && !child.style.scrollX;
@@ -68,7 +67,7 @@ export function setColumnBase(parent: Item, child: Item, baseWidth: number, base
   if (basis < 0 || hasAutoMin) {
     if (child.ratio === 0 || outgrowsRatio(child)) {
       const wrapAt = wrapHeight(child, definiteHeight(child, child.cross, INDEFINITE), INDEFINITE);
-      measureHeight(child, child.cross, INDEFINITE, wrapAt);
+      child.measureHeight(child.cross, INDEFINITE, wrapAt);
       content = whole = child.contentHeight;
       needed = child.neededHeight;
     }

@@ -1,5 +1,6 @@
 import { measureColumn } from "./column.ts";
-import { INDEFINITE, type Item } from "./item.ts";
+import { INDEFINITE } from "./constants.ts";
+import type { Item } from "./item.ts";
 import { recall, reserve } from "./memo.ts";
 import { measureRow } from "./row.ts";
 import { inside } from "./sizes.ts";

@@ -1,6 +1,7 @@
 import { lineWidth, setColumnBase } from "./column.ts";
 import { breakLines, lineEnd } from "./flex-lines.ts";
-import { INDEFINITE, type Item } from "./item.ts";
+import { INDEFINITE } from "./constants.ts";
+import type { Item } from "./item.ts";
 import { recall, reserve } from "./memo.ts";
 import { setRowBase } from "./row.ts";
 import { clampWidth, earlyHeight, inside, shrinkOf, specifiedHeight, widthFor, wrapHeight } from "./sizes.ts";

@@ -1,4 +1,5 @@
-import { EPSILON, type Item } from "./item.ts";
+import { EPSILON } from "./constants.ts";
+import type { Item } from "./item.ts";
 import { shrinkOf } from "./sizes.ts";
 
 // A line is the children from `start` up to `end`, which is the start of the next line or undefined.

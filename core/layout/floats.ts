@@ -1,6 +1,5 @@
-import { arrange } from "./arrange.ts";
-import { updateContentWidths } from "./content-widths.ts";
-import { INDEFINITE, type Item } from "./item.ts";
+import { INDEFINITE } from "./constants.ts";
+import type { Item } from "./item.ts";
 import type { CrossAlign, FloatInsets, Length, MainAlign, Margin } from "./layout-style.ts";
 import { leastWidth } from "./long-words.ts";
 import { heightFor } from "./row.ts";
@@ -78,7 +77,7 @@ export function arrangeFloat(item: Item, parent: Item | undefined, baseWidth: nu
   else fillsY &&= !isImage && (item.ratio === 0 || (!fillsX && style.width === undefined));
 
   let height = fillsY ? clampHeight(item, roomY, baseHeight) : specifiedHeight(item, baseHeight);
-  updateContentWidths(item, height, baseHeight);
+  item.updateContentWidths(height, baseHeight);
   let width;
   if (fillsX && (item.ratio === 0 || height < 0)) {
     width = clampWidth(item, item.ratio > 0 ? clampWidthByRatio(item, roomX, baseHeight) : roomX, baseWidth);
@@ -98,7 +97,7 @@ export function arrangeFloat(item: Item, parent: Item | undefined, baseWidth: nu
     percentBase = definiteHeight(item, width, baseHeight);
     height = heightFor(item, width, parent === undefined ? baseHeight - item.marginY : Infinity, baseHeight);
   }
-  arrange(item, width, height, percentBase);
+  item.arrange(width, height, percentBase);
 
   let x = edgeAt(left, right, baseWidth, width + item.marginX, anchorX, shareX);
   let y = edgeAt(top, bottom, baseHeight, height + item.marginY, anchorY, shareY);

@@ -1,20 +1,9 @@
+import { arrange } from "./arrange.ts";
+import { INDEFINITE } from "./constants.ts";
+import { measureHeight } from "./content-height.ts";
+import { updateContentWidths } from "./content-widths.ts";
 import type { LayoutNode } from "./layout-node.ts";
 import type { LayoutStyle } from "./layout-style.ts";
-
-/** Stands for a size that is unset or not known yet. No real size is negative, so `size < 0` tests for it. */
-export const INDEFINITE = -1;
-
-/** An indefinite height that the parent has nevertheless settled, so a wrapping column has to keep to it. */
-export const FLEXED = -2;
-
-/** Sums of fractions drift: a difference below this is no difference. */
-export const EPSILON = 1e-6;
-
-/**
- * A box whose width depends on its height measures all that is inside it more than once. To keep time linear, one with
- * more than this many such boxes nested in it keeps the width that it had before its height was known.
- */
-export const MAX_HEIGHT_LINKS = 8;
 
 /** What layout keeps for a node. All sizes include padding and leave out margins. */
 export class Item {
@@ -77,5 +66,19 @@ export class Item {
   constructor(node: LayoutNode) {
     this.node = node;
     this.style = node.layout;
+  }
+
+  // Flexbox is one recursion. A parent goes back into it through these three, so that no file imports its caller.
+
+  updateContentWidths(height: number, baseHeight: number): void {
+    updateContentWidths(this, height, baseHeight);
+  }
+
+  measureHeight(width: number, height: number, wrapAt: number): void {
+    measureHeight(this, width, height, wrapAt);
+  }
+
+  arrange(width: number, height: number, percentBase: number): void {
+    arrange(this, width, height, percentBase);
   }
 }

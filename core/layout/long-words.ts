@@ -1,4 +1,5 @@
-import { EPSILON, type Item } from "./item.ts";
+import { EPSILON } from "./constants.ts";
+import type { Item } from "./item.ts";
 import { shrinkOf } from "./sizes.ts";
 
 /** The least width of an item's content in `room`: words stay whole unless one of them is too wide even alone. */

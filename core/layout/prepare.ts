@@ -1,5 +1,6 @@
 import { computeContentWidths } from "./content-widths.ts";
-import { INDEFINITE, Item, MAX_HEIGHT_LINKS } from "./item.ts";
+import { INDEFINITE, MAX_HEIGHT_LINKS } from "./constants.ts";
+import { Item } from "./item.ts";
 import type { LayoutNode } from "./layout-node.ts";
 import type { LayoutStyle } from "./layout-style.ts";
 import { pixels, stretches } from "./sizes.ts";

@@ -1,8 +1,6 @@
-import { arrange } from "./arrange.ts";
-import { measureHeight } from "./content-height.ts";
-import { updateContentWidths } from "./content-widths.ts";
 import { breakLines, flexLine, lineEnd, lineLength } from "./flex-lines.ts";
-import { EPSILON, INDEFINITE, MAX_HEIGHT_LINKS, type Item } from "./item.ts";
+import { EPSILON, INDEFINITE, MAX_HEIGHT_LINKS } from "./constants.ts";
+import type { Item } from "./item.ts";
 
 import { breakLongWords } from "./long-words.ts";
 import {
@@ -27,7 +25,7 @@ export function setRowBase(parent: Item, child: Item, baseWidth: number, baseHei
   let height = INDEFINITE;
   if (child.ratio > 0 || child.widthFollowsHeight) {
     height = earlyHeight(parent.style, child, baseHeight);
-    updateContentWidths(child, height, baseHeight);
+    child.updateContentWidths(height, baseHeight);
   }
   let content = child.maxContent;
   let least = keepsContent ? child.minContent : child.neededWidth;
@@ -77,7 +75,7 @@ export function heightFor(item: Item, width: number, room: number, baseHeight: n
   const definite = definiteHeight(item, width, baseHeight);
   if (definite >= 0 && (style.height !== undefined || style.minHeight !== undefined || !outgrowsRatio(item)))
     return definite;
-  measureHeight(item, width, definite, wrapHeight(item, definite, baseHeight));
+  item.measureHeight(width, definite, wrapHeight(item, definite, baseHeight));
   const content = Math.min(item.contentHeight, Math.max(item.neededHeight, room));
   return clampHeight(item, Math.max(definite, content), baseHeight);
 }
@@ -87,7 +85,7 @@ export function lineAscent(parent: Item, start: Item, end: Item | undefined, bas
   let ascent = -Infinity;
   for (let child = start; child !== end; child = child.next!) {
     if (!alignsByBaseline(parent.style, child.style)) continue;
-    arrange(child, child.main, child.cross, definiteHeight(child, child.main, baseHeight));
+    child.arrange(child.main, child.cross, definiteHeight(child, child.main, baseHeight));
     ascent = Math.max(ascent, pixels(child.style.marginTop) + child.baseline);
   }
   return ascent;

@@ -1,4 +1,5 @@
-import { FLEXED, INDEFINITE, type Item } from "./item.ts";
+import { FLEXED, INDEFINITE } from "./constants.ts";
+import type { Item } from "./item.ts";
 import type { CrossAlign, LayoutStyle, Length, Margin } from "./layout-style.ts";
 
 // A `baseWidth` or `baseHeight` is what the item's percentages refer to, and may be indefinite.

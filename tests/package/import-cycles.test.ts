@@ -6,9 +6,6 @@ import { ROOT, run } from "../support/package.ts";
 
 const { compilerOptions, include } = JSON.parse(readFileSync(join(ROOT, "tsconfig.json"), "utf8"));
 
-/** Flexbox is one recursion, written over these files. They declare only functions and plain constants. */
-const FLEXBOX = /^core\/layout\/(arrange|bounds|column|content-height|content-widths|floats|row)\.ts$/;
-
 /** The project's files that load before this one runs. Only `import type` and `export type` leave no import behind. */
 function importsOf(file, code) {
   return parseSync(file, code)
@@ -24,7 +21,7 @@ function findCycles(sources) {
   const finished = new Set();
   const visit = (file, trail) => {
     const cycle = trail.includes(file) && [...trail.slice(trail.indexOf(file)), file];
-    if (cycle) return void (cycle.every((step) => FLEXBOX.test(step)) || cycles.push(cycle.join(" → ")));
+    if (cycle) return void cycles.push(cycle.join(" → "));
     if (finished.has(file) || !Object.hasOwn(sources, file)) return;
     for (const next of importsOf(file, sources[file])) visit(next, [...trail, file]);
     finished.add(file);
@@ -33,7 +30,7 @@ function findCycles(sources) {
   return cycles;
 }
 
-test("no module but those of flexbox imports itself, however indirectly, at run time", async () => {
+test("no module imports itself, however indirectly, at run time", async () => {
   const listed = await run(ROOT, "git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard", ...include]);
   const files = listed
     .split("\0")
