@@ -1,4 +1,4 @@
-import { droppedFiles, pickFiles, ref, requestFrame, use, useAsync, type UserFile } from "imtsx";
+import { droppedFiles, input, pickFiles, ref, requestFrame, use, useAsync, type UserFile } from "imtsx";
 import {
   Button,
   Checkbox,
@@ -15,7 +15,8 @@ import { FolderOpen, Regex, ScrollText } from "lucide";
 
 const LEVELS = ["Error", "Warning", "Info", "Debug", "Other"] as const;
 const LEVEL_WORD = /\b(?:(fatal|crit|critical|severe|err|error)|(warn|warning)|(info|notice)|(debug|trace))\b/i;
-const TERMINAL_COLOR = /\p{Cc}\[[\d;]*m/gu;
+/** A terminal's colours, and zero bytes. */
+const NOISE = /\p{Cc}\[[\d;]*m|\0+/gu;
 const ENCODINGS = ["UTF-8", "UTF-16LE", "UTF-16BE", "Windows-1252", "Windows-1250", "Windows-1251", "Shift_JIS", "GBK"];
 /** A regular expression can't be stopped half-way through a line, so it gets only this many characters of each. */
 const REGEX_REACH = 10_000;
@@ -40,9 +41,10 @@ function* sampleLines() {
     (n: number) => `ERROR payment ${n} failed: gateway timeout`,
   ];
   for (let start = 0, seed = 1; start < 1_000_000; start += 2500) {
+    const minute = new Date(start * 24).toISOString().slice(11, 17);
     yield Array.from({ length: 2500 }, (_, index) => {
       seed = (seed * 48271) % 2147483647;
-      const time = new Date((start + index) * 80).toISOString().slice(11, 23);
+      const time = `${minute}${(100 + index * 0.024).toFixed(3).slice(1)}`;
       return `${time} ${events[Math.floor(((seed % 100) / 100) ** 2 * events.length)]!(seed % 9973)}`;
     });
   }
@@ -50,15 +52,17 @@ function* sampleLines() {
 
 function guessEncoding(head: Uint8Array) {
   // UTF-16 starts with a byte order mark, or gives itself away by the zero byte of a Latin letter.
-  if ((head[0] === 0xff && head[1] === 0xfe) || head[1] === 0) return "UTF-16LE";
-  if ((head[0] === 0xfe && head[1] === 0xff) || head[0] === 0) return "UTF-16BE";
+  const [first, second] = head;
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "UTF-16LE";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return "UTF-16BE";
   const foreign = new TextDecoder().decode(head, { stream: true }).match(/\P{ASCII}/gu) ?? [];
   return foreign.filter((letter) => letter === "\ufffd").length > foreign.length / 2 ? "Windows-1252" : "UTF-8";
 }
 
 function* fileLines(bytes: Uint8Array, encoding: string, chunkSize = 250_000) {
   const head = new TextDecoder(encoding).decode(bytes.subarray(0, 1000));
-  if (head.includes("\0")) throw new Error("It is not a text file.");
+  // A crash or a rotation can leave a run of zero bytes in a log. Other files have control characters all over.
+  if ((head.replace(NOISE, "").match(/[^\P{Cc}\s]+/gu)?.length ?? 0) > 8) throw new Error("It is not a text file.");
   const decoder = new TextDecoder(encoding);
   let unfinished = "";
   let endedInCr = false;
@@ -85,7 +89,7 @@ async function load({ file, encoding }: Source, log: Log, signal: AbortSignal) {
   if (bytes) log.encoding = encoding ?? guessEncoding(bytes.subarray(0, 250_000));
   for (const batch of bytes ? fileLines(bytes, log.encoding) : sampleLines()) {
     for (const raw of batch) {
-      const line = raw.replace(TERMINAL_COLOR, "");
+      const line = raw.replace(NOISE, "");
       log.lines.push(line);
       log.levels.push(levelOf(line, log.levels.at(-1)));
       log.longest = Math.max(log.longest, line.length);
@@ -96,7 +100,7 @@ async function load({ file, encoding }: Source, log: Log, signal: AbortSignal) {
   }
 }
 
-// Searching. Each run of the view looks at a few milliseconds' worth of lines, and shows what has been found so far.
+// Searching. Each frame looks at a few milliseconds' worth of lines, and shows what has been found so far.
 
 function compile({ text, isRegex }: Filter): Query {
   if (text === "") return {};
@@ -113,10 +117,13 @@ function useSearch(log: Log, filter: Filter) {
   const search = use(JSON.stringify(filter), () => ({
     ...compile(filter),
     next: 0,
+    lastTime: -1,
     found: [] as number[],
     counts: { Error: 0, Warning: 0, Info: 0, Debug: 0, Other: 0 },
   }));
-  const deadline = performance.now() + 6;
+  // The view may run several times in a frame, and only the first run searches.
+  const deadline = search.lastTime === input().time ? 0 : performance.now() + 6;
+  search.lastTime = input().time;
   for (; search.next < log.lines.length && performance.now() < deadline; search.next++) {
     const line = log.lines[search.next]!;
     if (search.pattern && line.slice(0, search.reach).search(search.pattern) < 0) continue;

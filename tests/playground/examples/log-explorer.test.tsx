@@ -86,6 +86,8 @@ describe("reads the same lines", () => {
     ["with CRLF", TEXT.replaceAll("\n", "\r\n")],
     ["with CR", TEXT.replaceAll("\n", "\r")],
     ["without a last line break", TEXT.trimEnd()],
+    ["after the zero bytes of a rotation", `${"\0".repeat(2000)}${TEXT}`],
+    ["with a zero byte in a line", TEXT.replace("oven is", "oven\0 is")],
     ["with a terminal's colours", TEXT.replace("ERROR", "\x1b[1;31mERROR\x1b[0m")],
   ])("%s", async ([, bytes]) => {
     const { rows, counts } = await explorer(bytes);
