@@ -37,7 +37,7 @@ async function poseEditor(page: Page): Promise<void> {
 }
 
 await withSite(
-  { viewport: { width: 1280, height: 540 }, deviceScaleFactor: 1.5, colorScheme: "dark" },
+  { viewport: { width: 1280, height: 540 }, deviceScaleFactor: 1.25, colorScheme: "dark" },
   async (page) => {
     await openExample(
       page,

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { BrowserContextOptions, Page } from "playwright-core";
 import { build, preview } from "vite";
+// eslint-disable-next-line no-restricted-imports -- This tool is no part of the site, and needs the same browser as the tests.
 import { launchChromium } from "../../tests/support/chromium.ts";
 import type { examples } from "../examples/index.ts";
 
@@ -16,7 +17,9 @@ export async function withSite(options: BrowserContextOptions, work: (page: Page
   const config = { root, logLevel: "error", build: { outDir } } as const;
   await build(config);
   const server = await preview({ ...config, preview: { host: "127.0.0.1", port: 0 } });
-  const browser = await launchChromium(["--disable-lcd-text"]);
+  // An emulated pixel ratio does not reach a frame in another process.
+  const scale = `--force-device-scale-factor=${options.deviceScaleFactor ?? 1}`;
+  const browser = await launchChromium(["--disable-lcd-text", scale]);
   try {
     const page = await browser.newPage(options);
     page.setDefaultTimeout(TIMEOUT_MS);

@@ -4,18 +4,26 @@ import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, describe, expect, vi } from "vitest";
 import { launchChromium } from "../support/chromium.ts";
 import { describeInBrowser } from "../support/describe-in-browser.ts";
-import { controlTests, phoneTests } from "./browser/controls.ts";
+import { controlTests } from "./browser/controls.ts";
 import { devServerTests } from "./browser/dev-server.ts";
 import { documentTests } from "./browser/documents.ts";
 import { editingTests } from "./browser/editing.ts";
 import { exampleTests } from "./browser/examples.ts";
 import { PATIENCE_MS } from "./browser/helpers.ts";
 import { languageTests } from "./browser/language.ts";
+import { phoneTests } from "./browser/phone.ts";
 import { sandboxTests } from "./browser/sandbox.ts";
 import { buildSite, serveSite } from "./site.ts";
 import { Visitor } from "./visitor.ts";
 
 vi.setConfig({ testTimeout: 3 * PATIENCE_MS });
+
+/** Each profile would load two pages for its address bar, and each page optimise code that it barely runs. */
+const THRIFT = [
+  // This replaces Playwright's list, so it repeats those that hold input back or make background requests.
+  "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PaintHolding,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch",
+  "--js-flags=--max-opt=1 --no-wasm-tier-up --no-wasm-dynamic-tiering",
+];
 
 // The topics are in browser/, and run from this one file so that they share a build and a browser.
 describeInBrowser("the playground", () => {
@@ -52,7 +60,7 @@ describeInBrowser("the playground", () => {
   beforeAll(async () => {
     await buildSite(folder);
     Object.assign(site, await serveSite(folder));
-    browser = await launchChromium();
+    browser = await launchChromium(THRIFT);
   });
 
   afterEach(() => {
@@ -66,14 +74,19 @@ describeInBrowser("the playground", () => {
     rmSync(folder, { recursive: true, force: true });
   });
 
-  // Loading the page is what costs, so topics share one where they can.
-  describe("in one visit", () => {
+  /** Loading the page is what costs, so the topics of a `describe` share one. */
+  function sharedVisitor() {
     const user = new Visitor();
     beforeAll(async () => {
-      user.page = (await site.visit()).page;
+      user.page = (await site.visit("", { permissions: ["clipboard-read", "clipboard-write"] })).page;
       await user.ready();
       return () => user.page.context().close();
     });
+    return user;
+  }
+
+  describe("in one visit", () => {
+    const user = sharedVisitor();
 
     editingTests(site, user);
     languageTests(user);
@@ -83,9 +96,10 @@ describeInBrowser("the playground", () => {
 
   describe("while the language service has not loaded", () => {
     beforeAll(() => site.stall(/declarations/));
+    const user = sharedVisitor();
 
-    sandboxTests(site);
-    documentTests(site);
+    sandboxTests(site, user);
+    documentTests(site, user);
     phoneTests(site);
   });
 

@@ -1,7 +1,7 @@
 import axe from "axe-core";
 import { decode } from "fast-png";
 import { strFromU8, unzipSync } from "fflate";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { filled, until } from "./helpers.ts";
 
 async function violations(page) {
@@ -79,24 +79,5 @@ export function controlTests(user) {
       await user.page.locator("#open-picker").click();
       expect(await violations(user.page)).toEqual([]);
     });
-  });
-}
-
-export function phoneTests(site) {
-  test("at phone width a bar shows the Wasm loading, and every control is in reach", async () => {
-    const resume = site.stall(/\.wasm$/);
-    const user = await site.visit("", { viewport: { width: 360, height: 640 }, hasTouch: true });
-    const { page } = user;
-    onTestFinished(() => page.context().close());
-    await until(() => page.getByRole("progressbar").evaluate(({ value }) => value)).toBeCloseTo(0.5);
-    resume();
-    await user.preview.getByRole("button", { name: "Greet" }).tap();
-    await user.preview.getByText(/^Hello, /).waitFor();
-    await user.button("Code").tap();
-    await user.editor.waitFor();
-    const overflowing = await page
-      .locator("header button, main button, select, #tabs button")
-      .evaluateAll((all) => all.filter((one) => one.getBoundingClientRect().right > innerWidth).map(({ id }) => id));
-    expect(overflowing).toEqual([]);
   });
 }

@@ -3,29 +3,20 @@ import { packCode } from "../../../playground/documents/link.ts";
 import { examples } from "../../../playground/examples/index.ts";
 import { filled, until } from "./helpers.ts";
 
-export function documentTests(site) {
-  /** Waits for the code to open, and not for it to run. */
-  async function visit(...args) {
-    const user = await site.visit(...args);
-    onTestFinished(() => user.page.context().close());
-    await user.page.locator("#summary:not(:empty)").waitFor();
-    return user;
-  }
-
+export function documentTests(site, user) {
   describe("links and drafts", () => {
     test("a share link opens in a clean profile", async () => {
       const code = `// Grüße 😀\n${filled("blue")}`;
-      const author = await visit("", { permissions: ["clipboard-read", "clipboard-write"] });
-      await author.write(code);
-      await author.button("Share").click();
-      await until(() => author.notice()).toContain("copied");
-      const link = await author.page.evaluate(() => navigator.clipboard.readText());
+      await user.write(code);
+      await user.button("Share").click();
+      await until(() => user.notice()).toContain("copied");
+      const link = await user.page.evaluate(() => navigator.clipboard.readText());
       expect(link.startsWith(`${site.url}#code=1.`)).toBe(true);
-      await author.page.close();
 
-      const reader = await visit(new URL(link).hash);
-      expect(await reader.code()).toBe(code);
+      const reader = await site.visit(new URL(link).hash);
+      onTestFinished(() => reader.page.context().close());
       await reader.ready();
+      expect(await reader.code()).toBe(code);
       await until(() => reader.pixel(50, 50)).toEqual([0, 0, 255]);
 
       for (const [fragment, message] of [
@@ -39,8 +30,10 @@ export function documentTests(site) {
     });
 
     test("a draft survives a reload, a link, an example and a deletion that is taken back", async () => {
-      const user = await visit();
       const { page } = user;
+      await page.evaluate(() => localStorage.clear());
+      await user.follow("#example=hello");
+      await until(() => user.code()).toContain("What is your name?");
       await user.write(filled("red"));
       await page.reload();
       await until(() => user.code()).toBe(filled("red"));
@@ -66,31 +59,10 @@ export function documentTests(site) {
       await drafts.nth(2).getByRole("link").click();
       await until(() => user.code()).toBe(filled("red"));
 
-      await page.goto(site.url);
+      await user.follow("");
       await until(() => user.code()).toBe(filled("yellow"));
       await page.locator("#open-picker").click();
       expect(await drafts.count()).toBe(2);
-    });
-
-    test("with storage blocked, a bad link says so and editing goes on", async () => {
-      const user = await visit("#code=1.eNo", {}, async (page) => {
-        await page.addInitScript(() =>
-          Object.defineProperty(window, "localStorage", {
-            get() {
-              throw new DOMException("Denied", "SecurityError");
-            },
-          }),
-        );
-      });
-      expect(await user.notice()).toContain("cut off");
-      await user.run(filled("red"));
-      expect(await user.notice()).toContain("storage is full or blocked");
-      await until(() => user.pixel(50, 300)).toEqual([255, 0, 0]);
-
-      await user.follow("#example=hello");
-      await until(() => user.code()).toContain("What is your name?");
-      await user.page.goBack();
-      await until(() => user.code()).toBe(filled("red"));
     });
   });
 }

@@ -1,15 +1,8 @@
-import { beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { filled, until } from "./helpers.ts";
 
-export function sandboxTests(site) {
+export function sandboxTests(site, user) {
   describe("the sandbox", () => {
-    let user;
-    beforeAll(async () => {
-      user = await site.visit();
-      await user.ready();
-      return () => user.page.context().close();
-    });
-
     test("code can't read the page or its storage", async () => {
       await user.run(`for (const read of [
         () => parent.localStorage.length, () => localStorage.length, () => parent.document.title,
