@@ -38,13 +38,13 @@ function DayCell({ day, showsActive }: { day: CalendarDay; showsActive: boolean 
   const plainColor = day.isInMonth || disabled ? undefined : theme.mutedText;
   return (
     <box
-      {...day.box}
       width={theme.controlHeight + 2 * DAY_INSET}
       height={theme.controlHeight + 2}
       pad={DAY_INSET}
       radius={theme.radius + DAY_INSET}
       border={showsActive && day.isActive ? 2 : 0}
       borderColor={theme.accent}
+      {...day.box}
     >
       <box
         grow

@@ -112,11 +112,11 @@ export function Dropdown<T>({ id, label, state, items, value, look, onChoose }: 
           rowProps={(index) => {
             const item = items[index]!;
             return {
+              role: "option",
               ...row,
               ...(index === state.active ? { bg: theme.accent, color: theme.onAccent } : undefined),
               minHeight: 0,
               id: `${id}:option${index}`,
-              role: "option",
               label: item.label,
               selected: Object.is(item.value, value),
               disabled: item.disabled,

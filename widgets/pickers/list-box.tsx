@@ -62,13 +62,13 @@ export function ListBox<T>(props: ListBoxProps<T>): Tag {
         rowProps={(index) => {
           const own = option(index);
           return {
+            borderColor: theme.accent,
             ...row,
             ...own,
             minHeight: 0,
             bg: own.selected ? theme.selectedTint : undefined,
             hover: own.selected ? undefined : { bg: theme.hoverTint },
             border: showsActive && index === active ? 2 : 0,
-            borderColor: theme.accent,
           };
         }}
       >

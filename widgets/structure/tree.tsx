@@ -57,7 +57,7 @@ export function Tree<T>(props: TreeProps<T>): Tag {
 
   const rowProps = (index: number): BoxProps => {
     const { box, isActive } = row(index);
-    return { ...(box.selected ? selected : plain), border: isActive && showsFocus ? 2 : 0, ...box };
+    return { border: isActive && showsFocus ? 2 : 0, ...(box.selected ? selected : plain), ...box };
   };
   const draw = (index: number): Children => {
     const { node, box, toggle, hasFailed } = row(index);

@@ -86,11 +86,12 @@ export function dataRow<Row>(view: TableView<Row>, position: number): Tag {
     return (
       <box
         key={placed.key}
+        // Node 20 is many times slower at props that start with a spread.
+        role={isRowHeader ? "rowheader" : "gridcell"}
         {...looks.cell}
         {...cellProps(view, position, at)}
         {...(isRowHeader ? looks.rowHeader : undefined)}
         {...(isRowHeader && isSelected ? looks.selectedRowHeader : undefined)}
-        role={isRowHeader ? "rowheader" : "gridcell"}
         readOnly={hasEditable && !isEditable(column) ? true : undefined}
         clip={column.render !== undefined}
       >
@@ -102,6 +103,7 @@ export function dataRow<Row>(view: TableView<Row>, position: number): Tag {
   };
   return (
     <box
+      row
       {...looks.row}
       {...(isSelectable || grid.props.onActivate ? looks.hoverable : undefined)}
       {...grid.props.rowProps?.(row, index)}
@@ -109,7 +111,6 @@ export function dataRow<Row>(view: TableView<Row>, position: number): Tag {
       role="row"
       rowIndex={position + 2}
       selected={isSelectable ? isSelected : undefined}
-      row
       grow
       expand
       minWidth={grid.columns.width}

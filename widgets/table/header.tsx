@@ -47,13 +47,13 @@ export function headerRow<Row>(view: TableView<Row>, height: number): Tag {
     return (
       <box
         key={key}
+        z={Number(isRowHeader)}
         {...looks.cell}
         {...looks.headerCell}
         {...cellProps(view, HEADER, at)}
         {...(column.sortable && !grid.props.disabled ? looks.sortable : undefined)}
         {...(direction ? looks.sorted : undefined)}
         sticky={isRowHeader && "x"}
-        z={Number(isRowHeader)}
         // A header with no words names nothing: the corner of a spreadsheet.
         role={column.title === "" ? "gridcell" : "columnheader"}
         sort={column.title === "" ? undefined : direction}
@@ -67,8 +67,8 @@ export function headerRow<Row>(view: TableView<Row>, height: number): Tag {
   };
   return (
     <box
-      {...looks.header}
       role="row"
+      {...looks.header}
       rowIndex={1}
       sticky
       z={1}

@@ -41,7 +41,7 @@ describe.for([
   });
 
   test("lends its behaviour to another look", async () => {
-    const { ui, user, changes } = await edit((props) => <box {...behavior(props)} width={20} height={20} />, false);
+    const { ui, user, changes } = await edit((props) => <box {...behavior(props).box} width={20} height={20} />, false);
     await user.click(ui.getByRole(role, { name: "It" }));
     await user.keyboard(" ");
     expect(changes).toEqual([true, false]);
