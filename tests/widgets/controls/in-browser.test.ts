@@ -37,8 +37,11 @@ describeInBrowser("controls in Chromium", () => {
     for (const key of ["Enter", "4", "2", "Enter", "ArrowUp", "Tab", "Enter", "Home"]) await page.keyboard.press(key);
     await page.getByRole("dialog", { name: "Ink" }).waitFor();
     expect(await violations()).toEqual([]);
+    // Playwright needs a moment to start catching dialogs.
+    const opening = page.waitForEvent("filechooser");
     for (const key of ["Escape", "Tab"]) await page.keyboard.press(key);
-    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.keyboard.press("Enter")]);
+    await page.keyboard.press("Enter");
+    const chooser = await opening;
     await chooser.setFiles({ name: "a.log", mimeType: "text/plain", buffer: Buffer.from("started") });
     await page.getByRole("button", { name: "Clear Log" }).waitFor();
     expect(await page.evaluate("Promise.all([live.count, live.ink, live.files[0].text()])")).toEqual([
