@@ -197,9 +197,11 @@ export function editingTests(site, user) {
       const fetched = () =>
         site.requests.flatMap((path) => /fonts\/noto-\w+-(\w+)|runtime\/(icons)/.exec(path)?.slice(1).join("") ?? []);
       expect(fetched()).toEqual([]);
+      // Encoded, or the editor would fetch the fonts for itself.
+      const words = encodeURI("日本語 مرحبا שלום नमस्ते 😀");
       await user.run(`import { Icon } from "imtsx/widgets";
         import { Heart } from "lucide";
-        export default () => <box><Icon icon={Heart} /><text>日本語 مرحبا שלום नमस्ते 😀</text></box>;`);
+        export default () => <box><Icon icon={Heart} /><text>{decodeURI("${words}")}</text></box>;`);
       await until(() => [...new Set(fetched())].sort()).toEqual([
         "arabic",
         "devanagari",
