@@ -18,12 +18,8 @@ import { Visitor } from "./visitor.ts";
 
 vi.setConfig({ testTimeout: 3 * PATIENCE_MS });
 
-/** Each profile would load two pages for its address bar, and each page optimise code that it barely runs. */
-const THRIFT = [
-  // This replaces Playwright's list, so it repeats those that hold input back or make background requests.
-  "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PaintHolding,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch",
-  "--js-flags=--max-opt=1 --no-wasm-tier-up --no-wasm-dynamic-tiering",
-];
+/** Each page would optimise code that it barely runs. */
+const THRIFT = ["--js-flags=--max-opt=1 --no-wasm-tier-up --no-wasm-dynamic-tiering"];
 
 // The topics are in browser/, and run from this one file so that they share a build and a browser.
 describeInBrowser("the playground", () => {

@@ -10,6 +10,13 @@ const OFFLINE = [
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
 ];
 
+/**
+ * Each profile would load two pages for its address bar. This replaces Playwright's list, so it repeats those of its
+ * features that hold input back or make background requests.
+ */
+const UNWANTED_FEATURES =
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup,PaintHolding,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch";
+
 /** The browser in CHROME_PATH, else the first one on PATH. */
 export function findChromium(): string | undefined {
   return findBrowser("CHROME_PATH", NAMES);
@@ -19,6 +26,6 @@ export function findChromium(): string | undefined {
 export function launchChromium(args: string[] = []): ReturnType<typeof chromium.launch> {
   return chromium.launch({
     executablePath: findChromium(),
-    args: ["--enable-unsafe-swiftshader", ...OFFLINE, ...args],
+    args: ["--enable-unsafe-swiftshader", `--disable-features=${UNWANTED_FEATURES}`, ...OFFLINE, ...args],
   });
 }
