@@ -94,7 +94,7 @@ export type { TextLayout, TextLine, TextPosition } from "./text/shaper.ts";
 export type { Painter } from "./draw/painter.ts";
 export { Shape } from "./draw/shape.ts";
 export type { ShapeSegment } from "./draw/shape.ts";
-export { readPng } from "./image/png-decode.ts";
+export { decodePng } from "./image/png-decode.ts";
 export type { PngImage } from "./image/png-decode.ts";
 export { checkImage } from "./image/pixels.ts";
 export { parseSvgPath } from "./draw/svg-path.ts";

@@ -42,30 +42,29 @@ const ADAM7: Grid[] = [
 
 const portableInflate: Inflate = (packed, size) => unzlibSync(packed, { out: new Uint8Array(size + 1) });
 
-/**
- * The pixels of any PNG as they are stored: gamma and colour profiles are not applied, and 16 bits round to 8.
- * Throws, saying what is wrong, for a damaged file. A host may pass a faster `inflate`.
- */
-export function decodePng(file: Uint8Array, inflate: Inflate = portableInflate): RgbaImage {
-  const chunks = readPngChunks(file);
-  return decodePixels(chunks, readFormat(chunks), inflate);
-}
-
 /** The pixels of a PNG, and how an indexed one stores them. */
 export interface PngImage extends RgbaImage {
   /** `palette` has RGB triples in the file's order, and `indices` has an entry's number for each pixel. */
   indexed?: { palette: Uint8Array; indices: Uint8Array };
 }
 
-/** Decodes a PNG file at once, with no gamma or colour profile applied. Throws, saying what is wrong, if it can't. */
-export function readPng(file: Uint8Array): PngImage {
+/**
+ * The pixels of any PNG file, at once and as they are stored: gamma and colour profiles are not applied, and 16 bits
+ * round to 8. Throws, saying what is wrong, for a damaged file.
+ */
+export function decodePng(file: Uint8Array): PngImage {
+  return decodePngWith(portableInflate, file);
+}
+
+/** `decodePng` for a host that has a faster `inflate`. */
+export function decodePngWith(inflate: Inflate, file: Uint8Array): PngImage {
   const chunks = readPngChunks(file);
   const format = readFormat(chunks);
-  const image = decodePixels(chunks, format, portableInflate);
+  const image = decodePixels(chunks, format, inflate);
   if (!format.palette) return image;
   // Entries may share a colour, so their numbers come from decoding with a palette of those numbers.
   const numbers = format.palette.map((_, at) => Math.floor(at / 3));
-  const { data } = decodePixels(chunks, { ...format, palette: numbers }, portableInflate);
+  const { data } = decodePixels(chunks, { ...format, palette: numbers }, inflate);
   const indices = new Uint8Array(data.length / 4).map((_, pixel) => data[pixel * 4]!);
   return { ...image, indexed: { palette: Uint8Array.from(format.palette), indices } };
 }

@@ -1,4 +1,4 @@
-import { checkImage, readPng, type PngImage, type RgbaImage } from "imtsx";
+import { checkImage, decodePng, type PngImage, type RgbaImage } from "imtsx";
 import { COLOR_COUNT } from "./color-table.ts";
 import { hexColor, Palette } from "./palette.ts";
 import { PixelCanvas } from "./pixel-canvas.ts";
@@ -61,7 +61,7 @@ function withImage<Result>(source: PixelSource, convert: (image: PngImage) => Re
     throw new TypeError(`An image must be a PNG's bytes or { width, height, data }, not "${String(source)}".`);
   }
   try {
-    if ("byteLength" in source) return convert(readPng(new Uint8Array(source)));
+    if ("byteLength" in source) return convert(decodePng(new Uint8Array(source)));
     checkImage("It", source);
     return convert(source);
   } catch (cause) {

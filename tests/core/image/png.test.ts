@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { decode as decodeElsewhere } from "fast-png";
 import { describe, expect, test } from "vitest";
 import { writePngChunks } from "../../../core/image/png-chunks.ts";
-import { decodePng, readPng } from "../../../core/image/png-decode.ts";
+import { decodePng } from "../../../core/image/png-decode.ts";
 import { encodePng } from "../../../core/image/png-encode.ts";
 import { decodePng as decodeInNode } from "../../../testing/images/decode.ts";
 import { changed, changes } from "../../support/changed-bytes.ts";
@@ -124,7 +124,7 @@ describe.each([
         chunks[part].data = changed(chunks[part].data, edits).subarray(part % 3 === 0 ? 0 : edits[0][0] % 7);
       let image;
       try {
-        image = readPng(writePngChunks(chunks));
+        image = decodePng(writePngChunks(chunks));
       } catch (error) {
         outcomes.add("error");
         return void expect(error.message).toMatch(/^The PNG/);
