@@ -10,7 +10,7 @@ import {
   type Tag,
 } from "imtsx";
 import { useFieldLooks } from "../fields/framed-field.tsx";
-import { TextEditor } from "../fields/text-editor.tsx";
+import { LineEditor } from "../fields/text-editor.tsx";
 import type { ControlProps, LabelProps } from "../widget-props.ts";
 import { BLACK, hexToHsva, hsvaToHex, parseTyped, shownHex, type Hsva } from "./color-model.ts";
 import { ColorArea, ColorStrip } from "./color-parts.tsx";
@@ -108,7 +108,7 @@ export function RememberingPanel(props: ColorPanelProps & { memory: ColorMemory 
           />
         )}
       </box>
-      <TextEditor
+      <LineEditor
         {...useFieldLooks().normal}
         {...{ label: "Hex", expand: true, columns: 9, dir: "ltr", selectOnFocus: true }}
         value={entry.draft ?? hex()}

@@ -1,4 +1,4 @@
-import { getScroll, scrollTo, type EditState, type Point, type TextPosition } from "imtsx";
+import { clamp, getScroll, scrollTo, type EditState, type Point, type TextPosition } from "imtsx";
 import type { FieldMetrics, PlacedLine, Viewport } from "./viewport.ts";
 
 /** A text of up to this many lines is measured whole, so that its scrollbar and a growing field are exact. */
@@ -37,7 +37,6 @@ export class AreaViewport implements Viewport {
     else this.jumpTo(y);
   }
 
-  /** Scrolls the box to where the view now is. Gives that offset, and the height of all the text. */
   settle(): { scrollY: number; height: number } {
     const y = this.topOf(this.firstLine) + this.offset;
     if (Math.abs(y - this.scrollY) > 0.001) scrollTo({ y: (this.scrollY = y) });
@@ -46,10 +45,7 @@ export class AreaViewport implements Viewport {
 
   positionAt({ x, y }: Point): TextPosition {
     const { lines, text } = this.state;
-    const [line, inLine] = this.walk(
-      this.firstLine,
-      this.offset + Math.max(-NEAR, Math.min(y, this.metrics.inner.height + NEAR)),
-    );
+    const [line, inLine] = this.walk(this.firstLine, this.offset + clamp(y, -NEAR, this.metrics.inner.height + NEAR));
     const { layout } = this.metrics.show(lines.at(line));
     if (inLine >= layout.height) return { offset: text.length, upstream: false };
     const { offset, upstream } = layout.positionAt(x, inLine);

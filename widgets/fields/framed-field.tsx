@@ -1,9 +1,9 @@
-import { useId, type BoxProps, type FontProps, type SemanticProps, type Tag } from "imtsx";
+import { useId, type BoxProps, type Component, type FontProps, type SemanticProps, type Tag } from "imtsx";
 import { Labelled } from "../labelled.tsx";
 import { fromTheme } from "../theme.ts";
 import type { ControlProps, LabelProps } from "../widget-props.ts";
 import type { TextEditorProps } from "./editor-props.ts";
-import { TextEditor } from "./text-editor.tsx";
+import { LineEditor } from "./text-editor.tsx";
 
 /** What every labelled field takes. */
 export interface FieldProps
@@ -45,9 +45,25 @@ function given<Props extends object>(props: Props): Partial<Props> {
   return Object.fromEntries(Object.entries(props).filter(([, value]) => value !== undefined)) as Partial<Props>;
 }
 
-/** A `TextEditor` with a label, the theme's frame and room for an error. Size and place go to the whole. */
-export function FramedField(props: FieldProps & WithoutInvalid<TextEditorProps>): Tag {
-  const { margin, width, height, minWidth, maxWidth, minHeight, maxHeight, ...unsized } = props;
+type FramedFieldProps = FieldProps &
+  WithoutInvalid<TextEditorProps> & {
+    /** `LineEditor` unless given. */
+    editor?: Component<TextEditorProps>;
+  };
+
+/** An editor with a label, the theme's frame and room for an error. Size and place go to the whole. */
+export function FramedField(props: FramedFieldProps): Tag {
+  const {
+    editor: Editor = LineEditor,
+    margin,
+    width,
+    height,
+    minWidth,
+    maxWidth,
+    minHeight,
+    maxHeight,
+    ...unsized
+  } = props;
   const { basis, grow, shrink, expand, aspect, selfAlign, float, z, hideLabel, invalid, ...editorProps } = unsized;
   const size = { margin, width, height, minWidth, maxWidth, minHeight, maxHeight };
   const place = { basis, grow, shrink, expand, aspect, selfAlign, float, z };
@@ -57,7 +73,7 @@ export function FramedField(props: FieldProps & WithoutInvalid<TextEditorProps>)
   const error = typeof invalid === "string" ? invalid : undefined;
   return (
     <Labelled {...given(size)} {...given(place)} {...{ label, hideLabel, disabled, invalid }} controlId={id}>
-      <TextEditor
+      <Editor
         {...looks[invalid ? "invalid" : readOnly ? "readOnly" : "normal"]}
         {...editorProps}
         id={id}

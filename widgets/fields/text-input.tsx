@@ -2,6 +2,7 @@ import type { BindProps, Ref, Tag } from "imtsx";
 import { emitEditor, type CallProps } from "../widget-props.ts";
 import type { EditingProps, RowProps } from "./editor-props.ts";
 import { FramedField, type FieldProps } from "./framed-field.tsx";
+import { TextEditor } from "./text-editor.tsx";
 
 /** The props of `TextInput` and `PasswordInput`. */
 export type TextInputProps = FieldProps & EditingProps & BindProps<string>;
@@ -36,7 +37,7 @@ export function PasswordInput(props: TextInputProps): Tag {
  * <TextArea label="Notes" bind={ref(form, "notes")} rows={3} maxRows={10} />
  */
 export function TextArea(props: TextAreaProps): Tag {
-  return <FramedField columns={32} {...props} multiline />;
+  return <FramedField columns={32} {...props} editor={TextEditor} multiline />;
 }
 
 /**

@@ -28,4 +28,6 @@ export interface Viewport {
   scrollBy(by: Point): void;
   reveal(position: TextPosition): void;
   visibleLines(): PlacedLine[];
+  /** Of one in a scrolling box: scrolls the box to where the view now is. Gives that offset, and the text's height. */
+  settle?(): { scrollY: number; height: number };
 }

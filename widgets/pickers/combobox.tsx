@@ -17,7 +17,7 @@ import { chevronDown } from "../display/glyphs.ts";
 import { Icon } from "../display/icon.tsx";
 import type { TextEditorProps } from "../fields/editor-props.ts";
 import type { FieldProps } from "../fields/framed-field.tsx";
-import { TextEditor } from "../fields/text-editor.tsx";
+import { LineEditor } from "../fields/text-editor.tsx";
 import { fold } from "../overlays/typeahead.ts";
 import { useTheme } from "../theme.ts";
 import { emitEditor, type CallProps } from "../widget-props.ts";
@@ -181,7 +181,7 @@ export function Combobox<T>(props: ComboboxProps<T>): Tag {
   const { editor, dropdown } = comboboxBehavior<T>(picker);
   return (
     <PickerFrame picker={picker}>
-      <TextEditor {...useControlLook(picker)} {...editor} pad={padForEnd(props)} columns={FIELD_COLUMNS} />
+      <LineEditor {...useControlLook(picker)} {...editor} pad={padForEnd(props)} columns={FIELD_COLUMNS} />
       <FieldEnd>
         <Icon icon={chevronDown} color={useTheme().mutedText} />
       </FieldEnd>

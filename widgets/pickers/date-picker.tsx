@@ -2,7 +2,7 @@ import { binding, input, isHovered, isKey, use, useId, type BindProps, type KeyP
 import { calendar } from "../display/glyphs.ts";
 import { Icon } from "../display/icon.tsx";
 import type { FieldProps } from "../fields/framed-field.tsx";
-import { TextEditor } from "../fields/text-editor.tsx";
+import { LineEditor } from "../fields/text-editor.tsx";
 import { Popup } from "../overlays/popup.tsx";
 import { useTheme } from "../theme.ts";
 import { emitEditor, type CallProps } from "../widget-props.ts";
@@ -102,7 +102,7 @@ export function DatePicker(props: DatePickerProps): Tag {
   const choose = texts?.choose ?? "Choose date";
   return (
     <PickerFrame picker={picker}>
-      <TextEditor
+      <LineEditor
         {...useControlLook(picker)}
         {...{ id, label, disabled, onKeyDown }}
         pad={padForEnd(props)}

@@ -1,5 +1,5 @@
 import { input, isHovered, ref, type BoxProps, type Children, type Tag } from "imtsx";
-import { TextEditor } from "../fields/text-editor.tsx";
+import { LineEditor } from "../fields/text-editor.tsx";
 import type { Draft } from "./cell-editing.ts";
 import { cellText, isEditable, type PlacedColumn } from "./columns.ts";
 import type { TableBehavior } from "./table-behavior.ts";
@@ -49,7 +49,7 @@ export function oneLine(text: string): Children {
 function editor<Row>(table: TableBehavior<Row>, { column }: PlacedColumn<Row>, draft: Draft): Tag {
   const looks = useTableLooks();
   return (
-    <TextEditor
+    <LineEditor
       {...looks.editor}
       {...(draft.isRefused ? looks.refused : undefined)}
       label={column.title}

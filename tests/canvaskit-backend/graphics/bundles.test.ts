@@ -2,10 +2,9 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { loadFont } from "imtsx/graphics";
 import ts from "typescript";
-import { build } from "vite";
 import { expect, onTestFinished, test } from "vitest";
-import { sourceAliases } from "../../../source-aliases.ts";
 import { launchChromium } from "../../support/chromium.ts";
+import { chunksOf } from "../../support/chunks.ts";
 import { describeInBrowser } from "../../support/describe-in-browser.ts";
 import { serveFixture } from "../../support/fixture-site.ts";
 import { ROOT, run } from "../../support/package.ts";
@@ -13,25 +12,6 @@ import { MONO } from "./support.ts";
 
 const FONT_LIBRARIES = /opentype\.js|woff-lib/;
 const here = (name) => new URL(name, import.meta.url);
-
-/** The chunks of a page with this code, each with the paths of its modules. */
-async function chunksOf(code) {
-  const page = {
-    name: "page",
-    resolveId: (id) => (id === "page" ? id : null),
-    load: (id) => (id === "page" ? code : null),
-  };
-  const { output } = await build({
-    configFile: false,
-    logLevel: "error",
-    resolve: { alias: sourceAliases },
-    plugins: [page],
-    build: { write: false, minify: false, reportCompressedSize: false, rolldownOptions: { input: "page" } },
-  });
-  return output
-    .filter(({ type }) => type === "chunk")
-    .map(({ isEntry, moduleIds }) => ({ isEntry, modules: moduleIds.join() }));
-}
 
 test("an app that doesn't import the entry has none of it, and one that does gets the font libraries on demand", async () => {
   const app = await chunksOf(
