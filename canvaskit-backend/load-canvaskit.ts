@@ -1,4 +1,5 @@
 import type { CanvasKit } from "canvaskit-wasm";
+import { errorClause } from "../core/diagnostics.ts";
 import { startCanvasKit } from "./start-canvaskit.ts";
 
 export type { CanvasKit };
@@ -37,7 +38,7 @@ async function load(wasm: WasmSource | WebAssembly.Module): Promise<CanvasKit> {
   try {
     return await startCanvasKit(await compile(await wasm.read()));
   } catch (cause) {
-    const reason = (cause instanceof Error ? cause.message : String(cause)).replace(/\.$/, "");
+    const reason = errorClause(cause);
     throw new Error(`CanvasKit could not be loaded from "${wasm.url}": ${reason}. ${fixFor(reason)}`, { cause });
   }
 }

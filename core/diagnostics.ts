@@ -21,6 +21,11 @@ export function errorMessage(error: unknown): string {
   return error instanceof Error ? error.message : typeof error === "string" ? error : describeValue(error);
 }
 
+/** An error's message without its full stop, to go inside another sentence. */
+export function errorClause(error: unknown): string {
+  return errorMessage(error).replace(/\.$/, "");
+}
+
 /** The components and tags from the root down to a scope: "App > box > Row". */
 export function pathOf(scope: Scope): string {
   const names: string[] = [];

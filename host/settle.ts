@@ -1,6 +1,6 @@
 import type { Scheduler } from "../core/scheduler.ts";
 
-const FRAME_MS = 16;
+export const FRAME_MS = 16;
 /** On the app's clock. No transition takes this long. */
 const MAX_ANIMATION_MS = 10_000;
 

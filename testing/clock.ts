@@ -1,7 +1,7 @@
 import { describeValue } from "../core/diagnostics.ts";
 import type { NodeApp } from "../host/node/node-app.ts";
+import { FRAME_MS } from "../host/settle.ts";
 
-const FRAME_MS = 16;
 /** Far longer than a transition. What still moves after it, such as a spinner, is left running. */
 const FINISH_MS = 1000;
 /** A view that starts a new load on each frame must not hold up an action. */

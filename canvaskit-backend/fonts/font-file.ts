@@ -1,3 +1,4 @@
+import { viewOf } from "../../core/bytes.ts";
 import { limits } from "../../core/limits.ts";
 
 /** One face of a font file. */
@@ -151,10 +152,6 @@ function checkIndex(index: number, faces: number): void {
   if (index >= faces) {
     throw new Error(`it has ${faces === 1 ? "one face" : `${faces} faces`}, so there is none at index ${index}`);
   }
-}
-
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
 export function tagAt(bytes: Uint8Array, offset: number): string {

@@ -1,4 +1,5 @@
 import type { BackendServices } from "../../core/backend.ts";
+import { errorClause } from "../../core/diagnostics.ts";
 import type { TextStyle } from "../../core/text/shaper.ts";
 import type { BackendOptions, FontOptions, ReadFile } from "../options.ts";
 import { FontChain, type FaceLoader } from "./font-chain.ts";
@@ -181,8 +182,7 @@ export class FontSet implements FaceLoader {
   }
 
   private warnOfFailure(options: FontOptions, error: unknown): void {
-    const cause = error instanceof Error ? error.message : String(error);
-    this.services.warn(`Could not load ${describeFont(options)}: ${cause.replace(/\.$/, "")}.`);
+    this.services.warn(`Could not load ${describeFont(options)}: ${errorClause(error)}.`);
   }
 }
 

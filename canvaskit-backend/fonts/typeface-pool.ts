@@ -1,4 +1,5 @@
 import type { CanvasKit, FontCollection, Typeface, TypefaceFontProvider } from "canvaskit-wasm";
+import { viewOf } from "../../core/bytes.ts";
 import { LruCache } from "../../core/lru-cache.ts";
 import { flushFontCaches } from "./flush-font-caches.ts";
 import { DAMAGED } from "./font-file.ts";
@@ -126,7 +127,7 @@ export class TypefacePool {
 
 /** The length and a 64-bit hash of every byte. */
 function fingerprint(bytes: Uint8Array): string {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const view = viewOf(bytes);
   const wholeWords = bytes.length & ~3;
   let low = 1;
   let high = 2;

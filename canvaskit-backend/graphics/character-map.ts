@@ -1,4 +1,4 @@
-import { viewOf } from "../fonts/font-file.ts";
+import { viewOf } from "../../core/bytes.ts";
 
 // opentype.js visits each number of each range in a cmap table, which takes hours for a damaged one.
 

@@ -1,6 +1,7 @@
 import type { Font as ParsedFont, parse } from "opentype.js/dist/opentype.mjs";
+import { viewOf } from "../../core/bytes.ts";
 import { Shape } from "../../core/draw/shape.ts";
-import { DAMAGED, viewOf } from "../fonts/font-file.ts";
+import { DAMAGED } from "../fonts/font-file.ts";
 import { STRETCH_BY_CLASS } from "../fonts/stretch-classes.ts";
 import { mentionedCodePoints, NO_CHARACTERS } from "./character-map.ts";
 import type { Font } from "./font-types.ts";

@@ -1,6 +1,7 @@
 import { unzlibSync } from "fflate";
+import { viewOf } from "../../core/bytes.ts";
 import { limits } from "../../core/limits.ts";
-import { DAMAGED, tagAt, viewOf } from "../fonts/font-file.ts";
+import { DAMAGED, tagAt } from "../fonts/font-file.ts";
 
 /** A font's tables by tag. */
 export type Tables = Map<string, Uint8Array>;

@@ -1,5 +1,5 @@
 import type { FileSource } from "../../core/backend.ts";
-import { describeValue, errorMessage } from "../../core/diagnostics.ts";
+import { describeValue, errorClause } from "../../core/diagnostics.ts";
 import { checkFontSize } from "../fonts/font-file.ts";
 import { bytesOf } from "../fonts/font-set.ts";
 import type { SizeCheck } from "../options.ts";
@@ -18,7 +18,7 @@ export async function openSource<T>(
   try {
     return await open(await read(src, kind === "font" ? checkFontSize : undefined), subject);
   } catch (cause) {
-    throw new Error(`Could not load ${subject}: ${errorMessage(cause).replace(/\.$/, "")}.`, { cause });
+    throw new Error(`Could not load ${subject}: ${errorClause(cause)}.`, { cause });
   }
 }
 

@@ -52,6 +52,7 @@ function openWhole(kit: CanvasKit, format: ImageHeader["format"], bytes: Uint8Ar
   }
 }
 
+/** By Skia, which an app has anyway: the encoder in core/image/ would add a zlib to every page. */
 export function encodePng(kit: CanvasKit, image: RgbaImage): Uint8Array {
   checkImage("An image to encode", image);
   const uploaded = uploadImage(kit, image, "straight");

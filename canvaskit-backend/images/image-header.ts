@@ -1,5 +1,6 @@
+import { joinBytes } from "../../core/bytes.ts";
 import type { Size } from "../../core/geometry.ts";
-import { crc32, joinBytes } from "../../core/image/png-chunks.ts";
+import { crc32 } from "../../core/image/png-chunks.ts";
 import { checkPixelLimit } from "../../core/limits.ts";
 
 /** What an image file says about itself. The size is as shown: after EXIF orientation. */

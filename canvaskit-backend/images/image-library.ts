@@ -1,5 +1,6 @@
 import type { CanvasKit, Image } from "canvaskit-wasm";
 import type { BackendServices, ImageSource, ImageStore, LoadedImage, RgbaImage } from "../../core/backend.ts";
+import { errorClause } from "../../core/diagnostics.ts";
 import { checkImage } from "../../core/image/pixels.ts";
 import { checkPixelLimit } from "../../core/limits.ts";
 import type { CacheStats } from "../../core/lru-cache.ts";
@@ -164,8 +165,7 @@ export class ImageLibrary implements ImageStore {
   }
 
   private fail(name: string, error: unknown): undefined {
-    const cause = (error instanceof Error ? error.message : String(error)).replace(/\.$/, "");
-    if (!this.disposed) this.services.warn(`The ${name} could not be loaded: ${cause}.`);
+    if (!this.disposed) this.services.warn(`The ${name} could not be loaded: ${errorClause(error)}.`);
     return undefined;
   }
 }

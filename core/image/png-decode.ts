@@ -1,8 +1,9 @@
 import { unzlibSync } from "fflate";
 import type { RgbaImage } from "../backend.ts";
+import { joinBytes, viewOf } from "../bytes.ts";
 import { checkPixelLimit } from "../limits.ts";
 import { blankImage } from "./pixels.ts";
-import { joinBytes, readPngChunks, viewOf, type PngChunk } from "./png-chunks.ts";
+import { readPngChunks, type PngChunk } from "./png-chunks.ts";
 
 /** Unpacks a zlib stream that should hold `size` bytes, without ever holding many more. */
 export type Inflate = (packed: Uint8Array, size: number) => Uint8Array;

@@ -1,7 +1,8 @@
 import { zlibSync } from "fflate";
 import type { RgbaImage } from "../backend.ts";
+import { viewOf } from "../bytes.ts";
 import { checkImage } from "./pixels.ts";
-import { viewOf, writePngChunks } from "./png-chunks.ts";
+import { writePngChunks } from "./png-chunks.ts";
 
 const BIT_DEPTH = 8;
 const COLOR_TYPE_RGBA = 6;

@@ -49,7 +49,7 @@ function ownText(box: Box): string {
 }
 
 /** The words in a box, as they go into a name. Popups and fields inside it are no part of them. */
-export function contentText(box: Box): string {
+function contentText(box: Box): string {
   if (box.style.semantics?.field) return "";
   if (box.kind !== "box") return ownText(box);
   return box.children

@@ -5,7 +5,7 @@ import { describeValue, pathOf } from "../diagnostics.ts";
 import type { Runtime } from "../runtime.ts";
 
 /** The nearest component or box: lists and function children hold no state of their own. */
-export function stateOwner({ builder }: Runtime): Scope {
+function stateOwner({ builder }: Runtime): Scope {
   let { scope } = builder;
   while (typeof scope.type === "symbol") scope = scope.parent!;
   return scope;

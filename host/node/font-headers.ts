@@ -1,10 +1,8 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { STRETCH_BY_CLASS } from "../../canvaskit-backend/fonts/stretch-classes.ts";
 import type { FontOptions } from "../../canvaskit-backend/options.ts";
 
 type ReadBytes = (offset: number, length: number) => Buffer;
-
-/** Percent of normal width, by the OS/2 table's width class. */
-const WIDTHS = [100, 50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200];
 
 /** Describes each face of a TTF, OTF or collection from its small tables. Throws for a damaged file. */
 export function readFontHeaders(path: string): FontOptions[] {
@@ -37,7 +35,7 @@ function readFace(read: ReadBytes, start: number, source: Pick<FontOptions, "src
   const unicodeRange = cmap && readCoverage(cmap);
   if (!family || !unicodeRange) return [];
   const weight = readAxis(fvar, "wght") ?? (os2?.readUInt16BE(4) || 400);
-  const stretch = readAxis(fvar, "wdth") ?? WIDTHS[os2?.readUInt16BE(6) ?? 0];
+  const stretch = readAxis(fvar, "wdth") ?? STRETCH_BY_CLASS[os2?.readUInt16BE(6) ?? 0];
   const italic = ((os2?.readUInt16BE(62) ?? 0) & 0x201) !== 0;
   return [{ ...source, family, weight, stretch, italic, unicodeRange }];
 }

@@ -1,6 +1,5 @@
+import { PNG_SIGNATURE } from "../../core/image/png-chunks.ts";
 import { LOG_LEVELS, MAX_TEXT_LENGTH, type FromFrame, type Position, type Problem } from "../protocol.ts";
-
-const PNG_SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 
 function fieldsOf(value: unknown): Record<string, unknown> {
   return typeof value === "object" && value !== null ? (value as Record<string, unknown>) : {};

@@ -1,4 +1,5 @@
 import type { RgbaImage } from "../../core/backend.ts";
+import { viewOf } from "../../core/bytes.ts";
 import { containsPoint, union, type Rect } from "../../core/geometry.ts";
 import { blankImage, cropImage, fillImage, imageBounds } from "../../core/image/pixels.ts";
 import { parseColor, type Color } from "../../core/style/color.ts";
@@ -69,7 +70,7 @@ function inkMeter({ data: ground }: RgbaImage): (data: RgbaImage["data"], at: nu
 
 /** The byte offset of a pixel in the commonest colour. A sample is enough, and bounds the work for a photo. */
 function commonestPixel(data: RgbaImage["data"]): number {
-  const view = new DataView(data.buffer, data.byteOffset, data.length);
+  const view = viewOf(data);
   const step = (Math.floor(data.length / 4 / 50_000) | 1) * 4;
   const counts = new Map<number, number>();
   let best = 0;

@@ -7,6 +7,7 @@ import { recordDrawing } from "../../core/draw/record-drawing.ts";
 import { parseColor } from "../../core/style/color.ts";
 import { overrideText, rootText } from "../../core/text/text-style.ts";
 import { defaultFonts } from "../../canvaskit-backend/default-fonts.ts";
+import { pixelAt } from "../support/pixel-at.ts";
 
 export const wasmPath = createRequire(import.meta.url).resolve("canvaskit-wasm/bin/canvaskit.wasm");
 export const kit = await loadCanvasKit({ url: wasmPath, read: async () => readFileSync(wasmPath) });
@@ -34,10 +35,6 @@ export function imageOf(width, height, colorAt) {
   const data = new Uint8Array(4 * width * height);
   for (let at = 0; at < width * height; at++) data.set(colorAt(at % width, Math.floor(at / width)), 4 * at);
   return { width, height, data };
-}
-
-export function pixelAt({ width, data }, x, y) {
-  return [...data.subarray(4 * (y * width + x), 4 * (y * width + x + 1))];
 }
 
 /** A real backend with a surface. `files` answers for paths that are not fonts. */

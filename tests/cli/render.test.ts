@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { readSourceText } from "../../cli/loader/source-text.ts";
 import { decodePng } from "../../testing/images/decode.ts";
-import { pixelAt } from "../testing/images/pictures.ts";
+import { pixelAt } from "../support/pixel-at.ts";
 import { makeProject } from "./project.ts";
 
 const utf16 = (text) => Buffer.from(text, "utf16le");

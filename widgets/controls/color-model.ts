@@ -11,7 +11,7 @@ export interface Hsva {
 export const BLACK: Hsva = { hue: 0, saturation: 0, brightness: 0, alpha: 1 };
 
 /** Any CSS colour as "#rrggbb", or "#rrggbbaa" if it may be, and is, see-through. Undefined for what is no colour. */
-export function toHex(color: string | Hsla, hasAlpha: boolean | undefined): string | undefined {
+function toHex(color: string | Hsla, hasAlpha: boolean | undefined): string | undefined {
   const bytes = toRgba(color);
   const shown = bytes?.slice(0, hasAlpha && bytes[3] < 255 ? 4 : 3);
   return shown && `#${shown.map((byte) => byte.toString(16).padStart(2, "0")).join("")}`;

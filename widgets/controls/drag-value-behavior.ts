@@ -12,9 +12,9 @@ import {
   type BoxProps,
   type KeyPress,
 } from "imtsx";
+import { finiteOr, positiveOr } from "../checked-props.ts";
 import { decimalsOf, formatNumber, roundTo } from "../fields/number-text.ts";
 import type { BehaviorProps, BoxBehavior } from "../widget-props.ts";
-import { finiteOr, positiveOr } from "../checked-numbers.ts";
 import type { CommitProps } from "./slider-behavior.ts";
 import { arrowSteps } from "./slider-scale.ts";
 

@@ -1,5 +1,5 @@
 import { clamp, isKey, warn, type KeyPress } from "imtsx";
-import { finiteOr, positiveOr } from "../checked-numbers.ts";
+import { finiteOr, positiveOr } from "../checked-props.ts";
 import { decimalsOf, formatNumber, roundTo } from "../fields/number-text.ts";
 
 /** The values that a slider offers. */

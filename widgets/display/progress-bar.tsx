@@ -10,7 +10,7 @@ import {
   type Size,
   type Tag,
 } from "imtsx";
-import { finiteOr, positiveOr } from "../checked-numbers.ts";
+import { finiteOr, positiveOr } from "../checked-props.ts";
 import { Labelled } from "../labelled.tsx";
 import { useTheme } from "../theme.ts";
 import type { LabelProps, WidgetProps } from "../widget-props.ts";

@@ -15,8 +15,8 @@ import {
   type Rect,
   type Tag,
 } from "imtsx";
+import { arrowOf } from "../arrows.ts";
 import { useSurfaces } from "../overlays/surface.ts";
-import { arrowOf } from "../structure/arrows.ts";
 import { useTheme } from "../theme.ts";
 import { useAnnouncer } from "./announce.tsx";
 import { useDragSession, useGrip, type DragType } from "./drag-session.ts";

@@ -19,9 +19,9 @@ import {
   type Key,
   type KeyPress,
 } from "imtsx";
-import { arrowOf } from "../structure/arrows.ts";
-import { asKey } from "../structure/own-value.ts";
-import { listOf } from "../structure/checked-list.ts";
+import { arrowOf } from "../arrows.ts";
+import { listOf } from "../checked-props.ts";
+import { asKey } from "../own-value.ts";
 import type { ControlProps } from "../widget-props.ts";
 import { useAnnouncer } from "./announce.tsx";
 import { useDragSession, useGrip, type DragType } from "./drag-session.ts";

@@ -1,5 +1,5 @@
 import { createContext, focus, hasFocus, isKey, textContext, type KeyPress, type Point } from "imtsx";
-import { Typeahead } from "./typeahead.ts";
+import { Typeahead } from "../typeahead.ts";
 
 /** One time that a menu is open. It is also the key of its panel, which so starts afresh each time. */
 export interface Opening {

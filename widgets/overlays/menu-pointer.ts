@@ -9,7 +9,7 @@ const GRACE_MS = 300;
 const AIM_MARGIN = 8;
 
 /** Whether a move, carried on in a straight line, would meet the near edge of a rectangle. */
-export function aimsAt(target: Rect, at: Point, motion: Point): boolean {
+function aimsAt(target: Rect, at: Point, motion: Point): boolean {
   const edge = at.x < target.x ? target.x : target.x + target.width;
   const steps = (edge - at.x) / motion.x;
   const y = at.y + motion.y * steps;

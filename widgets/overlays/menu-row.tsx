@@ -48,7 +48,7 @@ export function useMenuRow(entry: MenuEntry, disabled: boolean, activate: (isByP
 }
 
 /** "Mod+S" as this device's keyboard names it. */
-export function shortcutText(combo: string): string {
+function shortcutText(combo: string): string {
   const names: Record<string, string> = environment().mac
     ? { mod: "Cmd", meta: "Cmd", alt: "Option" }
     : { mod: "Ctrl" };

@@ -11,7 +11,7 @@ export interface DateParts {
 const DAY_MS = 86_400_000;
 
 /** A month or a day past either end rolls over. */
-export function dayOf({ year, month, day }: DateParts): Day {
+function dayOf({ year, month, day }: DateParts): Day {
   // `Date.UTC` would take the years up to 99 for 1900 and on.
   return new Date(0).setUTCFullYear(year, month - 1, day) / DAY_MS;
 }

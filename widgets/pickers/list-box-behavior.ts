@@ -1,6 +1,6 @@
 import { binding, callHandler, input, isKey, use, useId, type BindProps, type BoxProps, type KeyPress } from "imtsx";
 import { indexOfChoice, type ChoiceItem, type ChoiceProps } from "../choices.ts";
-import { Typeahead } from "../overlays/typeahead.ts";
+import { Typeahead } from "../typeahead.ts";
 import { useChoices, useDerived } from "./long-lists.ts";
 import { enabledFrom, optionForKey } from "./option-keys.ts";
 

@@ -15,8 +15,8 @@ import { indexOfChoice, type ChoiceItem, type ChoiceProps } from "../choices.ts"
 import { chevronDown } from "../display/glyphs.ts";
 import { Icon } from "../display/icon.tsx";
 import type { FieldProps } from "../fields/framed-field.tsx";
-import { Typeahead } from "../overlays/typeahead.ts";
 import { useTheme } from "../theme.ts";
+import { Typeahead } from "../typeahead.ts";
 import { emitEditor, type CallProps } from "../widget-props.ts";
 import { Dropdown, DropdownState, type DropdownLookProps } from "./dropdown.tsx";
 import { useChoices, useDerived } from "./long-lists.ts";

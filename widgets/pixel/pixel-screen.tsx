@@ -1,5 +1,5 @@
 import { callHandler, environment, getRect, input, requestFrame, use, type Children, type KeyPress } from "imtsx";
-import { positiveOr } from "../checked-numbers.ts";
+import { positiveOr } from "../checked-props.ts";
 import type { WidgetProps } from "../widget-props.ts";
 import { Display } from "./display.ts";
 import { Palette } from "./palette.ts";

@@ -11,7 +11,7 @@ import {
   type BoxProps,
   type KeyPress,
 } from "imtsx";
-import { arrowOf } from "../structure/arrows.ts";
+import { arrowOf } from "../arrows.ts";
 import type { ControlProps } from "../widget-props.ts";
 
 /** What `plotBehavior` takes. */

@@ -1,5 +1,5 @@
 import { clamp, measureText, warn, type Rect, type Size } from "imtsx";
-import { finiteOr } from "../checked-numbers.ts";
+import { finiteOr } from "../checked-props.ts";
 import type { PlotData, Series } from "./plot-data.ts";
 import type { PlotProps } from "./plot-props.ts";
 import { niceAxis, tickFormat, withRoom, type Axis, type Extent } from "./scale.ts";

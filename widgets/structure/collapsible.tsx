@@ -1,9 +1,9 @@
 import { emit, useId, type BoxProps, type Children, type Tag } from "imtsx";
 import { Icon, type IconData } from "../display/icon.tsx";
+import { useOwnValue, type OptionalBindProps } from "../own-value.ts";
 import { fromTheme } from "../theme.ts";
 import type { ControlProps, CallProps } from "../widget-props.ts";
 import { Disclosure } from "./disclosure.tsx";
-import { useOwnValue, type OptionalBindProps } from "./own-value.ts";
 
 /** What `collapsibleBehavior` takes. Its value is whether it is open. */
 export interface CollapsibleBehaviorProps

@@ -17,11 +17,11 @@ import {
   type KeyPress,
   type Tag,
 } from "imtsx";
-import { finiteOr } from "../checked-numbers.ts";
+import { arrowOf } from "../arrows.ts";
+import { finiteOr } from "../checked-props.ts";
+import { useOwnValue, type OptionalBindProps } from "../own-value.ts";
 import { useTheme } from "../theme.ts";
 import type { ControlProps } from "../widget-props.ts";
-import { arrowOf } from "./arrows.ts";
-import { useOwnValue, type OptionalBindProps } from "./own-value.ts";
 
 /** What `splitterBehavior` takes. Its value is the first pane's share from 0 to 1, or the pixels of a `fixed` pane. */
 export interface SplitterBehaviorProps

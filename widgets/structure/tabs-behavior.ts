@@ -12,10 +12,10 @@ import {
   type BoxProps,
   type KeyPress,
 } from "imtsx";
+import { arrowOf } from "../arrows.ts";
 import { indexOfChoice, readChoices, type Choice, type ChoiceItem } from "../choices.ts";
+import { asKey, useOwnValue, type OptionalBindProps } from "../own-value.ts";
 import type { ControlProps } from "../widget-props.ts";
-import { arrowOf } from "./arrows.ts";
-import { asKey, useOwnValue, type OptionalBindProps } from "./own-value.ts";
 
 /** What `tabsBehavior` takes. Its value is that of the selected tab. */
 export interface TabsBehaviorProps<T>

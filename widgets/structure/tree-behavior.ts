@@ -11,12 +11,12 @@ import {
   type Key,
   type KeyPress,
 } from "imtsx";
+import { arrowOf } from "../arrows.ts";
+import { listOf } from "../checked-props.ts";
 import { scrollToRow } from "../lists/scroll-to-row.ts";
 import type { VirtualListProps } from "../lists/virtual-list.tsx";
-import { Typeahead } from "../overlays/typeahead.ts";
-import { arrowOf } from "./arrows.ts";
-import { listOf } from "./checked-list.ts";
-import { asKey, useOwnValue, type OptionalBindProps } from "./own-value.ts";
+import { asKey, useOwnValue, type OptionalBindProps } from "../own-value.ts";
+import { Typeahead } from "../typeahead.ts";
 import type { TreeBehaviorProps } from "./tree-props.ts";
 import { TreeRows } from "./tree-rows.ts";
 

@@ -1,6 +1,6 @@
 import type { Key } from "imtsx";
+import type { OptionalBindProps } from "../own-value.ts";
 import type { ControlProps } from "../widget-props.ts";
-import type { OptionalBindProps } from "./own-value.ts";
 import type { TreeChildren } from "./tree-rows.ts";
 
 /** How a tree reads your data. */

@@ -1,5 +1,5 @@
 import { callHandler, warn, type Key } from "imtsx";
-import { listOf } from "./checked-list.ts";
+import { listOf } from "../checked-props.ts";
 
 /** What is under a node: its children, a function that loads them, or nothing for a leaf. */
 export type TreeChildren<T> = readonly T[] | (() => PromiseLike<readonly T[]> | readonly T[]) | undefined | null;

@@ -1,5 +1,5 @@
 import { hasFocus, isFocusVisible, type BoxProps, type Children, type Tag } from "imtsx";
-import { positiveOr } from "../checked-numbers.ts";
+import { positiveOr } from "../checked-props.ts";
 import { alert } from "../display/glyphs.ts";
 import { Icon, type IconData } from "../display/icon.tsx";
 import { drawSpinner } from "../display/spinner.tsx";

@@ -21,11 +21,11 @@ import {
   type Rect,
   type Size,
 } from "imtsx";
-import { finiteOr, positiveOr } from "../checked-numbers.ts";
+import { arrowOf } from "../arrows.ts";
+import { finiteOr, positiveOr } from "../checked-props.ts";
 import { ModalLevel, useLevel, zOfLevel } from "../overlays/levels.ts";
+import { useOwnValue, type OptionalBindProps } from "../own-value.ts";
 import type { ControlProps } from "../widget-props.ts";
-import { arrowOf } from "./arrows.ts";
-import { useOwnValue, type OptionalBindProps } from "./own-value.ts";
 
 /** What `windowBehavior` takes. Its value is its place and size. With no `height` it is as high as its content. */
 export interface WindowBehaviorProps

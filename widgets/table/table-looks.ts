@@ -1,7 +1,7 @@
 import { mixColors, type BoxProps, type Color } from "imtsx";
 import { fromTheme } from "../theme.ts";
 
-export const CELL_PAD = 10;
+const CELL_PAD = 10;
 
 /** Grounds are opaque, since the header and the row headers lie over what scrolls. */
 export const useTableLooks = /* @__PURE__ */ fromTheme((theme) => {

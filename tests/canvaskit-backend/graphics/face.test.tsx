@@ -1,7 +1,8 @@
 import { createImage, loadDefaultFont, loadFont, Pen, rasterizeShape } from "imtsx/graphics";
 import { headless } from "imtsx/node";
 import { expect, test } from "vitest";
-import { area, centre, HEBREW, INTER_TWO_AXES, largestDifference, MONO, pixelAt } from "./support.ts";
+import { pixelAt } from "../../support/pixel-at.ts";
+import { area, centre, HEBREW, INTER_TWO_AXES, largestDifference, MONO } from "./support.ts";
 
 const inter = await loadDefaultFont();
 const hebrew = await loadFont(HEBREW);

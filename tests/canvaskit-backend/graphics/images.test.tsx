@@ -19,8 +19,9 @@ import {
 } from "imtsx/graphics";
 import { headless } from "imtsx/node";
 import { expect, onTestFinished, test } from "vitest";
+import { pixelAt } from "../../support/pixel-at.ts";
 import { jpeg, webp } from "../images/image-files.ts";
-import { MONO, pixelAt } from "./support.ts";
+import { MONO } from "./support.ts";
 
 const seeded = { seed: 7, numRuns: 100 };
 const side = fc.integer({ min: 1, max: 7 });

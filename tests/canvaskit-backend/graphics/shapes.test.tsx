@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { createImage, dumpImage, loadGraphics, paintShape, parseSvgPath, rasterizeShape, Shape } from "imtsx/graphics";
 import { headless } from "imtsx/node";
 import { beforeAll, describe, expect, test } from "vitest";
-import { area, pixelAt } from "./support.ts";
+import { pixelAt } from "../../support/pixel-at.ts";
+import { area } from "./support.ts";
 
 test("before CanvasKit is there, the error says what to call", () => {
   expect(() => rasterizeShape(new Shape())).toThrow('call "await loadGraphics()" first');

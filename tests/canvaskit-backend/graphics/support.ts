@@ -1,14 +1,12 @@
 import { createRequire } from "node:module";
 
-export const fontPath = (path) => createRequire(import.meta.url).resolve(path);
+const fontPath = (path) => createRequire(import.meta.url).resolve(path);
 
 export const MONO = fontPath("@fontsource-variable/jetbrains-mono/files/jetbrains-mono-latin-wght-italic.woff2");
 export const INTER_TWO_AXES = fontPath("@fontsource-variable/inter/files/inter-latin-standard-normal.woff2");
 export const HEBREW = fontPath("@fontsource/noto-sans-hebrew/files/noto-sans-hebrew-hebrew-700-normal.woff2");
 export const HEBREW_WOFF = HEBREW.replace(/2$/, "");
 export const EMOJI = fontPath("@fontsource/noto-color-emoji/files/noto-color-emoji-9-400-normal.woff");
-
-export const pixelAt = ({ width, data }, x, y) => [...data.subarray(4 * (y * width + x), 4 * (y * width + x + 1))];
 
 export const area = (mask) => mask.data.reduce((sum, alpha) => sum + alpha, 0) / 255;
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import VectorDrawing from "../../../playground/examples/vector-drawing.tsx";
-import { pixelAt } from "../../canvaskit-backend/graphics/support.ts";
+import { pixelAt } from "../../support/pixel-at.ts";
 import { show } from "./preview.tsx";
 
 test("the blossom follows its handle", async () => {

@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import { compareImages } from "../../../testing/images/compare.ts";
 import { drawSheet } from "../../../testing/images/sheet.ts";
 import { inCheckout, makeProject } from "../../cli/project.ts";
-import { BLACK, CLEAR, grey, picture, pixelAt, WHITE } from "./pictures.ts";
+import { pixelAt } from "../../support/pixel-at.ts";
+import { BLACK, CLEAR, grey, picture, WHITE } from "./pictures.ts";
 
 const RED = [255, 0, 0, 255];
 const BLUE = [0, 0, 255, 255];

@@ -13,7 +13,3 @@ export function picture(width, height, ground = WHITE, ...shapes) {
   for (const [x, y, width, height, rgba] of shapes) fillImage(image, { x, y, width, height }, rgba);
   return image;
 }
-
-export function pixelAt({ width, data }, x, y) {
-  return [...data.subarray((y * width + x) * 4, (y * width + x + 1) * 4)];
-}

@@ -5,7 +5,8 @@ import { decodePng } from "../../../testing/images/decode.ts";
 import { parseReport, renderReport } from "../../../testing/report/page.ts";
 import { launchChromium } from "../../support/chromium.ts";
 import { describeInBrowser } from "../../support/describe-in-browser.ts";
-import { BLACK, picture, pixelAt } from "../images/pictures.ts";
+import { pixelAt } from "../../support/pixel-at.ts";
+import { BLACK, picture } from "../images/pictures.ts";
 
 const HAVE = [200, 0, 0, 255];
 const WANT = [0, 0, 200, 255];

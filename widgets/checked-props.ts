@@ -14,6 +14,13 @@ export function positiveOr(name: string, value: number | undefined, fallback: nu
   return fallback;
 }
 
+/** The list if it is one, else an empty one and a warning that starts with `subject`. */
+export function listOf<T>(list: readonly T[], subject: string): readonly T[] {
+  if (Array.isArray(list)) return list as readonly T[];
+  warn(`${subject} an array`);
+  return [];
+}
+
 function describe(value: unknown): string {
   return typeof value === "string" ? `"${value}"` : String(value);
 }
