@@ -1,4 +1,5 @@
 import { callHandler } from "../input/handlers.ts";
+import { warn } from "../platform.ts";
 
 /** Anything with a `value` that a widget can read and write. */
 export interface Ref<T> {
@@ -30,6 +31,8 @@ class FieldRef<Owner, Field extends keyof Owner> implements Ref<Owner[Field]> {
  * <TextInput label="Name" bind={ref(form, "name")} />
  */
 export function ref<Owner extends object, Field extends keyof Owner>(owner: Owner, field: Field): Ref<Owner[Field]> {
+  if (Object(owner) !== owner || field === undefined)
+    throw new TypeError('ref() takes an object and the name of one of its fields, as in ref(form, "name").');
   return new FieldRef(owner, field);
 }
 
@@ -71,7 +74,19 @@ class Binding<T> implements Ref<T> {
   }
 }
 
+/** Never the value itself, which may be a password. */
+function describeKind(value: unknown): string {
+  return typeof value === "object" ? "an object without one" : `a ${typeof value}`;
+}
+
 /** For writing a widget: its `bind`, `value` and `onChange` as one `Ref`. Setting a new value tells the caller. */
 export function binding<T>(props: BindProps<T>): Ref<T> {
+  const { bind, onChange } = props;
+  if (bind && typeof bind === "object" && "value" in bind) return new Binding(props);
+  if (bind !== undefined && bind !== null) {
+    warn(`The prop "bind" must be ref(object, "field") or another { value }, not ${describeKind(bind)}`);
+    return new Binding({ value: bind as T, onChange });
+  }
+  if (!("value" in props)) warn('A widget that edits a value needs the prop "bind", or "value" with "onChange"');
   return new Binding(props);
 }

@@ -89,3 +89,24 @@ test("a binding writes through and reports real changes only", async () => {
   });
   expect([form.name, onChange.mock.calls]).toEqual(["b", [["b"]]]);
 });
+
+test.each([
+  [{ bind: "hunter2" }, /"bind" must be ref\(object, "field"\).*not a string/],
+  [{ bind: false }, /not a boolean/],
+  [{ bind: { current: 1 } }, /not an object without one/],
+  [{ checked: true }, /needs the prop "bind", or "value"/],
+])("a binding of %o warns, and still reports changes", async (props, message) => {
+  const onChange = vi.fn();
+  const app = await start(() => {
+    const bound = binding({ ...props, onChange });
+    if (onChange.mock.calls.length === 0) bound.value = "new";
+  });
+  expect(app.warnings).toEqual([expect.stringMatching(message)]);
+  expect(app.warnings[0]).not.toContain("hunter2");
+  expect(onChange).toHaveBeenCalledWith("new");
+});
+
+test("ref refuses a plain value, and an object without a field", () => {
+  expect(() => ref("")).toThrow('as in ref(form, "name")');
+  expect(() => ref({ name: "" })).toThrow('as in ref(form, "name")');
+});
