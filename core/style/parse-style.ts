@@ -24,7 +24,30 @@ const HABITS: Readonly<Record<string, string>> = {
   overflow: "scroll",
   zIndex: "z",
   alt: "label",
+  flexGrow: "grow",
+  flexShrink: "shrink",
+  flexBasis: "basis",
+  flexWrap: "wrap",
+  aspectRatio: "aspect",
+  position: "float",
+  "aria-label": "label",
+  "aria-hidden": "decorative",
+  "data-testid": "id",
+  tabIndex: "focusable",
 };
+
+/** For habits that no one prop stands in for. */
+const ADVICE: readonly (readonly [RegExp, string])[] = [
+  [/^(style|class|className)$/, 'styles are props, as in <box pad={8} bg="white">'],
+  [/^(padding|margin)[A-Z]/, "pad and margin take [top, right, bottom, left]"],
+  [/^(top|right|bottom|left)$/, "place it with float={{ top, left }}"],
+  [/^(display|hidden|visible|open|isOpen)$/, "to hide something, leave it out: {isShown && <box />}"],
+  [/^on(Mouse|Pointer)(Enter|Leave|Over|Out)$/, "use the hover prop, or ask isHovered()"],
+  [/^on(Mouse|Pointer)(Down|Move|Up)$/, "ask dragAction() or isClicked()"],
+  [/^on(Focus|Blur)$/, "use the focus prop, or ask hasFocus()"],
+  [/^onDoubleClick$/, "in onClick, input().release?.count is 2"],
+  [/^ref$/, "give it an id, for getRect(id) and focus(id)"],
+];
 
 /** Equal for names that differ only in case, in the order of letters, or in doubled letters. */
 function letters(name: string): string {
@@ -34,7 +57,8 @@ function letters(name: string): string {
 function unknownProp(tag: TagName, name: string): string {
   const known = Object.keys(propRules[tag]);
   const meant = known.find((candidate) => candidate === HABITS[name] || letters(candidate) === letters(name));
-  return `<${tag}> has no prop "${name}"${meant ? ` (did you mean "${meant}"?)` : ""}`;
+  const hint = meant ? `did you mean "${meant}"?` : ADVICE.find(([names]) => names.test(name))?.[1];
+  return `<${tag}> has no prop "${name}"${hint ? ` (${hint})` : ""}`;
 }
 
 /** A bad prop counts as unset, and is listed in the style's problems. */
@@ -54,5 +78,8 @@ export function parseStyle(tag: TagName, props: Props): Style {
     (style.problems ??= []).push(problem);
   }
   style.dims = style.disabled && tag !== "span" && typeof props.opacity !== "number";
+  const { layer, scrollX, scrollY } = style.layout;
+  const isListed = style.hasId || layer || scrollX || scrollY || style.sticky !== false || style.trapFocus;
+  style.registers = isListed || style.paint.image !== undefined;
   return style;
 }

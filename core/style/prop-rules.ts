@@ -138,7 +138,7 @@ const font: Rules<Props.FontProps> = {
   weight: text("weight", weight),
   italic: text("italic", values.flag),
   stretch: text("stretch", values.positive),
-  lineHeight: text("lineHeight", values.positive),
+  lineHeight: text("lineHeight", values.lineHeight),
   letterSpacing: text("letterSpacing", values.anyNumber),
   textAlign: text("align", values.oneOf("start", "center", "end", "left", "right", "justify")),
   selectable: text("selectable", values.flag),

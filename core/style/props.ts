@@ -161,7 +161,7 @@ export interface FontProps {
   italic?: boolean;
   /** The width of the letters, in percent of normal. Inherited. */
   stretch?: number;
-  /** A multiple of `size`; 1.4 at the root. Inherited. */
+  /** A multiple of `size` under 10, not pixels; 1.4 at the root. Inherited. */
   lineHeight?: number;
   /** Extra pixels after each letter. Inherited. */
   letterSpacing?: number;

@@ -24,6 +24,11 @@ function numberWhere(expected: string, accept: (value: number) => boolean): Read
 export const anyNumber = numberWhere("a number", () => true);
 export const amount = numberWhere("a number of 0 or more", (value) => value >= 0);
 export const positive = numberWhere("a number above 0", (value) => value > 0);
+/** The bound catches a height in pixels, which would make each line hundreds of pixels tall. */
+export const lineHeight = numberWhere(
+  "a multiple of the text's size, above 0 and under 10",
+  (value) => value > 0 && value < 10,
+);
 export const count = numberWhere("a whole number above 0", (value) => Number.isInteger(value) && value > 0);
 export const share = numberWhere("a number from 0 to 1", (value) => value >= 0 && value <= 1);
 export const flag = reader("true or false", (value) => (typeof value === "boolean" ? value : undefined));

@@ -125,6 +125,11 @@ describe("bad values count as unset and warn once", () => {
     [{ mainAlign: "middle" }, /one of "start"/],
     [{ onClick: "go()" }, /"onClick" must be a function/],
     [{ padding: 4 }, /no prop "padding" \(did you mean "pad"\?\)/],
+    [{ style: {} }, /no prop "style" \(styles are props/],
+    [{ paddingTop: 4 }, /\[top, right, bottom, left\]/],
+    [{ open: true }, /leave it out/],
+    [{ "data-testid": "b" }, /did you mean "id"/],
+    [{ lineHeight: 24 }, /"lineHeight" must be a multiple of the text's size.*not 24/],
     [{ widht: 4 }, /did you mean "width"/],
     [{ constructor: 1 }, /no prop "constructor"/],
   ])("%o", async (props, message) => {
