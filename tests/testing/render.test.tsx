@@ -119,7 +119,7 @@ describe("time", () => {
     ));
     await ui.user.click("hang");
     await ui.user.click("save");
-    expect(ui.text()).toEqual(["Spins", "saved"]);
+    expect(ui.text()).toEqual(["Spins", "Hang", "Save", "saved"]);
   });
 });
 

@@ -80,7 +80,7 @@ export function Button({ variant = "default", icon, onClick, children, ...rest }
       {...rest}
     >
       {rest.busy ? <canvas width={16} height={16} draw={drawSpinner} /> : icon && <Icon icon={icon} />}
-      {children}
+      {children ?? (icon ? undefined : rest.label)}
     </box>
   );
 }

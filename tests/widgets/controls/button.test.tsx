@@ -62,3 +62,15 @@ test("the call form is true once for each click", async () => {
   await user.dblClick(ui.getByRole("button", { name: "Go" }));
   expect(seen.count).toBe(2);
 });
+
+test("a button shows its label when it has nothing else to show", async () => {
+  const ui = await render(
+    <>
+      <Button label="Alone" />
+      <Button label="Icon" icon={Save} />
+      <Button label="Long">Short</Button>
+    </>,
+    small,
+  );
+  expect(ui.text()).toEqual(["Alone", "Short"]);
+});
