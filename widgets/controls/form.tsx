@@ -1,5 +1,6 @@
-import { requestPass, use, warn, type BoxProps, type Tag } from "imtsx";
+import { callHandler, isKey, requestPass, use, warn, type BoxProps, type KeyPress, type Tag } from "imtsx";
 import { FormContext, type FormLabels } from "../labelled.tsx";
+import { keysFromOverlays } from "../overlays/keys-from-overlays.ts";
 
 /** The props of `Form`. With a `label` it is a form landmark for assistive technology. */
 export interface FormProps extends BoxProps {
@@ -7,6 +8,8 @@ export interface FormProps extends BoxProps {
   labels?: "beside" | "above";
   /** Of the column of labels, in pixels. That of the widest label, up to 200, unless given. Longer labels wrap. */
   labelWidth?: number;
+  /** Runs on an Enter that no control takes, as in a single-line field, and on Ctrl+Enter or Cmd+Enter. */
+  onSubmit?: () => unknown;
 }
 
 const WIDEST_COLUMN = 200;
@@ -20,7 +23,7 @@ const WIDEST_COLUMN = 200;
  *   <Slider label="Font size" bind={ref(user, "fontSize")} min={10} max={24} />
  * </Form>
  */
-export function Form({ labels = "beside", labelWidth, children, ...box }: FormProps): Tag {
+export function Form({ labels = "beside", labelWidth, onSubmit, children, ...box }: FormProps): Tag {
   if (labels !== "beside" && labels !== "above")
     warn(`The prop "labels" must be "beside" or "above", not "${String(labels)}"`);
   const column = use("column", () => ({ width: 0 }));
@@ -31,8 +34,14 @@ export function Form({ labels = "beside", labelWidth, children, ...box }: FormPr
     column.width = width;
     requestPass();
   };
+  const submitOnEnter = (key: KeyPress): boolean => {
+    if (callHandler(box.onKeyDown, key) === true) return true;
+    if (keysFromOverlays.has(key) || !(isKey(key, "Enter") || isKey(key, "Mod+Enter"))) return false;
+    if (!key.repeat) callHandler(onSubmit);
+    return true;
+  };
   return (
-    <box role={box.label ? "form" : undefined} gap={12} {...box}>
+    <box role={box.label ? "form" : undefined} gap={12} {...box} onKeyDown={onSubmit ? submitOnEnter : box.onKeyDown}>
       <FormContext value={form}>{children}</FormContext>
       {fitColumn}
     </box>

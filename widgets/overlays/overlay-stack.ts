@@ -1,4 +1,5 @@
 import { callHandler, input, isKey, shortcut, use, useData, type Input, type KeyPress } from "imtsx";
+import { keysFromOverlays } from "./keys-from-overlays.ts";
 
 /** The `z` of each kind of layer. Popups and modals share one, so whichever opened last is on top. */
 export const LAYER_Z = { popup: 0, toast: 1, tooltip: 2 } as const;
@@ -51,6 +52,7 @@ export function useOverlayStack(z: number, onEscape: (() => unknown) | undefined
     callHandler(onEscape);
   }
   const onKeyDown = (key: KeyPress): boolean => {
+    keysFromOverlays.add(key);
     const top = stack.top();
     return top !== undefined && isKey(key, "Escape") && (top.isEscaped = true);
   };

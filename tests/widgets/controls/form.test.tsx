@@ -1,5 +1,19 @@
+import { ref } from "imtsx";
 import { render } from "imtsx/testing";
-import { Checkbox, DragValue, Form, Labelled, Slider, TextInput } from "imtsx/widgets";
+import {
+  Button,
+  Checkbox,
+  ColorPicker,
+  DatePicker,
+  DragValue,
+  Form,
+  Labelled,
+  Modal,
+  NumberInput,
+  Slider,
+  TextArea,
+  TextInput,
+} from "imtsx/widgets";
 import { expect, test } from "vitest";
 import { focused } from "./setup.tsx";
 
@@ -70,4 +84,33 @@ test("outside a form, the control shrinks before its label wraps", async () => {
   );
   const [narrow, narrower] = [await render(view(180)), await render(view(80))];
   expect([narrow.rect("row").height, narrower.rect("row").height > 32]).toEqual([32, true]);
+});
+
+test("Enter in a field submits the form with what was typed, unless a control or a popup has it", async () => {
+  const data = { name: "", age: 1, day: "", notes: "", color: "#000000" };
+  const sent = [];
+  const ui = await render(() => (
+    <Modal title="Edit" onClose={() => {}}>
+      <Form onSubmit={() => sent.push({ ...data })}>
+        <TextInput id="name" label="Name" bind={ref(data, "name")} />
+        <NumberInput id="age" label="Age" bind={ref(data, "age")} max={50} />
+        <DatePicker id="day" label="Day" bind={ref(data, "day")} today="2027-01-01" />
+        <TextArea id="notes" label="Notes" bind={ref(data, "notes")} />
+        <TextInput id="own" label="Own" value="" onSubmit={() => {}} />
+        <ColorPicker id="color" label="Colour" bind={ref(data, "color")} />
+        <Button id="other">Other</Button>
+      </Form>
+    </Modal>
+  ));
+  await ui.user.type("name", "A{Enter>2/}");
+  await ui.user.type("age", "99{Enter}");
+  await ui.user.type("day", "3/9/27{Enter}");
+  await ui.user.type("notes", "a{Enter}b{Mod>}{Enter}{/Mod}");
+  expect(sent).toMatchObject([{ name: "A" }, { age: 50 }, { day: "2027-03-09" }, { notes: "a\nb" }]);
+
+  await ui.user.type("own", "{Enter}");
+  await ui.user.type("other", "{Enter}");
+  await ui.user.click("color");
+  await ui.user.type(ui.getByDisplayValue(/000000/), "{Enter}");
+  expect(sent).toHaveLength(4);
 });
