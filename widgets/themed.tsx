@@ -8,6 +8,7 @@ import {
   type ResolvedTheme,
   type Theme,
 } from "./theme.ts";
+import { offerWindowTheme } from "./window-theme.ts";
 
 /** The props of `Themed`. */
 export interface ThemedProps extends BoxProps {
@@ -53,6 +54,7 @@ export function Themed({ theme, ...box }: ThemedProps): Tag {
     Object.assign(memo, { base, signature, resolved: resolveTheme(withOverrides(base, overrides)) });
   }
   const resolved = memo.resolved!;
+  offerWindowTheme(resolved);
   const setsBackground = typeof theme === "string" || overrides.background !== undefined;
   return (
     <ThemeContext value={resolved}>

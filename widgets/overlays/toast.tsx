@@ -15,6 +15,7 @@ import { Button } from "../controls/button.tsx";
 import { alert, checkCircle, close, closeCircle, info } from "../display/glyphs.ts";
 import { Icon } from "../display/icon.tsx";
 import { ThemeContext, useTheme, type ResolvedTheme } from "../theme.ts";
+import { useWindowTheme } from "../window-theme.ts";
 import { LAYER_Z } from "./overlay-stack.ts";
 import { useSurfaces } from "./surface.ts";
 
@@ -65,7 +66,8 @@ function countDown(toast: Toast, isPaused: boolean): void {
 }
 
 function Card({ toast }: { toast: Toast }): Tag {
-  const { theme, variant = "info", action } = toast;
+  const { variant = "info", action } = toast;
+  const theme = useTheme();
   const runAction = (): void => {
     toast.close();
     callHandler(action?.onClick);
@@ -102,6 +104,10 @@ function Toaster(): Tag {
   const isPaused = toasts.size > 0 && (isHovered(id) || hasFocusWithin(id) || !input().windowFocused);
   for (const toast of firstFew()) countDown(toast, isPaused);
   const shown = firstFew();
+  const windowTheme = useWindowTheme();
+  const unthemed = windowTheme.theme ?? ThemeContext.defaultValue;
+  windowTheme.theme = undefined;
+  windowTheme.isWanted = toasts.size > 0;
   return (
     <box
       id={id}
@@ -125,7 +131,7 @@ function Toaster(): Tag {
             enter={ENTER}
             exit
           >
-            <ThemeContext value={toast.theme}>
+            <ThemeContext value={toast.theme === ThemeContext.defaultValue ? unthemed : toast.theme}>
               {toast.render ? () => toast.render!(toast.message, toast.close) : <Card toast={toast} />}
             </ThemeContext>
           </box>
@@ -136,8 +142,9 @@ function Toaster(): Tag {
 }
 
 /**
- * Gives a function that shows a short message in a corner of this app, in the theme that is in force here. It works at
- * any time: in a handler, after an `await`, and when the component is gone.
+ * Gives a function that shows a short message in a corner of this app, in the theme that is in force here, or
+ * outside all themes in the one that fills the window. It works at any time: in a handler, after an `await`, and when
+ * the component is gone.
  *
  * @example
  * const toast = useToast();
@@ -147,6 +154,7 @@ export function useToast(): ShowToast {
   drawAtRoot(Toaster);
   const toasts = useToasts();
   const theme = useTheme();
+  const windowTheme = useWindowTheme();
   const { dir } = textContext();
   return (message, options = {}) => {
     const { variant = "info", duration = options.action ? 10_000 : 5000 } = options;
@@ -159,6 +167,7 @@ export function useToast(): ShowToast {
     };
     const toast: Toast = { ...options, message: String(message), theme, dir, close, left: duration };
     toasts.add(toast);
+    windowTheme.isWanted = true;
     requestFrame();
     return close;
   };

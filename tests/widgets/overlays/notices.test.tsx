@@ -1,6 +1,19 @@
 import { expect, test } from "vitest";
 import { render } from "imtsx/testing";
-import { Button, button, Menu, Modal, Tooltip, tooltip, tooltipBehavior, useToast } from "imtsx/widgets";
+import {
+  Button,
+  button,
+  Menu,
+  darkTheme,
+  lightTheme,
+  Modal,
+  Themed,
+  useTheme,
+  Tooltip,
+  tooltip,
+  tooltipBehavior,
+  useToast,
+} from "imtsx/widgets";
 import { afterKeys, at, names, nodeOf } from "./looking.ts";
 
 const SIZE = { width: 400, height: 300 };
@@ -164,4 +177,19 @@ test("a toast takes a look of its own, lets presses pass beside it, and names ba
   expect([clicks, ui.text()]).toEqual([1, []]);
   expect(() => toast("x", { variant: "error" })).toThrow(/info, success, warning, danger, not "error"/);
   expect(() => toast("x", { duration: NaN })).toThrow(/duration/);
+});
+
+test.each([
+  ["fills the window", { grow: true, expand: true }, darkTheme],
+  ["is a sidebar", { grow: true, width: 100 }, lightTheme],
+])("a toast from above a dark theme that %s", async (_, size, expected) => {
+  const surfaces = new Set();
+  let toast;
+  const App = () => {
+    toast = useToast();
+    return <Themed theme="dark" {...size} />;
+  };
+  const ui = await render(App, SIZE);
+  toast("Saved", { render: () => void surfaces.add(useTheme().surface) });
+  await ui.waitFor(() => expect([...surfaces]).toEqual([expected.surface]));
 });
