@@ -1,3 +1,4 @@
+import { warn } from "imtsx";
 import type { TableColumn } from "./table-props.ts";
 
 const LEAST_SHARED_WIDTH = 120;
@@ -13,9 +14,24 @@ export interface PlacedColumn<Row> {
   readonly isRowHeader: boolean;
 }
 
+/** A date at midnight stands for a day. */
+function dateText(date: Date): string {
+  const isDay = date.getTime() === new Date(date).setHours(0, 0, 0, 0);
+  return isDay ? date.toLocaleDateString() : date.toLocaleString();
+}
+
+function checkColumn<Row>(column: TableColumn<Row>, index: number): void {
+  if (typeof column?.title !== "string") throw new TypeError(`A Table's column ${index} needs a string as its title.`);
+  if (column.value !== undefined && typeof column.value !== "function")
+    throw new TypeError(`The value of the column "${column.title}" must be a function, such as (row) => row.name.`);
+  // Its key looks like a field's name, as other tables have it.
+  if (column.key !== undefined && column.title !== "" && !column.value && !column.render && !isEditable(column))
+    warn(`The column "${column.title}" shows nothing: give it a value, such as (row) => row.${column.key}`);
+}
+
 export function cellText<Row>({ value }: TableColumn<Row>, row: Row, index: number): string {
   const held = value?.(row, index);
-  return held instanceof Date ? held.toLocaleString() : String(held ?? "");
+  return held instanceof Date ? dateText(held) : String(held ?? "");
 }
 
 export function isEditable<Row>(column: TableColumn<Row>): boolean {
@@ -40,6 +56,7 @@ export class Columns<Row> {
   place(columns: readonly TableColumn<Row>[], room: number): void {
     const taken = new Set<string>();
     const sized = columns.map((column, index) => {
+      checkColumn(column, index);
       const name = column.key ?? column.title;
       // Columns of icons often share an empty title.
       const key = taken.has(name) ? `${name}:${index}` : name;

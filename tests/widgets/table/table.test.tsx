@@ -155,3 +155,17 @@ test("bad props are named", async () => {
   await expect(renderTable({ rows: [] })).rejects.toThrow(/array of columns/);
   await expect(renderTable({ rows: people(), columns, selection: { value: [] } })).rejects.toThrow(/a Set of row keys/);
 });
+
+test("a date at midnight shows without its time", async () => {
+  const rows = [new Date(2027, 2, 9), new Date(2027, 2, 9, 14, 30)];
+  const ui = await renderTable({ rows, columns: [{ title: "When", value: (date) => date }] });
+  expect(ui.text()).toEqual(["When", rows[0].toLocaleDateString(), rows[1].toLocaleString()]);
+});
+
+test("columns written for another library's table say what they lack", async () => {
+  const show = (column) => renderTable({ rows: [{ age: 1 }], columns: [column] });
+  await expect(show({ header: "Age" })).rejects.toThrow("column 0 needs a string as its title");
+  await expect(show({ title: "Age", value: "age" })).rejects.toThrow('column "Age" must be a function');
+  const { warnings } = await show({ title: "Age", key: "age" });
+  expect(warnings).toEqual([expect.stringContaining("(row) => row.age")]);
+});
