@@ -44,6 +44,11 @@ function packagedPaths(root: string, { files }: Manifest): string[] {
   return ["package.json", "README.md", "LICENSE", ...built.sort()].filter(isFile);
 }
 
+/** The copy is built already, and npm would ask whether its `prepare` script may run. */
+function withoutScripts(manifest: Manifest): Buffer {
+  return Buffer.from(JSON.stringify({ ...manifest, scripts: undefined }));
+}
+
 /**
  * Gives a project the imtsx that is installed at `root`. One from a tarball, a git URL or a folder goes into the project
  * as a tarball: its source may move, or be missing on the next machine, and Vite won't serve the Wasm of a linked folder.
@@ -56,7 +61,7 @@ export function dependenciesOn(root: string): Dependencies {
   const packed = tarball(
     packagedPaths(root, manifest).map((path) => [
       `package/${path.replaceAll(sep, "/")}`,
-      readFileSync(join(root, path)),
+      path === "package.json" ? withoutScripts(manifest) : readFileSync(join(root, path)),
     ]),
   );
   return { versions: { ...devDependencies, imtsx: `file:${copy}` }, vendored: { [copy]: packed } };

@@ -72,7 +72,8 @@ test.each([
 });
 
 test("imtsx from a folder goes in as a tarball of its published files, once it is built", () => {
-  const project = makeProject({ "imtsx/package.json": manifest, "imtsx/core/index.ts": "" });
+  const withScripts = JSON.stringify({ ...JSON.parse(manifest), scripts: { prepare: "npm run build" } });
+  const project = makeProject({ "imtsx/package.json": withScripts, "imtsx/core/index.ts": "" });
   expect(() => dependenciesOn(project.path("imtsx"))).toThrow(/dist does not exist\. Run npm install/);
   const files = { "dist/empty.js": "", "dist/deep/block.js": "b".repeat(512), "dist/é.js": "c".repeat(513) };
   for (const [path, text] of Object.entries(files)) project.write({ [`imtsx/${path}`]: text });
