@@ -3,7 +3,7 @@
 export interface ProjectPlan {
   /** Any text. The page and the README show it, and the package gets the nearest name that npm allows. */
   name: string;
-  /** The files under src/, by their paths from the project's root. */
+  /** The files that differ between projects, by their paths from the project's root. */
   sources: Record<string, string>;
   /** The source that the page runs. */
   entry: string;
@@ -11,6 +11,8 @@ export interface ProjectPlan {
   packages?: string[];
   /** What package.json asks for, for imtsx, each tool and each of `packages`. */
   versions: Record<string, string>;
+  /** Markdown for the README, before its commands. */
+  preface?: string;
 }
 
 const TOOLS = ["@testing-library/dom", "happy-dom", "typescript", "vite", "vitest"];
@@ -47,9 +49,9 @@ function packageName(name: string): string {
   return (plain.match(/[a-z\d]+/g) ?? ["app"]).join("-").slice(0, MAX_PACKAGE_NAME);
 }
 
-function readme(name: string): string {
+function readme(name: string, preface?: string): string {
   return `# ${asText(name)}
-
+${preface ? `\n${preface}\n` : ""}
 \`\`\`sh
 npm install
 npm start           # serves the app, and updates it when you save
@@ -106,6 +108,7 @@ export function projectTemplate({
   entry,
   packages = [],
   versions,
+  preface,
 }: ProjectPlan): Record<string, string> {
   const ranges = (names: string[]): object =>
     Object.fromEntries(names.toSorted().map((name) => [name, versions[name]]));
@@ -119,7 +122,7 @@ export function projectTemplate({
       devDependencies: ranges(TOOLS),
     }),
     "tsconfig.json": json(TSCONFIG),
-    "README.md": readme(name),
+    "README.md": readme(name, preface),
     ".gitignore": "node_modules/\ndist/\nscreenshot-results/\n",
     "index.html": page(name, entry),
     ...sources,

@@ -9,6 +9,14 @@ export default () => <box grow expand bg="red"><Icon icon={Heart} /><text>שלו
 export const WITH_MOUNT = `import { mount } from "imtsx/browser";
 await mount(() => <text>Mounted</text>, document.body, { background: "red" });`;
 
+export const WITH_OWN_FONT = `import hebrew from "@fontsource/noto-sans-hebrew/index.css?inline";
+import { fontsource, mount } from "imtsx/browser";
+await mount(() => <text>שלום</text>, document.body, {
+  background: "red",
+  fonts: fontsource(hebrew, { fallback: true }),
+  onWarning(message) { throw new Error(message); },
+});`;
+
 /** The files in the zip that the playground gives for this code, asking for imtsx from a tarball. */
 export function downloadedProject(code, tarball) {
   const versions = new Proxy({}, { get: (_, name) => (name === "imtsx" ? `file:${tarball}` : installedVersion(name)) });

@@ -9,8 +9,8 @@ import { decodePng } from "../../testing/images/decode.ts";
 import { launchChromium } from "../support/chromium.ts";
 import { describeInBrowser } from "../support/describe-in-browser.ts";
 import { copyCheckout, install, pack, ROOT, run, tsc, writeFiles } from "../support/package.ts";
-import { pixelAt } from "../testing/images/pictures.ts";
-import { downloadedProject, WITH_EXPORT, WITH_MOUNT } from "./downloaded-projects.ts";
+import { pixelAt } from "../support/pixel-at.ts";
+import { downloadedProject, WITH_EXPORT, WITH_MOUNT, WITH_OWN_FONT } from "./downloaded-projects.ts";
 import { example, exampleProject, TINT } from "./example-project.ts";
 import { serve } from "./vite-server.ts";
 
@@ -138,14 +138,13 @@ describe.concurrent("the package", () => {
   test.each([
     ["exports a view, with an icon and a fallback font", "with-export", WITH_EXPORT],
     ["mounts itself", "with-mount", WITH_MOUNT],
+    ["mounts itself with a Fontsource font", "with-own-font", WITH_OWN_FONT],
   ])("builds and tests the playground's download of code that %s", async (_, folder, code) => {
     const project = join(fromTarball, folder);
     writeFiles(project, downloadedProject(code, tarball));
     expect(await tsc(project)).toBe("");
     await run(project, "npm", ["run", "build"]);
-    expect(readdirSync(join(project, "dist/assets")).some((file) => file.includes("hebrew"))).toBe(
-      code === WITH_EXPORT,
-    );
+    expect(readdirSync(join(project, "dist/assets")).some((file) => file.includes("hebrew"))).toBe(code !== WITH_MOUNT);
     expect(await run(project, "npm", ["test", "--", UNHURRIED])).toContain("1 passed");
     const image = decodePng(readFileSync(join(project, "screenshots/src/app.test.ts/app.png")));
     expect([image.width, image.height, pixelAt(image, 119, 79)]).toEqual([120, 80, [255, 0, 0, 255]]);

@@ -1,6 +1,6 @@
 // tests/package/install.test.ts installs, builds and tests these projects.
 import { expect, test } from "vitest";
-import { downloadedProject, WITH_EXPORT, WITH_MOUNT } from "../package/downloaded-projects.ts";
+import { downloadedProject, WITH_EXPORT, WITH_MOUNT, WITH_OWN_FONT } from "../package/downloaded-projects.ts";
 
 const dependenciesOf = (files) => Object.keys(JSON.parse(files["package.json"]).dependencies);
 
@@ -17,4 +17,16 @@ test("code that mounts itself is the page's own module", () => {
   expect(files["index.html"]).toContain('src="./src/app.tsx"');
   expect(files["src/main.ts"]).toBeUndefined();
   expect(dependenciesOf(files)).toEqual(["imtsx"]);
+});
+
+test("code that mounts itself gets the fonts that it imports", () => {
+  expect(dependenciesOf(downloadedProject(WITH_OWN_FONT, "imtsx.tgz"))).toEqual([
+    "@fontsource/noto-sans-hebrew",
+    "imtsx",
+  ]);
+});
+
+test("the README says how to get imtsx before it says to install the rest", () => {
+  const commands = downloadedProject(WITH_MOUNT, "imtsx.tgz")["README.md"].match(/^npm install.*?(?= *(#|$))/gm);
+  expect(commands).toEqual(["npm install ./imtsx-<version>.tgz", "npm install imtsx@git+<url>", "npm install"]);
 });
