@@ -11,6 +11,8 @@ export interface Draft {
   readonly original: string;
   text: string;
   isRefused: boolean;
+  /** Why it was last refused, if the column said. */
+  reason?: string;
 }
 
 interface EditableCell<Row> {
@@ -55,7 +57,9 @@ export class CellEditing<Row> {
     if (draft && cell && draft.text !== draft.original) {
       const { column, row, index } = cell;
       const number = parseNumber(draft.text);
-      draft.isRefused = column.validate?.(draft.text, row) === false || (!!column.onEditNumber && number === undefined);
+      const verdict = column.validate?.(draft.text, row);
+      draft.reason = typeof verdict === "string" ? verdict : undefined;
+      draft.isRefused = verdict === false || !!draft.reason || (!!column.onEditNumber && number === undefined);
       if (draft.isRefused) return false;
       if (column.onEditNumber) callHandler(column.onEditNumber, row, number!, index);
       else callHandler(column.onEdit, row, draft.text, index);

@@ -1,5 +1,6 @@
 import { input, isHovered, ref, type BoxProps, type Children, type Tag } from "imtsx";
 import { LineEditor } from "../fields/text-editor.tsx";
+import { Popup } from "../overlays/popup.tsx";
 import type { Draft } from "./cell-editing.ts";
 import { cellText, isEditable, type PlacedColumn } from "./columns.ts";
 import type { TableBehavior } from "./table-behavior.ts";
@@ -49,19 +50,26 @@ export function oneLine(text: string): Children {
 function editor<Row>(table: TableBehavior<Row>, { column }: PlacedColumn<Row>, draft: Draft): Tag {
   const looks = useTableLooks();
   return (
-    <LineEditor
-      {...looks.editor}
-      {...(draft.isRefused ? looks.refused : undefined)}
-      label={column.title}
-      bind={ref(draft, "text")}
-      onChange={() => (draft.isRefused = false)}
-      invalid={draft.isRefused || undefined}
-      textAlign={column.align}
-      columns={1}
-      autoFocus
-      onKeyDown={(key) => table.editorKey(key)}
-      onBlur={() => table.leaveEditor()}
-    />
+    <>
+      <LineEditor
+        {...looks.editor}
+        {...(draft.isRefused ? looks.refused : undefined)}
+        label={column.title}
+        bind={ref(draft, "text")}
+        onChange={() => (draft.isRefused = false)}
+        invalid={draft.isRefused || undefined}
+        textAlign={column.align}
+        columns={1}
+        autoFocus
+        onKeyDown={(key) => table.editorKey(key)}
+        onBlur={() => table.leaveEditor()}
+      />
+      {draft.isRefused && draft.reason && (
+        <Popup role="alert" {...looks.reason}>
+          {draft.reason}
+        </Popup>
+      )}
+    </>
   );
 }
 

@@ -27,6 +27,7 @@ export const useTableLooks = /* @__PURE__ */ fromTheme((theme) => {
     ring: { ...fill, clickThrough: true, radius: 2 },
     editor: { ...fill, pad: [0, CELL_PAD], bg: theme.surface, color: theme.text, radius: 2, focusRing: false },
     refused: { borderColor: theme.danger },
+    reason: { pad: [4, CELL_PAD], size: 12, color: theme.danger, clickThrough: true },
     empty: { pad: 24, crossAlign: "center", expand: true, color: theme.mutedText },
   } satisfies Record<string, BoxProps>;
 });

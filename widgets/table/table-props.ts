@@ -34,8 +34,8 @@ export interface TableColumn<Row> {
   onEditNumber?: (row: Row, value: number, index: number) => unknown;
   /** The text that an edit starts from, where it isn't that of `value`: a cell's formula. */
   editText?: (row: Row, index: number) => string;
-  /** Return `false` to turn down an edit. The field then stays open. */
-  validate?: (text: string, row: Row) => boolean;
+  /** Return `false`, or a message to show, to turn down an edit. The field then stays open. */
+  validate?: (text: string, row: Row) => boolean | string;
 }
 
 /** The order of a `Table`'s rows. */

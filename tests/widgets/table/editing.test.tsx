@@ -75,3 +75,16 @@ test("an edit follows its row, and never lands in another", async () => {
   ui.frame();
   expect([ui.names(), ui.queryByRole("textbox"), ui.grid().focused]).toEqual([["Dev", "Bo", "Cleopatra"], null, true]);
 });
+
+test("the reason for a refusal shows under the cell until the text changes", async () => {
+  const props = editablePeople();
+  props.columns[0].validate = (text) => text !== "" || "Enter a name";
+  const ui = await renderTable(props);
+  await ui.user.keyboard("{Tab}{Delete}");
+  const [field, reason] = ["textbox", "alert"].map((role) => ui.getByRole(role).getBoundingClientRect());
+  expect([ui.getByRole("alert").textContent, reason.y]).toEqual(["Enter a name", field.bottom + 4]);
+  await ui.user.keyboard("B");
+  expect(ui.queryByRole("alert")).toBeNull();
+  await ui.user.keyboard("o{Enter}");
+  expect([props.rows[0].name, ui.warnings]).toEqual(["Bo", []]);
+});
