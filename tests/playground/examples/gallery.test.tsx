@@ -7,8 +7,12 @@ import Gallery from "../../../playground/examples/gallery.tsx";
 const SEED = Number(process.env.GALLERY_SEED ?? 1);
 const SIZE = { width: 1100, height: 1300 };
 const EVENTS = 10_000;
-/** The moves that lead to each gesture. They share a pass, which keeps the run short; 0 makes it a long, dense one. */
-const MOVES = Number(process.env.GALLERY_MOVES ?? 30);
+/** How many of them meet all cards at once. The rest meet one card after another, where a pass costs far less. */
+const WHOLE = Number(process.env.GALLERY_WHOLE ?? 600);
+const EVENTS_PER_CARD = 400;
+const GESTURES_PER_FRAME = 5;
+/** The moves before a frame's gestures. They share a pass, which keeps the run short; 0 makes it a long, dense one. */
+const MOVES = Number(process.env.GALLERY_MOVES ?? 18);
 const KEYS = [
   ...["Tab", "Tab", "Enter", " ", "Escape", "Escape", "Home", "End", "PageUp", "PageDown", "Backspace", "Delete"],
   ...["ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight", "ContextMenu", "F2", "a", "z"],
@@ -45,8 +49,8 @@ function targetsAmong(nodes) {
     .filter((points) => points.length > 0);
 }
 
-/** Gives the events of one gesture, mostly aimed at one of `targets`. Some leave a button down. */
-function randomGestures(seed) {
+/** Gives the events of one frame, mostly aimed at `targets`. Some gestures leave a button down. */
+function randomEvents(seed) {
   let state = seed;
   const below = (limit) => Math.floor(((state = (state * 48271) % 2147483647) / 2147483647) * limit);
   const pick = (list) => list[below(list.length)];
@@ -67,46 +71,61 @@ function randomGestures(seed) {
     () => [{ type: pick(["text", "paste"]), text: pick(["a", "7", "é", "-1e9", "1/2/2030", "two\nlines"]) }],
     () => [{ type: pick(["pointercancel", "pointerleave", "copy", "cut"]) }],
   ];
+  const gesture = (targets) => pick(gestures)(targets.length > 0 && below(6) > 0 ? pick(pick(targets)) : anywhere());
   return (targets) => [
     ...Array.from({ length: MOVES }, () => ({ type: "pointermove", ...anywhere() })),
-    ...pick(gestures)(targets.length > 0 && below(6) > 0 ? pick(pick(targets)) : anywhere()),
+    ...Array.from({ length: GESTURES_PER_FRAME }, () => gesture(targets)).flat(),
   ];
 }
 
-test("10,000 random events throw nothing, leave no press or popup stuck, and end idle", async () => {
-  vi.useFakeTimers({ toFake: ["setTimeout"] });
-  onTestFinished(() => vi.useRealTimers());
-  const app = await headless(Gallery, { ...SIZE, scale: 0.25 });
-  onTestFinished(() => app.dispose());
-  const gesture = randomGestures(SEED);
-  const nodes = () => flatten(app.tree());
-  const focusedRoles = new Set();
-  const opened = new Set();
+/** The gallery with its header, its overlays and one of its cards. */
+function galleryWithCard(turn) {
+  const { props } = Gallery();
+  const [header, main, ...overlays] = props.children;
+  const cards = main.props.children.map((card, index, all) => index === turn % all.length && card);
+  return <widgets.Themed {...props} children={[header, <box {...main.props}>{cards}</box>, ...overlays]} />;
+}
 
-  for (let sent = 0; sent < EVENTS;) {
-    const all = nodes();
-    for (const { role, name, focused } of all) {
-      if (focused) focusedRoles.add(role);
-      if (OVERLAYS.includes(role)) opened.add(name);
+test(
+  "10,000 random events throw nothing, leave no press or popup stuck, and end idle",
+  async () => {
+    vi.useFakeTimers({ toFake: ["setTimeout"] });
+    onTestFinished(() => vi.useRealTimers());
+    let sent = 0;
+    const View = () =>
+      sent < WHOLE || sent >= EVENTS ? Gallery() : galleryWithCard(Math.floor(sent / EVENTS_PER_CARD));
+    const app = await headless(View, { ...SIZE, scale: 0.25 });
+    onTestFinished(() => app.dispose());
+    const nextEvents = randomEvents(SEED);
+    const nodes = () => flatten(app.tree());
+    const focusedRoles = new Set();
+    const opened = new Set();
+
+    while (sent < EVENTS) {
+      const all = nodes();
+      for (const { role, name, focused } of all) {
+        if (focused) focusedRoles.add(role);
+        if (OVERLAYS.includes(role)) opened.add(name);
+      }
+      const events = nextEvents(targetsAmong(all));
+      app.send(...events);
+      app.frame(250);
+      sent += events.length;
     }
-    const targets = targetsAmong(all);
-    const events = Array.from({ length: 2 }, () => gesture(targets)).flat();
-    app.send(...events);
-    app.frame(250);
-    sent += events.length;
-  }
 
-  // A person lets go and presses Escape. Windows and debug panels stay until they are closed, so they aren't stuck.
-  app.send(...[0, 1, 2].map((button) => ({ type: "pointerup", x: -1, y: -1, button })));
-  app.send(...Array.from({ length: 6 }, () => stroke("Escape")).flat(), { type: "pointerleave" }, { type: "blur" });
-  await vi.runAllTimersAsync();
-  for (let count = 0; count < 500 && app.runtime.scheduler.delay < Infinity; count++) app.frame(10_000);
+    // A person lets go and presses Escape. Windows and debug panels stay until they are closed, so they aren't stuck.
+    app.send(...[0, 1, 2].map((button) => ({ type: "pointerup", x: -1, y: -1, button })));
+    app.send(...Array.from({ length: 6 }, () => stroke("Escape")).flat(), { type: "pointerleave" }, { type: "blur" });
+    await vi.runAllTimersAsync();
+    for (let count = 0; count < 500 && app.runtime.scheduler.delay < Infinity; count++) app.frame(10_000);
 
-  const stuck = nodes().filter(({ role, name }) => OVERLAYS.includes(role) && name !== "Notes");
-  const lists = nodes().filter(({ role, name }) => role === "listbox" && name !== "Toppings");
-  expect([...stuck, ...lists].map(({ name }) => name)).toEqual([]);
-  expect([app.runtime.pointer.press, app.runtime.scheduler.delay, app.warnings]).toEqual([undefined, Infinity, []]);
-  // The run must have reached the widgets.
-  expect(opened.size).toBeGreaterThanOrEqual(5);
-  expect(focusedRoles.size).toBeGreaterThanOrEqual(10);
-}, 180_000);
+    const stuck = nodes().filter(({ role, name }) => OVERLAYS.includes(role) && name !== "Notes");
+    const lists = nodes().filter(({ role, name }) => role === "listbox" && name !== "Toppings");
+    expect([...stuck, ...lists].map(({ name }) => name)).toEqual([]);
+    expect([app.runtime.pointer.press, app.runtime.scheduler.delay, app.warnings]).toEqual([undefined, Infinity, []]);
+    // The run must have reached the widgets.
+    expect(opened.size).toBeGreaterThanOrEqual(5);
+    expect(focusedRoles.size).toBeGreaterThanOrEqual(10);
+  },
+  MOVES > 0 ? 180_000 : 900_000,
+);
