@@ -2,12 +2,11 @@ import type { Box } from "../../core/build/box.ts";
 import { isFocusable } from "../../core/input/focus.ts";
 import { roleOf } from "../../core/semantics/meaning.ts";
 import { attributesOf, tagOf, writeAttributes } from "./attributes.ts";
-import { contextOf, FIELD_TEXT, layerContext, MirrorNode, NO_ATTRIBUTES, NO_NODES, type Context } from "./node.ts";
+import { canWait, LONG_LIST, mustLeaveGroup, regroup, type Group } from "./groups.ts";
+import { contextOf, FAR, FIELD_TEXT, layerContext, MirrorNode, NO_ATTRIBUTES, NO_NODES, type Context } from "./node.ts";
 import { setChildren } from "./set-children.ts";
 import { writeText } from "./text-content.ts";
 
-/** From this many children on, a box is a long list. */
-const LONG_LIST = 50;
 /** Browsers lay nothing out past 33 million pixels, and lose precision well before. */
 export const MAX_EXTENT = 4_000_000;
 const SHIFT_STEP = MAX_EXTENT / 4;
@@ -18,6 +17,8 @@ export function scrollShiftOf({ scrollY }: Box): number {
 
 /** What `Elements` leaves to its owner. */
 export interface ElementHooks {
+  /** False for a DOM that has no layout to save. */
+  groupsLists: boolean;
   onCreate?(element: HTMLElement, box: Box): void;
   /** Puts an element at its node's rectangle, with `top` for its y. */
   place(node: MirrorNode, top: number): void;
@@ -25,12 +26,13 @@ export interface ElementHooks {
 }
 
 /** Whether a box has a meaning, or changes what the pointer can reach. */
-function needsElement({ box, isSkippable }: MirrorNode, context: Context): boolean {
+function needsElement({ box, isListItem }: MirrorNode, context: Context): boolean {
   const { style, layout } = box;
   if (box.id !== undefined && !(context & FIELD_TEXT)) return true;
   if (style.semantics?.field || style.semantics?.live || style.semantics?.modal || roleOf(box)) return true;
   if (context & FIELD_TEXT) return false;
-  if (box.kind === "text" || box.kind === "span" || isSkippable || style.trapFocus || isFocusable(box)) return true;
+  if (box.kind === "text" || box.kind === "span" || style.trapFocus || isFocusable(box)) return true;
+  if (isListItem && box.children.length > 0) return true;
   return (
     layout.clip ||
     layout.layer ||
@@ -50,8 +52,13 @@ function holdsChildren({ element, box }: MirrorNode): boolean {
   return element !== undefined && !box.style.semantics?.field;
 }
 
-function collectElements(nodes: readonly MirrorNode[], found: HTMLElement[]): HTMLElement[] {
+/** The elements that these nodes give to the one around them, which is that of `within` if they are its members. */
+function collectElements(nodes: readonly MirrorNode[], found: HTMLElement[], within?: Group): HTMLElement[] {
   for (const node of nodes) {
+    if (node.group !== within) {
+      if (node === node.group!.members[0]) found.push(node.group!.element);
+      continue;
+    }
     if (node.element) found.push(node.element);
     if (!holdsChildren(node)) collectElements(node.children, found);
   }
@@ -70,19 +77,25 @@ export class Elements {
   /** The root's children, then the layers from the bottom up. */
   private content = NO_NODES;
   private layers = NO_NODES;
+  private readonly farGroups = new Set<Group>();
   private readonly root: HTMLElement;
+  private readonly rootBox: Box;
   private readonly idPrefix: string;
   private readonly hooks: ElementHooks;
 
-  constructor(root: HTMLElement, idPrefix: string, hooks: ElementHooks) {
+  constructor(root: HTMLElement, rootBox: Box, hooks: ElementHooks) {
     this.root = root;
-    this.idPrefix = idPrefix;
+    this.rootBox = rootBox;
+    // The root's serial is unique in the process, and so are the ids of each app on a page.
+    this.idPrefix = `imtsx${rootBox.serial}-`;
     this.hooks = hooks;
   }
 
-  sync(rootBox: Box, layerBoxes: readonly Box[]): void {
-    const { content, layers } = this;
+  sync(layerBoxes: readonly Box[]): void {
+    const { content, layers, rootBox } = this;
     this.isReshaped = false;
+    // Scrolling brings them near, and changes no revision.
+    for (const group of this.farGroups) if (group.isNear(rootBox)) group.list.invalidate();
     this.content = this.match(content, rootBox.children, undefined, false);
     this.layers = this.match(layers, layerBoxes, undefined, true);
     let isReshaped = this.content !== content || this.layers !== layers;
@@ -91,8 +104,8 @@ export class Elements {
     if (isReshaped) this.fill(this.root, [...this.content, ...this.layers]);
   }
 
-  private fill(element: HTMLElement, nodes: readonly MirrorNode[]): void {
-    setChildren(element, collectElements(nodes, []));
+  private fill(element: HTMLElement, nodes: readonly MirrorNode[], within?: Group): void {
+    setChildren(element, collectElements(nodes, [], within));
     this.isReshaped = true;
   }
 
@@ -109,6 +122,8 @@ export class Elements {
 
     // A new style can move boxes deep inside and leave the sizes around them as they were.
     mayHaveMoved ||= node.style !== style;
+    // A scroller inside it could not be scrolled while it had no style.
+    if (node.context & ~context & FAR) this.isReshaped = true;
     node.revision = box.revision;
     node.style = style;
     node.context = context;
@@ -120,7 +135,9 @@ export class Elements {
 
     const isReplaced = (isChanged || box.layout.clip) && this.describe(node);
     const top = Math.max(y, -MAX_EXTENT / 2);
-    if (node.element) this.hooks.place(node, top);
+    // A span has no position, and needs its style to be found as a part of its text.
+    const waits = node.parent !== undefined && node.parent.context & FAR && box.kind !== "span";
+    if (node.element && !waits) this.hooks.place(node, top);
 
     const isHolder = holdsChildren(node);
     const innerX = isHolder ? 0 : x;
@@ -128,7 +145,12 @@ export class Elements {
     const { children } = node;
     if (isChanged) node.children = this.match(children, box.children, node, false);
     let isReshaped = isReplaced || node.children !== children;
-    for (const child of node.children) if (this.visit(child, innerX, innerY, context, mayHaveMoved)) isReshaped = true;
+    if (node.groups || (node.children.length >= LONG_LIST && box.kind === "box" && this.hooks.groupsLists)) {
+      if (this.visitList(node, innerX, innerY, mayHaveMoved, isReshaped)) isReshaped = true;
+    } else {
+      for (const child of node.children)
+        if (this.visit(child, innerX, innerY, context, mayHaveMoved)) isReshaped = true;
+    }
 
     if (!isHolder || box.kind === "span") return isReshaped;
     if (box.kind === "box" && isReshaped) this.fill(node.element!, node.children);
@@ -137,12 +159,38 @@ export class Elements {
     return isReplaced;
   }
 
+  /** Visits the children of a long list, through their groups. */
+  private visitList(list: MirrorNode, x: number, y: number, mayHaveMoved: boolean, isReshaped: boolean): boolean {
+    const { rootBox, farGroups } = this;
+    const { context, groups: before = [] } = list;
+    if (isReshaped || !list.groups || list.children.some(mustLeaveGroup)) {
+      list.groups = regroup(list, this.root.ownerDocument);
+      isReshaped = true;
+    }
+    for (const group of before) farGroups.delete(group);
+    for (const group of list.groups) {
+      group.place(x, y, rootBox);
+      if (group.isFar) farGroups.add(group);
+    }
+    for (const child of list.children) {
+      const { group } = child;
+      const outer = canWait(child, rootBox) ? context | FAR : context;
+      if (!group) isReshaped = this.visit(child, x, y, outer, mayHaveMoved) || isReshaped;
+      else if (this.visit(child, -group.left, -group.top, outer, mayHaveMoved)) group.isReshaped = true;
+    }
+    for (const group of list.groups) {
+      if (group.isReshaped) this.fill(group.element, group.members, group);
+      group.isReshaped = false;
+    }
+    return isReshaped;
+  }
+
   /** Gives the node the right element, or none, and the element its attributes. True if the element is another. */
   private describe(node: MirrorNode): boolean {
     const { box, context } = node;
     const isSpanOfText = box.kind === "span" && node.parent?.element;
     const tag = isSpanOfText || needsElement(node, context) ? tagOf(box) : undefined;
-    const isReplaced = tag !== node.element?.localName;
+    const isReplaced = tag !== node.tag;
     if (isReplaced) {
       this.release(node);
       if (tag) this.create(node, tag);
@@ -163,6 +211,7 @@ export class Elements {
 
   private create(node: MirrorNode, tag: string): void {
     node.element = this.root.ownerDocument.createElement(tag);
+    node.tag = tag;
     node.attributes = NO_ATTRIBUTES;
     node.css = "";
     this.byKey.set(node.box.serial, node);
@@ -177,11 +226,12 @@ export class Elements {
     this.byElement.delete(node.element);
     this.modals.delete(node);
     this.liveRegions.delete(node);
-    node.element = undefined;
+    node.element = node.tag = undefined;
   }
 
   private releaseAll(node: MirrorNode): void {
     this.release(node);
+    node.groups?.forEach((group) => this.farGroups.delete(group));
     for (const child of node.children) this.releaseAll(child);
   }
 
@@ -197,13 +247,11 @@ export class Elements {
     if (isSame && count === nodes.length) return nodes;
 
     const spare = nodes.length > 0 ? new Map(nodes.map((node) => [node.box, node])) : undefined;
-    const isLong = boxes.length >= LONG_LIST;
+    const isLong = boxes.length >= LONG_LIST || parent?.groups !== undefined;
     const matched: MirrorNode[] = [];
     for (const box of boxes) {
       if (box.layout.layer !== areLayers) continue;
-      matched.push(
-        spare?.get(box) ?? new MirrorNode(box, parent, isLong && box.kind === "box" && box.children.length > 1),
-      );
+      matched.push(spare?.get(box) ?? new MirrorNode(box, parent, isLong));
       spare?.delete(box);
     }
     spare?.forEach((node) => this.releaseAll(node));

@@ -42,8 +42,8 @@ export class Mirror {
     root.setAttribute(ROOT_ATTRIBUTE, "");
     root.tabIndex = -1;
     container.append(root);
-    // The root's serial is unique in the process, and so are the ids of each app on a page.
-    this.elements = new Elements(root, `imtsx${runtime.tree.root.serial}-`, {
+    this.elements = new Elements(root, runtime.tree.root, {
+      groupsLists: options.layout !== false,
       onCreate: options.onCreate,
       place: (node, top) => this.overlay?.place(node, top),
       writeField: (node) => this.writeField(node),
@@ -122,7 +122,7 @@ export class Mirror {
     // Scrolling moves these, and changes no revision.
     for (const box of registry.stickies) elements.byKey.get(box.serial)?.invalidate();
     overlay?.beforeSync();
-    elements.sync(root, registry.layers);
+    elements.sync(registry.layers);
     this.modality.update(this.root, elements.modals, elements.liveRegions);
     overlay?.afterSync();
   }

@@ -1,6 +1,7 @@
 import type { Box, TextContent } from "../../core/build/box.ts";
 import { CONTROL_ROLES, drawsFieldText, roleOf } from "../../core/semantics/meaning.ts";
 import type { Style } from "../../core/style/style.ts";
+import type { Group } from "./groups.ts";
 
 /** What a box takes over from the boxes around it, as bits. */
 export type Context = number;
@@ -9,6 +10,8 @@ export const DECORATIVE = 2;
 export const FIELD_TEXT = 4;
 export const CONTROL_LABEL = 8;
 export const CLICK_THROUGH = 16;
+/** In an item of a long list that has never been near the window. */
+export const FAR = 32;
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 export const NO_ATTRIBUTES: Attributes = {};
@@ -18,10 +21,14 @@ export const NO_NODES: readonly MirrorNode[] = [];
 export class MirrorNode {
   readonly box: Box;
   readonly parent: MirrorNode | undefined;
-  /** An item of a long list: the browser may skip its content while it is off screen. */
-  readonly isSkippable: boolean;
+  /** It came into a long list. What is inside it shares one element, so that moving it moves no other. */
+  readonly isListItem: boolean;
   children = NO_NODES;
   element: HTMLElement | undefined = undefined;
+  tag: string | undefined = undefined;
+  /** For a long list, the groups that its children stand in; for such a child, its own. */
+  groups: readonly Group[] | undefined = undefined;
+  group: Group | undefined = undefined;
 
   revision = -1;
   style: Style | undefined = undefined;
@@ -37,10 +44,10 @@ export class MirrorNode {
   /** How much of the box's scroll offset is not in the DOM's, which can't go as far. */
   scrollShift = 0;
 
-  constructor(box: Box, parent: MirrorNode | undefined, isSkippable: boolean) {
+  constructor(box: Box, parent: MirrorNode | undefined, isListItem: boolean) {
     this.box = box;
     this.parent = parent;
-    this.isSkippable = isSkippable;
+    this.isListItem = isListItem;
   }
 
   /** Has the next sync come here, though the box has not changed. */

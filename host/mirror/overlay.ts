@@ -14,7 +14,6 @@ const UNSELECTABLE = important("-webkit-user-select:none;user-select:none;");
 const INLINE = important("display:inline;position:static;");
 const WRAPPING = important("white-space:pre-wrap;");
 const CLIPPING = important("overflow:clip;");
-const SKIPPABLE = important("content-visibility:auto;");
 /** Widths pass through 32-bit floats in Skia. */
 const TOLERANCE = 0.01;
 
@@ -88,7 +87,6 @@ export class Overlay {
     if (style.semantics?.field) return css + this.fieldCss(box);
     if (layout.scrollX || layout.scrollY) css += this.scrollers.cssOf(node);
     else if (layout.clip || (box.kind === "text" && box.textStyle.maxLines > 0)) css += CLIPPING;
-    else if (node.isSkippable && holdsItsContent(box)) css += SKIPPABLE;
     return box.kind === "text" ? css + this.textCss(node) : css;
   }
 
@@ -119,9 +117,4 @@ function paddingCss({ layout: { padTop, padRight, padBottom, padLeft } }: Box): 
 /** CSS takes whole numbers only. */
 function zIndexOf({ style }: Box): number {
   return Math.max(-(2 ** 29), Math.min(2 ** 29, Math.round(style.z * 100)));
-}
-
-/** Skipping an element's content also clips it. */
-function holdsItsContent(box: Box): boolean {
-  return box.boundsLeft >= 0 && box.boundsTop >= 0 && box.boundsRight <= box.width && box.boundsBottom <= box.height;
 }

@@ -1,14 +1,16 @@
 /** Gives an element these children with few moves. It never moves the one with the focus, which would end an IME's work. */
 export function setChildren(parent: Element, wanted: readonly Node[]): void {
   let cursor: Node | null = parent.firstChild;
-  if (cursor) {
-    const kept = new Set(wanted);
-    for (let child: Node | null = cursor, next; child; child = next) {
-      next = child.nextSibling;
-      if (!kept.has(child)) parent.removeChild(child);
-    }
-    cursor = parent.firstChild;
+  if (!cursor) {
+    for (const child of wanted) parent.appendChild(child);
+    return;
   }
+  const kept = new Set(wanted);
+  for (let child: Node | null = cursor, next; child; child = next) {
+    next = child.nextSibling;
+    if (!kept.has(child)) parent.removeChild(child);
+  }
+  cursor = parent.firstChild;
   const focused = cursor && activeElement(parent);
   const skipped = new Set<Node>();
   for (const child of wanted) {

@@ -7,6 +7,7 @@ export function important(declarations: string): string {
 }
 
 // A filter hides the marks of IMEs and autofill in a field. Password managers pass over one with no opacity.
+// In a far group, what has no position yet fills its row. It takes no pointer, so a test tool waits until it has one.
 const RULES = `@layer imtsx {
 ${ROOT} { all: initial; cursor: inherit; visibility: inherit; display: block; position: absolute; left: 0; top: 0;
   overflow: clip; contain: strict; direction: ltr; color: transparent; forced-color-adjust: none; white-space: pre;
@@ -15,6 +16,9 @@ ${ROOT} { all: initial; cursor: inherit; visibility: inherit; display: block; po
 ${ROOT} * { all: unset; display: block; position: absolute; z-index: 0; box-sizing: border-box; overflow-anchor: none;
   line-height: var(--imtsx-line); letter-spacing: var(--imtsx-spacing); }
 ${ROOT}::before, ${ROOT}::after, ${ROOT} ::before, ${ROOT} ::after { content: none; }
+${ROOT} [data-group] { content-visibility: auto; pointer-events: none; }
+${ROOT} [data-group=near] > * { pointer-events: auto; }
+${ROOT} [data-group=far] * { width: 100%; height: 100%; -webkit-user-select: text; user-select: text; }
 ${ROOT} img { opacity: 0; }
 ${ROOT} :is(input, textarea) { -webkit-user-select: text; user-select: text; caret-color: transparent;
   filter: opacity(0); overflow: hidden; }

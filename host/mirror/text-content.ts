@@ -7,7 +7,7 @@ export function writeText(node: MirrorNode): void {
   const { value = "", runs } = node.box.text ?? {};
   const element = node.element!;
   if (runs) return writeRuns(node, value, runs, { index: 0, offset: 0 });
-  const only = element.firstChild;
+  const only = node.text && element.firstChild;
   if (only?.nodeType === element.TEXT_NODE && !only.nextSibling && value) setText(only as Text, value);
   else element.textContent = value;
 }

@@ -9,6 +9,7 @@ import { lifetimeTests } from "./browser/lifetime.ts";
 import { loadingTests } from "./browser/loading.ts";
 import { operatingTests } from "./browser/operating.ts";
 import { pointerTests } from "./browser/pointer.ts";
+import { longListTests } from "./browser/long-lists.ts";
 import { readingTests } from "./browser/reading.ts";
 import { rendererTests } from "./browser/renderers.ts";
 import { sizeTests } from "./browser/size.ts";
@@ -26,6 +27,7 @@ const TOPICS = {
   keyboard: keyboardTests,
   typing: typingTests,
   reading: readingTests,
+  "long lists": longListTests,
   operating: operatingTests,
 };
 

@@ -1,0 +1,102 @@
+import type { Box } from "../../core/build/box.ts";
+import { windowOrigin } from "../../core/placement.ts";
+import type { MirrorNode } from "./node.ts";
+import { important } from "./style-sheet.ts";
+
+/** From this many children on, a box is a long list. */
+export const LONG_LIST = 100;
+const NEW_SIZE = 32;
+/** A group grows this far before it splits, since moving an element ends a selection in it. */
+const MAX_SIZE = 128;
+/** A search scrolls to the top of a far item, so one that is higher than this can't wait for its positions. */
+const MAX_ITEM_HEIGHT = 200;
+
+/** A run of the items of a long list, in an element that the browser passes over while it is off screen. */
+export class Group {
+  readonly element: HTMLElement;
+  readonly list: MirrorNode;
+  members: MirrorNode[] = [];
+  /** It has never been near the window, so what is inside its members has no position yet. */
+  isFar = true;
+  /** Its members or their elements have changed. */
+  isReshaped = false;
+  /** Around its members, from the corner of the list. */
+  left = 0;
+  top = 0;
+  private right = 0;
+  private bottom = 0;
+  private css = "";
+
+  constructor(list: MirrorNode, document: Document) {
+    this.list = list;
+    this.element = document.createElement("div");
+    this.element.setAttribute("data-group", "far");
+  }
+
+  /** Fits the element around the members. The list's corner is at `x` and `y` in the element around it. */
+  place(x: number, y: number, root: Box): void {
+    let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+    for (const { box } of this.members) {
+      left = Math.min(left, box.x + box.boundsLeft);
+      top = Math.min(top, box.y + box.boundsTop);
+      right = Math.max(right, box.x + box.boundsRight);
+      bottom = Math.max(bottom, box.y + box.boundsBottom);
+    }
+    Object.assign(this, { left, top, right, bottom });
+    if (this.isFar && this.isNear(root)) {
+      this.isFar = false;
+      this.element.setAttribute("data-group", "near");
+    }
+    const css = `left:${x + left}px;top:${y + top}px;width:${right - left}px;height:${bottom - top}px;`;
+    if (css !== this.css) this.element.style.cssText = important((this.css = css));
+  }
+
+  /** Whether it is within half a window of showing. */
+  isNear({ width, height }: Box): boolean {
+    const { box } = this.list;
+    const origin = windowOrigin(box);
+    const [x, y] = [origin.x - box.scrollX, origin.y - box.scrollY];
+    const isNearAcross = x + this.right > -width / 2 && x + this.left < width * 1.5;
+    return isNearAcross && y + this.bottom > -height / 2 && y + this.top < height * 1.5;
+  }
+}
+
+/** Whether what is inside a member can go without positions until it comes near. */
+export function canWait({ box, group }: MirrorNode, root: Box): boolean {
+  return group !== undefined && group.isFar && box.height <= MAX_ITEM_HEIGHT && box.width <= root.width;
+}
+
+/** A group stacks as one, so a box that is drawn out of order stays outside. */
+function canJoin({ style, layout }: Box): boolean {
+  return style.z === 0 && style.sticky === false && layout.float === undefined;
+}
+
+export function mustLeaveGroup({ box, group, style }: MirrorNode): boolean {
+  return group !== undefined && style !== box.style && !canJoin(box);
+}
+
+/** Shares out a list's children. Each stays in its group, or outside all, for as long as their order allows. */
+export function regroup(list: MirrorNode, document: Document): Group[] {
+  const before = new Map(list.groups?.map((group) => [group, group.members]));
+  const groups = new Set<Group>();
+  let current: Group | undefined;
+  for (const node of list.children) {
+    const isNew = node.style === undefined && node.isListItem;
+    if (!canJoin(node.box) || !(isNew || node.group)) {
+      current = node.group = undefined;
+      continue;
+    }
+    if (node.group !== current || !current) {
+      const hasRoom = current && current.members.length < (before.has(current) ? MAX_SIZE : NEW_SIZE);
+      if (node.group && !groups.has(node.group)) current = node.group;
+      else if (!current || !hasRoom) current = new Group(list, document);
+      if (!groups.has(current)) current.members = [];
+      groups.add(current);
+      node.group = current;
+    }
+    const index = current.members.push(node) - 1;
+    if (current.members[index] !== before.get(current)?.[index]) current.isReshaped = true;
+  }
+  for (const group of groups) if (group.members.length !== before.get(group)?.length) group.isReshaped = true;
+  return [...groups];
+}

@@ -1,0 +1,111 @@
+import { expect, test } from "vitest";
+
+export function longListTests(fixture) {
+  const { run, frames } = fixture;
+
+  /** `rows` is the list's data. A row that is `raised` is drawn out of order. */
+  const startList = (count, props = {}) =>
+    run(
+      async ({ count, props }) => {
+        window.rows = Array.from({ length: count }, (_, id) => ({ id, note: "" }));
+        const row = (item) =>
+          h(
+            "box",
+            { key: item.id, row: true, gap: 4, pad: 2, z: item.raised ? 1 : 0 },
+            h("text", { id: `name ${item.id}` }, "Row ", h("span", { weight: "bold" }, item.id)),
+            h(imtsx.TextEditor, { label: `Note ${item.id}`, bind: imtsx.ref(item, "note"), width: 40 }),
+            h("box", { onClick: () => log.push(item.id) }, `Open ${item.id}`),
+          );
+        await start(() => h("box", { scroll: true, height: 200, width: 400, animate: false, ...props }, rows.map(row)));
+      },
+      { count, props },
+    );
+
+  test.each([{}, { row: true, wrap: true }])(
+    "after any changes a long list is in order, and what shows is where it is drawn: %j",
+    async (props) => {
+      await startList(150, props);
+      const faults = await run(() => {
+        let seed = 1;
+        let nextId = rows.length;
+        const below = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
+        const changes = [
+          () =>
+            rows.splice(
+              below(rows.length),
+              0,
+              ...Array.from({ length: below(60) }, () => ({ id: nextId++, note: "" })),
+            ),
+          () => rows.splice(below(rows.length), Math.min(below(60), rows.length - 20)),
+          () => rows.splice(below(rows.length), 0, ...rows.splice(below(rows.length), 3)),
+          () => (rows[below(rows.length)].raised ^= true),
+          () => app.send({ type: "wheel", x: 9, y: 9, dx: 0, dy: below(4000) - 2000 }),
+          () => rows.reverse(),
+        ];
+        const faults = [];
+        for (let step = 0; step < 40; step++) {
+          changes[below(changes.length)]();
+          app.frame(500);
+          app.frame(500);
+          const names = [...document.querySelectorAll("[data-testid^=name]")];
+          if (String(names.map((name) => name.textContent)) !== String(rows.map(({ id }) => `Row ${id}`)))
+            faults.push(`order at ${step}`);
+          const origin = app.element.getBoundingClientRect();
+          for (const name of names) {
+            const drawn = app.rect(name.dataset.testid);
+            if (drawn.y < -drawn.height || drawn.y > 200) continue;
+            const { x, y, width } = name.getBoundingClientRect();
+            const offsets = [x - origin.x - drawn.x, y - origin.y - drawn.y, width - drawn.width];
+            if (offsets.some((offset) => Math.abs(offset) > 1)) faults.push(`${name.textContent} at ${step}`);
+          }
+        }
+        return faults;
+      });
+      expect(faults).toEqual([]);
+    },
+  );
+
+  test("a far row is found by its role, and can be clicked and typed in", async () => {
+    await startList(400);
+    await fixture.page.getByRole("button", { name: "Open 350" }).click();
+    await fixture.page.getByRole("textbox", { name: "Note 200" }).click();
+    await fixture.page.keyboard.type("hi");
+    expect([await fixture.log(), await run(() => rows[200].note)]).toEqual([[350], "hi"]);
+  });
+
+  test("a search finds far words that run across a span", async () => {
+    await startList(400);
+    await run(() => (location.hash = ":~:text=Row%20333"));
+    await expect.poll(() => run(() => app.text())).toContain("Row 333");
+  });
+
+  test("rows that come and go leave the focused element where it is", async () => {
+    await startList(150);
+    await fixture.page.getByRole("textbox", { name: "Note 2", exact: true }).click();
+    await run(() => {
+      const watcher = new MutationObserver((records) => {
+        const field = document.querySelector("[aria-label='Note 2']");
+        if (records.some(({ removedNodes }) => [...removedNodes].some((node) => node.contains(field))))
+          log.push("moved");
+      });
+      watcher.observe(app.element, { childList: true, subtree: true });
+      for (const [at, gone] of [
+        [0, 0],
+        [2, 0],
+        [0, 2],
+        [10, 100],
+      ]) {
+        rows.splice(at, gone, { id: `new ${at} ${gone}`, note: "" });
+        app.frame();
+      }
+    });
+    await frames();
+    expect([await fixture.log(), await run(() => document.activeElement.ariaLabel)]).toEqual([[], "Note 2"]);
+  });
+
+  test("a selection takes in far rows", async () => {
+    await startList(400);
+    await run(() => getSelection().selectAllChildren(app.mirror.root));
+    expect((await run(() => app.mirror.selectedText())).split("\n")).toHaveLength(400);
+  });
+}
