@@ -128,10 +128,10 @@ export class Box extends Scope implements LayoutNode {
     this.stacked = undefined;
   }
 
-  /** Gives a function that puts back all that building can change. */
-  checkpoint(): () => void {
-    const { style, layout, textStyle, rtl, id, children, text, shaped, image } = this;
-    return () =>
-      Object.assign(this, { style, layout, textStyle, rtl, id, children, text, shaped, image, stacked: undefined });
+  /** Call after setting `style` or `textStyle`. */
+  followStyles(): void {
+    this.layout = this.style.layout;
+    this.rtl = this.textStyle.rtl;
+    this.stacked = undefined;
   }
 }

@@ -144,7 +144,7 @@ export class Builder {
       const isOneTooMany = cause instanceof NestingError && ++this.recursions > MAX_CONTAINED_RECURSIONS;
       if (isOneTooMany && isInsideItsLike(scope)) throw cause;
       const located = withPath(cause, this.scope);
-      tree.undo(logLength);
+      tree.undoLog.undo(logLength);
       for (const restore of restores) restore();
       return { error: located };
     }
@@ -317,7 +317,7 @@ export class Builder {
       if (kind === "text") finishText(runtime, open, this.text);
     } else finishLeaf(runtime, open);
 
-    registerBox(runtime, open);
+    if (open.style.registers || open.style !== box.style) registerBox(runtime, open);
     if (runtime.input.now.event) this.runHandlers(open);
     this.pop();
     this.leave(box, outer);

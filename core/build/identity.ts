@@ -44,7 +44,7 @@ export class Identity {
     const { slot, key, displaced, tree } = this;
     scope.seen = tree.pass;
     parent.setChild(slot, key, scope);
-    if (displaced) tree.undoLog.push(() => parent.setChild(slot, key, displaced));
+    if (displaced) tree.undoLog.add(() => parent.setChild(slot, key, displaced));
     else parent.held++;
     this.displaced = undefined;
     return scope;

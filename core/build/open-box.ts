@@ -36,7 +36,7 @@ export class OpenBox {
   /** Call before writing to the box. */
   change(): Box {
     const { box, tree } = this;
-    if (!this.isChanged && box.revision !== 0) tree.undoLog.push(box.checkpoint());
+    if (!this.isChanged && box.revision !== 0) tree.undoLog.save(box);
     this.isChanged = true;
     box.dirty = true;
     return box;
@@ -56,9 +56,8 @@ export class OpenBox {
     if (box.style !== style || box.textStyle !== textStyle) {
       this.change();
       box.style = style;
-      box.layout = style.layout;
       box.textStyle = textStyle;
-      box.rtl = textStyle.rtl;
+      box.followStyles();
     }
     if (box.dirty) box.markChanged(this.tree.pass);
     return box.dirty;

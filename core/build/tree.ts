@@ -1,6 +1,7 @@
 import { rootText } from "../text/text-style.ts";
 import { Box } from "./box.ts";
 import type { Scope } from "./scope.ts";
+import { UndoLog } from "./undo-log.ts";
 
 /** The boxes of a pass that are looked up by something other than their place. */
 export class Registry {
@@ -38,7 +39,7 @@ export class Tree {
   /** Grows whenever boxes change, move or scroll. */
   revision = 0;
 
-  readonly undoLog: (() => void)[] = [];
+  readonly undoLog = new UndoLog();
   /** The scopes that hold children which some pass of this frame left out. */
   readonly untidy = new Set<Scope>();
 
@@ -48,20 +49,15 @@ export class Tree {
   }
 
   commit(): void {
-    this.undoLog.length = 0;
+    this.undoLog.clear();
     this.goodPass = this.pass;
     this.registry = this.building;
     this.registry.layers.sort((a, b) => a.style.z - b.style.z || a.serial - b.serial);
     if (this.root.dirty) this.revision++;
   }
 
-  /** Undoes the pass's changes, back to where the log had this length. */
-  undo(length: number): void {
-    while (this.undoLog.length > length) this.undoLog.pop()!();
-  }
-
   abort(): void {
-    this.undo(0);
+    this.undoLog.undo(0);
     this.building = this.registry;
   }
 

@@ -31,10 +31,11 @@ export function checkImage(subject: string, value: unknown): asserts value is Rg
 export function pasteImage(target: RgbaImage, source: RgbaImage, x: number, y: number): void {
   const area = intersection(imageBounds(target), { ...imageBounds(source), x, y });
   if (area.width === 0) return;
-  const data = source.data.buffer === target.data.buffer ? Uint8Array.from(source.data) : source.data;
+  const pixels = target.data;
+  const data = source.data.buffer === pixels.buffer ? Uint8Array.from(source.data) : source.data;
   for (let row = area.y; row < area.y + area.height; row++) {
     const from = ((row - y) * source.width + area.x - x) * 4;
-    target.data.set(data.subarray(from, from + area.width * 4), (row * target.width + area.x) * 4);
+    pixels.set(data.subarray(from, from + area.width * 4), (row * target.width + area.x) * 4);
   }
 }
 

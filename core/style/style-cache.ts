@@ -12,11 +12,27 @@ export class StyleCache {
   /** The farthest that any shadow has reached past its box: the margin that culling must keep. */
   shadowReach = 0;
   private readonly slots = new Array<Style | undefined>(SLOTS);
+  /** For each slot, the one that was asked for after it. The rows of a list repeat an order, which spares the hash. */
+  private readonly followers = new Uint16Array(SLOTS);
+  private lastSlot = 0;
 
   get(tag: TagName, props: Props): Style {
-    const slot = (hashProps(props) + tag.length) % SLOTS;
+    let slot = this.followers[this.lastSlot]!;
+    let style = this.find(slot, tag, props);
+    if (!style) {
+      slot = this.followers[this.lastSlot] = (hashProps(props) + tag.length) % SLOTS;
+      style = this.find(slot, tag, props) ?? this.parse(slot, tag, props);
+    }
+    this.lastSlot = slot;
+    return style;
+  }
+
+  private find(slot: number, tag: TagName, props: Props): Style | undefined {
     const known = this.slots[slot];
-    if (known?.tag === tag && known.snapshot.matches(props)) return known;
+    return known?.tag === tag && known.snapshot.matches(props) ? known : undefined;
+  }
+
+  private parse(slot: number, tag: TagName, props: Props): Style {
     const style = parseStyle(tag, props);
     for (const paint of [style.paint, style.hover, style.active, style.focus]) {
       if (paint?.shadow) this.shadowReach = Math.max(this.shadowReach, shadowReach(paint.shadow));

@@ -32,6 +32,8 @@ export class Style {
   text: TextOverrides | undefined = undefined;
   semantics: SemanticProps | undefined = undefined;
 
+  /** Each pass must list its box, or ask for its image. */
+  registers = false;
   hasId = false;
   onClick = false;
   onKeyDown = false;
@@ -47,6 +49,8 @@ export class Style {
   clickThrough: boolean | undefined = undefined;
 
   private textByParent: WeakMap<InheritedText, InheritedText> | undefined = undefined;
+  private lastParent: InheritedText | undefined = undefined;
+  private lastText: InheritedText | undefined = undefined;
 
   constructor(tag: TagName, snapshot = new PropsSnapshot({})) {
     this.tag = tag;
@@ -61,9 +65,11 @@ export class Style {
   /** The same object for the same parent, so that an unchanged text style is known by its identity. */
   inheritText(parent: InheritedText): InheritedText {
     if (!this.text) return parent;
+    if (parent === this.lastParent) return this.lastText!;
     this.textByParent ??= new WeakMap();
     let text = this.textByParent.get(parent);
     if (!text) this.textByParent.set(parent, (text = overrideText(parent, this.text)));
-    return text;
+    this.lastParent = parent;
+    return (this.lastText = text);
   }
 }
