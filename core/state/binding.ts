@@ -85,7 +85,7 @@ export function binding<T>(props: BindProps<T>): Ref<T> {
   if (bind && typeof bind === "object" && "value" in bind) return new Binding(props);
   if (bind !== undefined && bind !== null) {
     warn(`The prop "bind" must be ref(object, "field") or another { value }, not ${describeKind(bind)}`);
-    return new Binding({ value: bind as T, onChange });
+    return new Binding({ value: bind, onChange });
   }
   if (!("value" in props)) warn('A widget that edits a value needs the prop "bind", or "value" with "onChange"');
   return new Binding(props);
