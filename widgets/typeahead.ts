@@ -1,4 +1,4 @@
-import { input, type KeyPress } from "imtsx";
+import { environment, input, type KeyPress } from "imtsx";
 
 /** A pause this long starts a new word. */
 const PAUSE_MS = 700;
@@ -9,16 +9,20 @@ export function fold(text: string): string {
   return plain.toLowerCase();
 }
 
+/** Whether a key types a character. Windows reports AltGr as Ctrl with Alt, and Option types characters on a Mac. */
+export function typesCharacter({ key, ctrl, alt, meta }: KeyPress): boolean {
+  return [...key].length === 1 && !meta && (ctrl === alt || (alt && environment().mac));
+}
+
 /** Finds an item by the first letters of its label. */
 export class Typeahead {
   private word = "";
   private typedAt = -Infinity;
 
   /** Whether the key is a letter of a word. A space is one only in the middle. */
-  accepts({ key, ctrl, alt, meta }: KeyPress): boolean {
+  accepts(press: KeyPress): boolean {
     if (input().time - this.typedAt > PAUSE_MS) this.word = "";
-    // Windows reports AltGr as Ctrl with Alt.
-    return [...key].length === 1 && !meta && ctrl === alt && (key !== " " || this.word !== "");
+    return typesCharacter(press) && (press.key !== " " || this.word !== "");
   }
 
   /** The index that the word leads to, or -1. One letter, also when repeated, steps through all that start with it. */

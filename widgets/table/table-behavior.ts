@@ -13,6 +13,7 @@ import {
   type KeyPress,
   type Modifiers,
 } from "imtsx";
+import { typesCharacter } from "../typeahead.ts";
 import { CellEditing } from "./cell-editing.ts";
 import { cellText } from "./columns.ts";
 import { Grid, HEADER, type CellPlace } from "./grid.ts";
@@ -170,9 +171,7 @@ export class TableBehavior<Row> {
       return true;
     }
     if (isKey(key, "Delete") || isKey(key, "Backspace")) return editing.replace("");
-    // Windows reports AltGr as Ctrl with Alt, and Option types characters on a Mac.
-    const types = [...key.key].length === 1 && !key.meta && (key.ctrl === key.alt || (key.alt && environment().mac));
-    return types && editing.start(key.key);
+    return typesCharacter(key) && editing.start(key.key);
   }
 
   private activate({ position }: CellPlace): boolean {

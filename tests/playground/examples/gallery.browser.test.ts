@@ -1,24 +1,19 @@
 import axe from "axe-core";
-import { afterAll, beforeAll, expect, test } from "vitest";
-import { launchChromium } from "../../support/chromium.ts";
+import { beforeAll, expect, test } from "vitest";
 import { describeInBrowser } from "../../support/describe-in-browser.ts";
-import { serveFixture } from "../../support/fixture-site.ts";
+import { openFixture } from "../../support/open-fixture.ts";
 
 describeInBrowser("axe finds no violation in the gallery", () => {
-  let site, browser, page;
+  let page;
   beforeAll(async () => {
-    [site, browser] = await Promise.all([
-      serveFixture(new URL("./gallery-page.ts", import.meta.url)),
-      launchChromium(),
-    ]);
-    page = await browser.newPage({ viewport: { width: 1100, height: 1400 }, reducedMotion: "reduce" });
-    await page.goto(site.url);
+    const fixture = await openFixture(new URL("./gallery-page.ts", import.meta.url), {
+      viewport: { width: 1100, height: 1400 },
+      reducedMotion: "reduce",
+    });
+    page = fixture.page;
     await page.waitForFunction(() => window.app);
     await page.evaluate(axe.source);
-  });
-  afterAll(async () => {
-    await browser?.close();
-    await site?.close();
+    return fixture.close;
   });
 
   const find = (role, name) => page.getByRole(role, { name, exact: true });

@@ -2,7 +2,8 @@ import { render } from "imtsx/testing";
 import { Button, button } from "imtsx/widgets";
 import { Save } from "lucide";
 import { expect, test, vi } from "vitest";
-import { call, focused } from "./setup.tsx";
+import { focused } from "../../support/semantics.ts";
+import { call } from "./setup.tsx";
 
 const small = { width: 240, height: 120 };
 

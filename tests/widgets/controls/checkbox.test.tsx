@@ -1,6 +1,7 @@
 import { Checkbox, checkbox, checkboxBehavior, Toggle, toggle, toggleBehavior } from "imtsx/widgets";
 import { describe, expect, test } from "vitest";
-import { call, edit, focused } from "./setup.tsx";
+import { focused } from "../../support/semantics.ts";
+import { call, edit } from "./setup.tsx";
 
 describe.for([
   ["checkbox", Checkbox, checkbox, checkboxBehavior],

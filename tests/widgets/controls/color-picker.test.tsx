@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { ColorPanel, ColorPicker, colorPicker } from "imtsx/widgets";
 import { expect, test } from "vitest";
 import { BLACK, hexToHsva, hsvaToHex } from "../../../widgets/controls/color-model.ts";
-import { call, edit, focused } from "./setup.tsx";
+import { focused } from "../../support/semantics.ts";
+import { call, edit } from "./setup.tsx";
 
 const tall = { height: 340 };
 const AREA = "Saturation and brightness";

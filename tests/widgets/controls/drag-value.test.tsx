@@ -1,6 +1,7 @@
 import { DragValue, dragValue, dragValueBehavior } from "imtsx/widgets";
 import { expect, test } from "vitest";
-import { call, edit, focused } from "./setup.tsx";
+import { focused } from "../../support/semantics.ts";
+import { call, edit } from "./setup.tsx";
 
 const isTyping = (ui) => ui.getByRole("spinbutton", { name: "It" }).tagName === "INPUT";
 

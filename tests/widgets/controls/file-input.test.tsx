@@ -1,6 +1,7 @@
 import { DirectoryInput, FileInput, fileInput, fileInputBehavior } from "imtsx/widgets";
 import { expect, test, vi } from "vitest";
-import { call, edit, focused } from "./setup.tsx";
+import { focused } from "../../support/semantics.ts";
+import { call, edit } from "./setup.tsx";
 
 const log = new File(["started"], "Server.LOG");
 const photo = new File([""], "cat.png", { type: "image/png" });

@@ -15,7 +15,7 @@ import {
   TextInput,
 } from "imtsx/widgets";
 import { expect, test } from "vitest";
-import { focused } from "./setup.tsx";
+import { focused } from "../../support/semantics.ts";
 
 const IDS = ["a", "b", "c", "d"];
 

@@ -1,20 +1,18 @@
 import axe from "axe-core";
-import { afterAll, beforeAll, expect, test } from "vitest";
-import { launchChromium } from "../../support/chromium.ts";
+import { beforeAll, expect, test } from "vitest";
 import { describeInBrowser } from "../../support/describe-in-browser.ts";
-import { serveFixture } from "../../support/fixture-site.ts";
+import { openFixture } from "../../support/open-fixture.ts";
 
 describeInBrowser("controls in Chromium", () => {
-  let site, browser, page;
+  let page;
 
   beforeAll(async () => {
-    [site, browser] = await Promise.all([serveFixture(new URL("sheets-page.tsx", import.meta.url)), launchChromium()]);
-    page = await browser.newPage({ reducedMotion: "reduce" });
-    await page.goto(site.url);
+    const fixture = await openFixture(new URL("sheets-page.tsx", import.meta.url), { reducedMotion: "reduce" });
+    page = fixture.page;
     await page.waitForFunction("window.show");
     await page.evaluate(axe.source);
+    return fixture.close;
   }, 120_000);
-  afterAll(() => Promise.all([browser?.close(), site?.close()]));
 
   async function violations() {
     const results = await page.evaluate("axe.run('main')");

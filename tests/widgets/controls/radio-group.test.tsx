@@ -1,7 +1,8 @@
 import { RadioGroup, radioGroup, radioGroupBehavior, SegmentedControl, segmentedControl } from "imtsx/widgets";
 import { List } from "lucide";
 import { describe, expect, test } from "vitest";
-import { call, edit, focused } from "./setup.tsx";
+import { focused } from "../../support/semantics.ts";
+import { call, edit } from "./setup.tsx";
 
 const options = ["a", { value: "b", label: "B", disabled: true }, { value: 3, label: "Three" }, "d"];
 const tall = { height: 200 };

@@ -30,12 +30,6 @@ export async function edit(Widget, value, props = {}, { dir = "ltr", ...options 
   return { ui, user: ui.user, state, changes, commits, press, props: given };
 }
 
-/** The name of what has the focus. */
-export function focused(ui) {
-  const find = (node) => (node.focused ? [node.name] : node.children.flatMap(find));
-  return find(ui.tree())[0];
-}
-
 /** Renders a call form, and counts the passes in which it returned true. */
 export async function call(draw, options) {
   const seen = { count: 0 };

@@ -1,6 +1,7 @@
 import { RangeSlider, rangeSlider, Slider, slider, sliderBehavior } from "imtsx/widgets";
 import { describe, expect, test } from "vitest";
-import { call, edit, focused } from "./setup.tsx";
+import { focused } from "../../support/semantics.ts";
+import { call, edit } from "./setup.tsx";
 
 /** A thumb's way is then 200 px long, from x = 18. */
 const bare = { hideLabel: true, hideValue: true, width: 216, commits: true };

@@ -9,7 +9,8 @@ import {
   reorderList,
 } from "imtsx/widgets";
 import { describe, expect, test } from "vitest";
-import { announced, focused, show } from "../structure/setup.tsx";
+import { focused } from "../../support/semantics.ts";
+import { announced, show } from "../structure/setup.tsx";
 
 const [cards, coins] = [dragType("card"), dragType("coin")];
 

@@ -17,7 +17,7 @@ import {
   useToast,
 } from "imtsx/widgets";
 import { file, folder } from "../../../widgets/display/glyphs.ts";
-import { at } from "./looking.ts";
+import { at } from "../../support/semantics.ts";
 
 // The dark sheets are also the right-to-left ones, at twice the scale.
 describe.each([

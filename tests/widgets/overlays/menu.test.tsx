@@ -17,7 +17,7 @@ import {
   Modal,
   TextInput,
 } from "imtsx/widgets";
-import { afterKeys, at, focused, names, nodeOf } from "./looking.ts";
+import { afterKeys, at, focused, names, nodeOf } from "../../support/semantics.ts";
 
 const SIZE = { width: 500, height: 300 };
 const menus = (ui) => names(ui, "menu");

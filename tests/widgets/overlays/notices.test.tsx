@@ -14,7 +14,7 @@ import {
   tooltipBehavior,
   useToast,
 } from "imtsx/widgets";
-import { afterKeys, at, names, nodeOf } from "./looking.ts";
+import { afterKeys, at, names, nodeOf } from "../../support/semantics.ts";
 
 const SIZE = { width: 400, height: 300 };
 const tips = (ui) => names(ui, "tooltip");

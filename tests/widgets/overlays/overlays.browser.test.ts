@@ -1,22 +1,20 @@
 import axe from "axe-core";
-import { afterAll, beforeAll, expect, test } from "vitest";
-import { launchChromium } from "../../support/chromium.ts";
+import { beforeAll, expect, test } from "vitest";
 import { describeInBrowser } from "../../support/describe-in-browser.ts";
-import { serveFixture } from "../../support/fixture-site.ts";
+import { openFixture } from "../../support/open-fixture.ts";
 
 describeInBrowser("overlays and pickers in a browser", () => {
-  let site, browser, page;
+  let page;
   beforeAll(async () => {
-    [site, browser] = await Promise.all([serveFixture(new URL("./page.ts", import.meta.url)), launchChromium()]);
-    page = await browser.newPage({ viewport: { width: 600, height: 400 }, reducedMotion: "reduce" });
+    const fixture = await openFixture(new URL("./page.ts", import.meta.url), {
+      viewport: { width: 600, height: 400 },
+      reducedMotion: "reduce",
+    });
+    page = fixture.page;
     page.setDefaultTimeout(15_000);
-    await page.goto(site.url);
     await page.waitForFunction(() => window.app);
     await page.evaluate(axe.source);
-  });
-  afterAll(async () => {
-    await browser?.close();
-    await site?.close();
+    return fixture.close;
   });
 
   const find = (role, name) => page.getByRole(role, { name, exact: true });

@@ -4,7 +4,7 @@ import { ref, shortcut } from "imtsx";
 import { render } from "imtsx/testing";
 import { Button, Modal, modalBehavior, Popup, popupBehavior, Select, TextInput } from "imtsx/widgets";
 import { place } from "../../../widgets/overlays/placement.ts";
-import { afterKeys, at, focused, names } from "./looking.ts";
+import { afterKeys, at, focused, names } from "../../support/semantics.ts";
 
 const SIZE = { width: 300, height: 200 };
 const anchored = (float, popup, dir = "ltr") => (

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { render } from "imtsx/testing";
+import { at, names } from "../../support/semantics.ts";
 import { allOverlays } from "./all-overlays.tsx";
-import { at, names } from "./looking.ts";
 
 const KEYS = [
   "Tab",

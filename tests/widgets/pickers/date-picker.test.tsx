@@ -5,7 +5,7 @@ import { render } from "imtsx/testing";
 import { Calendar, calendarBehavior, datePicker } from "imtsx/widgets";
 import { DateLocale } from "../../../widgets/pickers/date-locale.ts";
 import { FIRST_DAY, fromIso, LAST_DAY, toIso } from "../../../widgets/pickers/dates.ts";
-import { active, afterKeys, at, focused, names, nodeOf } from "../overlays/looking.ts";
+import { active, afterKeys, at, focused, names, nodeOf } from "../../support/semantics.ts";
 
 const SIZE = { width: 320, height: 350 };
 const today = "2026-03-11";

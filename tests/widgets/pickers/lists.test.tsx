@@ -12,7 +12,7 @@ import {
   selectBehavior,
   TextEditor,
 } from "imtsx/widgets";
-import { active, afterKeys, at, focused, names, nodeOf } from "../overlays/looking.ts";
+import { active, afterKeys, at, focused, names, nodeOf } from "../../support/semantics.ts";
 
 const SIZE = { width: 320, height: 320 };
 const PLACES = [
@@ -156,6 +156,18 @@ describe("ListBox", () => {
   const multiple = (label, bind, options, more) => {
     listBox(label, bind, options, { ...more, multiple: true });
   };
+
+  test.each([
+    ["Option on a Mac types a letter that finds an option", true, "Ålesund"],
+    ["Alt elsewhere types nothing", false, "Oslo"],
+  ])("%s", async (_, mac, expected) => {
+    const city = { value: "Oslo" };
+    const ui = await render(<ListBox label="City" bind={city} options={["Oslo", "Ålesund"]} />, { ...SIZE, mac });
+    await ui.user.tab();
+    ui.send({ type: "keydown", key: "å", alt: true });
+    ui.frame();
+    expect(city.value).toBe(expected);
+  });
 
   test("selects what the pointer or the keys go to", async () => {
     const opened = [];

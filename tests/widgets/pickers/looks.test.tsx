@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { render } from "imtsx/testing";
 import { Combobox, DatePicker, ListBox, Select, Themed } from "imtsx/widgets";
 import { folder } from "../../../widgets/display/glyphs.ts";
-import { at } from "../overlays/looking.ts";
+import { at } from "../../support/semantics.ts";
 
 const options = [
   "Apple",

@@ -5,7 +5,8 @@ import { expect, test } from "vitest";
 import { usePalette } from "../../../widgets/plot/plot-data.ts";
 import { decimate } from "../../../widgets/plot/samples.ts";
 import { niceAxis, tickFormat, withRoom } from "../../../widgets/plot/scale.ts";
-import { nodes, show } from "../structure/setup.tsx";
+import { nodes } from "../../support/semantics.ts";
+import { show } from "../structure/setup.tsx";
 
 const series = [
   { label: "In", values: [1, 4, NaN, 2] },

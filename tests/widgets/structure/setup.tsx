@@ -1,4 +1,5 @@
 import { render } from "imtsx/testing";
+import { nodes } from "../../support/semantics.ts";
 
 /** Renders a view that fills a small window. `press` gives what `read` says after each of some keys. */
 export async function show(view, { dir = "ltr", ...options } = {}) {
@@ -21,13 +22,5 @@ export async function show(view, { dir = "ltr", ...options } = {}) {
   return { ui, user: ui.user, press };
 }
 
-/** The semantic nodes that pass a test, or that have a role. */
-export function nodes(ui, test) {
-  const passes = typeof test === "string" ? (node) => node.role === test : test;
-  const find = (node) => [...(passes(node) ? [node] : []), ...node.children.flatMap(find)];
-  return find(ui.tree());
-}
-
-export const focused = (ui) => nodes(ui, (node) => node.focused)[0]?.name;
 export const selected = (ui) => nodes(ui, (node) => node.states.selected).map(({ name }) => name);
 export const announced = (ui) => ui.container.querySelector("[aria-live]").textContent;

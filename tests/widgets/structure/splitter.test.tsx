@@ -1,7 +1,8 @@
 import { ref } from "imtsx";
 import { Splitter, splitterBehavior } from "imtsx/widgets";
 import { expect, test } from "vitest";
-import { nodes, show } from "./setup.tsx";
+import { nodes } from "../../support/semantics.ts";
+import { show } from "./setup.tsx";
 
 async function split(props = {}, options) {
   const shown = await show(

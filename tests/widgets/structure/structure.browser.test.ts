@@ -1,23 +1,17 @@
 import axe from "axe-core";
-import { afterAll, beforeAll, expect, test } from "vitest";
-import { launchChromium } from "../../support/chromium.ts";
+import { beforeAll, expect, test } from "vitest";
 import { describeInBrowser } from "../../support/describe-in-browser.ts";
-import { serveFixture } from "../../support/fixture-site.ts";
+import { openFixture } from "../../support/open-fixture.ts";
 
 describeInBrowser("structure, plots and dragging in Chromium", () => {
-  let site, browser, page;
+  let page;
 
   beforeAll(async () => {
-    site = await serveFixture(new URL("sheets-page.tsx", import.meta.url));
-    browser = await launchChromium();
-    page = await browser.newPage({ reducedMotion: "reduce" });
-    await page.goto(site.url);
+    const fixture = await openFixture(new URL("sheets-page.tsx", import.meta.url), { reducedMotion: "reduce" });
+    page = fixture.page;
     await page.addScriptTag({ content: axe.source });
+    return fixture.close;
   }, 120_000);
-  afterAll(async () => {
-    await browser?.close();
-    await site?.close();
-  });
 
   test.for([
     ["sections", "tabpanel"],

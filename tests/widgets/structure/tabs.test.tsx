@@ -1,7 +1,8 @@
 import { ref, use } from "imtsx";
 import { Button, Collapsible, collapsible, collapsibleBehavior, Tabs, tabs, tabsBehavior } from "imtsx/widgets";
 import { describe, expect, test } from "vitest";
-import { focused, nodes, selected, show } from "./setup.tsx";
+import { focused, nodes } from "../../support/semantics.ts";
+import { selected, show } from "./setup.tsx";
 
 const options = ["A", { value: "B", label: "B", disabled: true }, "C", "D"];
 const tab = (ui, name) => ui.getByRole("tab", { name });

@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { ref } from "imtsx";
 import { Tree, treeBehavior, VirtualList } from "imtsx/widgets";
 import { expect, test } from "vitest";
-import { nodes, selected, show } from "./setup.tsx";
+import { nodes } from "../../support/semantics.ts";
+import { selected, show } from "./setup.tsx";
 
 const node = (name, children) => ({ name, children });
 const sample = () => [

@@ -1,7 +1,8 @@
 import { ref } from "imtsx";
 import { Button, Modal, Popup, Window, windowBehavior } from "imtsx/widgets";
 import { expect, test } from "vitest";
-import { focused, show } from "./setup.tsx";
+import { focused } from "../../support/semantics.ts";
+import { show } from "./setup.tsx";
 
 const START = { x: 50, y: 40, width: 200, height: 120 };
 

@@ -1,22 +1,22 @@
 import axe from "axe-core";
-import { afterAll, beforeAll, expect, test } from "vitest";
-import { launchChromium } from "../../support/chromium.ts";
+import { beforeAll, expect, test } from "vitest";
 import { describeInBrowser } from "../../support/describe-in-browser.ts";
 import { swipe } from "../../support/devtools-input.ts";
-import { serveFixture } from "../../support/fixture-site.ts";
+import { openFixture } from "../../support/open-fixture.ts";
 
 describeInBrowser("a Table and a VirtualList in Chromium", () => {
   const slow = { timeout: 60_000 };
-  let site, browser, page;
+  let page;
 
   beforeAll(async () => {
-    site = await serveFixture(new URL("page.tsx", import.meta.url));
-    browser = await launchChromium();
-    page = await browser.newPage({ hasTouch: true, viewport: { width: 500, height: 450 } });
-    await page.goto(site.url);
+    const fixture = await openFixture(new URL("page.tsx", import.meta.url), {
+      hasTouch: true,
+      viewport: { width: 500, height: 450 },
+    });
+    page = fixture.page;
     await page.waitForFunction("window.cells");
+    return fixture.close;
   }, 120_000);
-  afterAll(() => Promise.all([browser?.close(), site?.close()]));
 
   test("real keys edit cells, and axe-core finds no violation on the way", slow, async () => {
     for (const key of ["Tab", "ArrowRight", "4", "2", "Enter", "x"]) await page.keyboard.press(key);

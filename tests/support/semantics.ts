@@ -1,10 +1,12 @@
-/** All nodes of the semantics tree, in source order. */
-export function nodes(ui, node = ui.tree()) {
-  return [node, ...node.children.flatMap((child) => nodes(ui, child))];
+/** The nodes of the semantics tree, in source order: all, or those that have a role or pass a test. */
+export function nodes(ui, test = () => true) {
+  const passes = typeof test === "string" ? (node) => node.role === test : test;
+  const find = (node) => [...(passes(node) ? [node] : []), ...node.children.flatMap(find)];
+  return find(ui.tree());
 }
 
 /** The names of all that has a role. */
-export const names = (ui, role) => nodes(ui).flatMap((node) => (node.role === role ? [node.name] : []));
+export const names = (ui, role) => nodes(ui, role).map(({ name }) => name);
 
 export const nodeOf = (ui, role, name) =>
   nodes(ui).find((node) => node.role === role && (name === undefined || node.name === name));
