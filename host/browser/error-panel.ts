@@ -1,9 +1,9 @@
 import { errorMessage } from "../../core/diagnostics.ts";
-import { createElement } from "./stage.ts";
+import { styledElement } from "./styled-element.ts";
 
 /** Shows what a view threw, over the last good picture. It is DOM, since the fault may be in drawing itself. */
 export class ErrorPanel {
-  readonly element = createElement("div", {
+  readonly element = styledElement("div", {
     position: "absolute",
     inset: "auto 0 0 0",
     zIndex: "2147483647",

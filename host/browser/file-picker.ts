@@ -1,5 +1,5 @@
 import type { PickFilesOptions } from "../../core/host.ts";
-import { createElement } from "./stage.ts";
+import { styledElement } from "./styled-element.ts";
 
 /** Opens the system's file dialog. Gives no files if the user cancels. */
 export function pickFiles(parent: HTMLElement, options: PickFilesOptions): Promise<File[]> {
@@ -8,7 +8,7 @@ export function pickFiles(parent: HTMLElement, options: PickFilesOptions): Promi
   if (navigator.userActivation?.isActive === false) {
     return Promise.reject(new Error("pickFiles() works only in answer to a click or a key."));
   }
-  const input = createElement("input", { display: "none" });
+  const input = styledElement("input", { display: "none" });
   Object.assign(input, { type: "file", accept, multiple, webkitdirectory: directory });
   return new Promise((resolve) => {
     input.onchange = input.oncancel = () => {

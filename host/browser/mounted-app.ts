@@ -1,6 +1,6 @@
 import type { RgbaImage } from "../../core/backend.ts";
 import type { View } from "../../core/build/element.ts";
-import { describeValue, errorMessage } from "../../core/diagnostics.ts";
+import { describeValue, errorClause } from "../../core/diagnostics.ts";
 import { runPasses } from "../../core/frame.ts";
 import { isContinuous } from "../../core/input/event-queue.ts";
 import type { AppEvent } from "../../core/input/events.ts";
@@ -66,7 +66,7 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
         isTypingElsewhere: () => !this.isApproached && !stage.focused && isPageTyping(),
         gamepads: readGamepads,
         writeClipboard: (text) => {
-          writeClipboard(text).catch((error) => this.warn("The clipboard was not written", errorMessage(error)));
+          writeClipboard(text).catch((error) => this.warn("The clipboard was not written", errorClause(error)));
         },
         openLink: (href, newTab) => {
           if (!openLink(href, newTab)) this.warn(`The link to ${describeValue(href)} was not followed`, "it is no URL");
@@ -216,6 +216,6 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
   }
 
   private warn(problem: string, reason: string): void {
-    this.runtime.diagnostics.warn(`${problem}: ${reason.replace(/\.$/, "")}.`);
+    this.runtime.diagnostics.warn(`${problem}: ${reason}.`);
   }
 }

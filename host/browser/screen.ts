@@ -3,7 +3,7 @@ import { CpuSurface } from "../../canvaskit-backend/cpu-surface.ts";
 import { WebGlSurface } from "../../canvaskit-backend/webgl-surface.ts";
 import type { DisplayList } from "../../core/paint/display-list.ts";
 import { Cleanup } from "./cleanup.ts";
-import { createElement } from "./stage.ts";
+import { styledElement } from "./styled-element.ts";
 import type { Renderer } from "./renderer.ts";
 
 /** Past 16 contexts (8 on Android), browsers take the oldest away, even from the rest of the page. */
@@ -13,7 +13,7 @@ const MAX_CANVAS_SIDE = 32_767;
 const onWebGl = new Set<Screen>();
 
 function createCanvas(): HTMLCanvasElement {
-  const canvas = createElement("canvas", {
+  const canvas = styledElement("canvas", {
     position: "absolute",
     left: "0",
     top: "0",

@@ -1,5 +1,6 @@
 import type { Point, Size } from "../../core/geometry.ts";
 import { Cleanup } from "./cleanup.ts";
+import { styledElement } from "./styled-element.ts";
 
 /** For a side on which the container has no size to give. */
 const DEFAULT_SIZE: Size = { width: 640, height: 400 };
@@ -8,19 +9,9 @@ export interface StageSize extends Size {
   scale: number;
 }
 
-/** Styles are set as properties, which a Content-Security-Policy allows where it forbids a `style` attribute. */
-export function createElement<Name extends keyof HTMLElementTagNameMap>(
-  name: Name,
-  style: Partial<CSSStyleDeclaration>,
-): HTMLElementTagNameMap[Name] {
-  const element = document.createElement(name);
-  Object.assign(element.style, style);
-  return element;
-}
-
 /** The app's own element in the page. Its size never depends on its content, so it can't feed its own growth. */
 export class Stage {
-  readonly element = createElement("div", {
+  readonly element = styledElement("div", {
     display: "block",
     position: "relative",
     boxSizing: "border-box",

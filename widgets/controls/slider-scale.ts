@@ -1,4 +1,5 @@
 import { clamp, isKey, warn, type KeyPress } from "imtsx";
+import { arrowOf } from "../arrows.ts";
 import { finiteOr, positiveOr } from "../checked-props.ts";
 import { decimalsOf, formatNumber, roundTo } from "../fields/number-text.ts";
 
@@ -25,10 +26,8 @@ function defaultStep(min: number, max: number): number {
 
 /** How many steps an arrow key asks for. Up is more, as is the direction of reading; Shift makes it ten. */
 export function arrowSteps(key: KeyPress, rtl: boolean): number {
-  const forth = rtl ? -1 : 1;
-  const steps = { ArrowUp: 1, ArrowDown: -1, ArrowRight: forth, ArrowLeft: -forth }[key.key];
-  if (typeof steps !== "number" || key.ctrl || key.alt || key.meta) return 0;
-  return key.shift ? 10 * steps : steps;
+  const arrow = arrowOf(key, rtl);
+  return arrow ? (arrow.x - arrow.y) * (key.shift ? 10 : 1) : 0;
 }
 
 /** Turns values into shares of a track and back. Values are worked out from `min`, so errors never add up. */

@@ -1,3 +1,7 @@
+import { clamp } from "imtsx";
+
+/** `toFixed` throws for more. */
+const MOST_DECIMALS = 100;
 /** The zeros of the digits that Arabic, Persian, Devanagari, Bengali and Thai keyboards type. */
 const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50];
 
@@ -38,7 +42,7 @@ export function parseNumber(text: string): number | undefined {
 
 /** Without the noise that adding binary fractions leaves: 0.1 + 0.2 gives 0.3. */
 export function roundTo(value: number, decimals: number): number {
-  return Number(value.toFixed(Math.max(0, Math.min(100, decimals)))) + 0;
+  return Number(value.toFixed(clamp(decimals, 0, MOST_DECIMALS))) + 0;
 }
 
 export function decimalsOf(value: number): number {
@@ -52,6 +56,6 @@ export function formatNumber(value: number | undefined, decimals: number | undef
   const text =
     decimals === undefined
       ? String(Number.isInteger(value) ? value : Number(value.toPrecision(15)))
-      : roundTo(value, decimals).toFixed(Math.max(0, Math.min(100, decimals)));
+      : roundTo(value, decimals).toFixed(clamp(decimals, 0, MOST_DECIMALS));
   return text.replace(".", mark);
 }

@@ -1,4 +1,4 @@
-import { createElement } from "../stage.ts";
+import { styledElement } from "../styled-element.ts";
 import type { Bridge } from "./bridge.ts";
 
 /** Tells the app where the page's focus goes. The mirror does the opposite. */
@@ -6,7 +6,7 @@ export class PageFocus {
   private isOwnMove = false;
   private isTabDown = false;
   /** Where the focus stands for a moment, so that the browser's Tab goes on from the end of the app. */
-  private readonly end = createElement("div", { position: "absolute", outline: "none" });
+  private readonly end = styledElement("div", { position: "absolute", outline: "none" });
   private readonly bridge: Bridge;
 
   constructor(bridge: Bridge) {

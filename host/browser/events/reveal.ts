@@ -2,7 +2,7 @@ import type { Box } from "../../../core/build/box.ts";
 import type { Rect } from "../../../core/geometry.ts";
 import { windowRect } from "../../../core/placement.ts";
 import type { FieldState } from "../../../core/semantics/props.ts";
-import { createElement } from "../stage.ts";
+import { styledElement } from "../styled-element.ts";
 import type { Bridge } from "./bridge.ts";
 
 /** Room for a focus ring. */
@@ -22,7 +22,7 @@ function placeOf({ runtime: { focus, tree } }: Bridge): Place {
 /** The mirror's own element would also scroll the app's scrollers, and knows nothing of the drawn caret. */
 function scrollPageTo({ stage }: Bridge, { x, y, width, height }: Rect): void {
   const place = { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` };
-  const marker = createElement("div", { position: "absolute", scrollMargin: MARGIN, ...place });
+  const marker = styledElement("div", { position: "absolute", scrollMargin: MARGIN, ...place });
   stage.element.append(marker);
   marker.scrollIntoView({ block: "nearest", inline: "nearest", behavior: "instant" });
   marker.remove();
