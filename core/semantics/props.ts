@@ -67,7 +67,7 @@ export interface SemanticProps {
   /** What it opens. */
   hasPopup?: boolean | "menu" | "listbox" | "tree" | "grid" | "dialog";
   /** How a combobox completes what is typed. */
-  autoComplete?: "none" | "list" | "inline" | "both";
+  ariaAutocomplete?: "none" | "list" | "inline" | "both";
   /** The `id` of the box that it controls. */
   controls?: string;
   /** The `id` of the item that is active while the focus stays on this box. */

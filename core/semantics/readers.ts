@@ -28,7 +28,7 @@ export const semanticReaders: { [Name in keyof SemanticProps]-?: Reader<Semantic
   modal: flag,
   multiSelectable: flag,
   hasPopup: oneOf(true, false, "menu", "listbox", "tree", "grid", "dialog"),
-  autoComplete: oneOf("none", "list", "inline", "both"),
+  ariaAutocomplete: oneOf("none", "list", "inline", "both"),
   controls: string,
   activeDescendant: string,
   live: oneOf("polite", "assertive", "off"),

@@ -48,7 +48,9 @@ function addStates(all: OpenAttributes, semantics: SemanticProps, role: Role | u
   for (const name in semantics) {
     const value = semantics[name as Exclude<keyof SemanticProps, "field">];
     if (value === undefined || value === "" || NOT_ARIA.has(name)) continue;
-    all[`aria-${name.toLowerCase()}`] = REFERENCES.has(name) ? pageId(prefix, String(value)) : String(value);
+    all[`aria-${name.replace(/^aria/, "").toLowerCase()}`] = REFERENCES.has(name)
+      ? pageId(prefix, String(value))
+      : String(value);
   }
   // Only a dialog may say so; around any other modal box, the rest is inert all the same.
   if (semantics.modal !== undefined && !DIALOG.test(role ?? "")) all["aria-modal"] = undefined;

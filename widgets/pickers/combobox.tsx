@@ -155,7 +155,7 @@ export function comboboxBehavior<T>(props: ComboboxProps<T>): ComboboxBehavior {
       ...{ id, label, disabled, placeholder, onKeyDown },
       role: "combobox",
       hasPopup: "listbox",
-      autoComplete: "list",
+      ariaAutocomplete: "list",
       autocomplete: "off",
       ...state.semantics(id, items.length),
       selectOnFocus: !freeText,

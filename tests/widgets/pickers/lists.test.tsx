@@ -106,6 +106,7 @@ describe("Combobox", () => {
   test("lists all on a click, and chooses by pointer", async () => {
     const { ui, state } = await show(combobox, 3);
     await ui.user.click(ui.getByRole("combobox", { name: "Place" }));
+    expect(ui.getByRole("combobox").getAttribute("aria-autocomplete")).toBe("list");
     expect([names(ui, "option").length, active(ui)]).toEqual([6, "New Zealand"]);
     await ui.user.keyboard("ni");
     await ui.user.click(option(ui, "Niger"));
