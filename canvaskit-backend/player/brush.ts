@@ -28,11 +28,16 @@ export function edgesOf({ x, y, width, height }: Rect): number[] {
 }
 
 /** In Skia's form: the edges, then two radii for each corner. Insets make the corners elliptical, as in CSS. */
-export function outlineOf(rect: RoundRect, [top, right, bottom, left] = NO_INSET): number[] {
-  const [a, b, c, d] = fittedRadii(rect);
-  const radii = [a - left, a - top, b - right, b - top, c - right, c - bottom, d - left, d - bottom];
-  const edges = [rect.x + left, rect.y + top, rect.x + rect.width - right, rect.y + rect.height - bottom];
-  return edges.concat(radii.map((radius) => Math.max(0, radius)));
+export function outlineOf(rect: RoundRect, inset = NO_INSET): number[] {
+  const { x, y, width, height } = rect;
+  const radii = fittedRadii(rect);
+  const outline = [x + inset[3], y + inset[0], x + width - inset[1], y + height - inset[2]];
+  for (let corner = 0; corner < 4; corner++) {
+    const across = inset[corner === 0 || corner === 3 ? 3 : 1];
+    const down = inset[corner < 2 ? 0 : 2];
+    outline.push(Math.max(0, radii[corner]! - across), Math.max(0, radii[corner]! - down));
+  }
+  return outline;
 }
 
 /** A path that the caller must delete. */

@@ -2,6 +2,7 @@ import { intersection, sameRect, union, type Matrix, type Rect } from "../geomet
 import type { PackedColor } from "../style/color.ts";
 import type { DisplayList, DrawOp, GroupOp } from "./display-list.ts";
 import { inflate, inkBounds, isEmpty, multiply, overlaps, pixelBounds, pointBounds } from "./ink-bounds.ts";
+import { sameNumbers, sameOp } from "./same-op.ts";
 
 /** A group that is still one after transforms are worked into its members. */
 export type LayerOp = Exclude<GroupOp, { op: "transform" }>;
@@ -118,12 +119,13 @@ function forEachUnmatched(
     b !== undefined &&
     sameRect(a.bounds, b.bounds) &&
     (a.parent ? b.parent !== undefined && partners.get(a.parent) === b.parent : !b.parent) &&
-    sameData(a.matrix, b.matrix) &&
-    sameData(a.op, b.op);
+    sameNumbers(a.matrix, b.matrix) &&
+    sameOp(a.op, b.op);
 
   let [i, j] = [0, 0];
   while (i < before.length && j < after.length) {
-    const [a, b] = [before[i]!, after[j]!];
+    const a = before[i]!;
+    const b = after[j]!;
     if (matches(a, b)) {
       if (isGroup(a.op)) partners.set(a, b);
       i++;
@@ -145,21 +147,6 @@ function forEachUnmatched(
   }
   before.slice(i).forEach(visit);
   after.slice(j).forEach(visit);
-}
-
-/** Ops are plain data, but for shaped texts and loaded images, which are compared by identity. */
-function sameData(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
-  if (Array.isArray(a)) {
-    return Array.isArray(b) && a.length === b.length && a.every((item, index) => sameData(item, b[index]));
-  }
-  const [left, right] = [a as Record<string, unknown>, b as Record<string, unknown>];
-  for (const key in left) {
-    if (left[key] === right[key]) continue;
-    if (key === "text" || key === "image" || !sameData(left[key], right[key])) return false;
-  }
-  return true;
 }
 
 function areaOf(rect: Rect): number {

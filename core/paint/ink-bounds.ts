@@ -38,7 +38,10 @@ export function isSquare({ radii }: RoundRect): boolean {
 
 /** The radii, shrunk together until they fit. */
 export function fittedRadii(rect: RoundRect): Corners {
-  if (isSquare(rect)) return rect.radii;
+  const { radii } = rect;
+  const smallest = Math.min(radii[0], radii[1], radii[2], radii[3]);
+  const largest = Math.max(radii[0], radii[1], radii[2], radii[3]);
+  if (largest <= 0 || (smallest >= 0 && 2 * largest <= Math.min(rect.width, rect.height))) return radii;
   // Infinity makes a pill, like any other radius that is too big.
   const [a, b, c, d] = rect.radii.map((radius) => Math.min(Math.max(radius, 0), 1e9)) as [...Corners];
   const fit = Math.min(1, rect.width / Math.max(a + b, c + d), rect.height / Math.max(a + d, b + c));
@@ -64,7 +67,10 @@ export function pixelBounds(rect: Rect, matrix: Matrix): Rect {
 /** Around all of a path's points, control points included. */
 export function pointBounds({ points }: Pick<PathData, "points">): Rect {
   if (points.length === 0) return { x: 0, y: 0, width: 0, height: 0 };
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (let index = 0; index < points.length; index += 2) {
     left = Math.min(left, points[index]!);
     right = Math.max(right, points[index]!);
