@@ -35,19 +35,21 @@ export function lastBoxSerial(): number {
 
 /** A scope with a rectangle. Between passes it describes the last pass that ran to its end. */
 export class Box extends Scope implements LayoutNode {
-  /** Unique in the process, and higher for a box that appeared later. */
-  readonly serial = ++lastSerial;
+  // A pass reads these six of every box, and is quicker when they share a cache line.
   /** What it acts as: a `<span>` outside a text is a text, and a `<text>` inside one is a span. */
   readonly kind: TagName;
-  readonly parentBox: Box | undefined;
-
   style = UNSTYLED;
-  layout: LayoutStyle = UNSTYLED.layout;
   textStyle: InheritedText;
-  rtl = false;
-  id: string | undefined = undefined;
   children = NO_CHILDREN;
   text: TextContent | undefined = undefined;
+  dirty = true;
+
+  /** Unique in the process, and higher for a box that appeared later. */
+  readonly serial = ++lastSerial;
+  readonly parentBox: Box | undefined;
+  layout: LayoutStyle = UNSTYLED.layout;
+  rtl = false;
+  id: string | undefined = undefined;
   /** The text as layout sees it, which for vertical text is turned on its side. */
   shaped: ShapedText | undefined = undefined;
   image: LoadedImage | undefined = undefined;
@@ -55,7 +57,6 @@ export class Box extends Scope implements LayoutNode {
   /** The last pass that changed it or anything inside it; 0 until a pass that built it has ended. */
   revision = 0;
 
-  dirty = true;
   layoutCache: unknown = undefined;
   x = 0;
   y = 0;

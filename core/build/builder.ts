@@ -33,6 +33,7 @@ const TAG_NAMES: readonly string[] = ["box", "text", "span", "image", "canvas"] 
 const MAX_CONTAINED_RECURSIONS = 20;
 
 class NestingError extends RangeError {}
+const NO_COMPONENT = "Is a component's import missing? A context has no Provider: write <MyContext value={…}>.";
 
 function nestingError(): RangeError {
   return new NestingError(
@@ -248,8 +249,7 @@ export class Builder {
     const parentKind = this.open.box.kind;
     const isText = type === "text" || type === "span";
     if (type !== "box" && !isText && !TAG_NAMES.includes(type)) {
-      const hint =
-        typeof type === "string" ? `The tags are ${TAG_NAMES.join(", ")}` : "Is a component's import missing?";
+      const hint = typeof type === "string" ? `The tags are ${TAG_NAMES.join(", ")}` : NO_COMPONENT;
       throw new TypeError(`There is no tag ${describeValue(type)}. ${hint}`);
     }
     if (parentKind === "box") {
