@@ -46,6 +46,8 @@ export async function interleave<Name extends string>(
     samples: [] as number[],
   }));
   for (let round = -Math.ceil(rounds / 5); round < rounds; round++) {
+    // Each inherits the garbage of the one before it, so the order changes.
+    if (contenders.length > 2) contenders.push(...contenders.splice(Math.abs(round) % contenders.length, 1));
     for (const { sample, samples } of contenders) {
       const value = await sample();
       if (round >= 0) samples.push(value);

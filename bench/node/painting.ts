@@ -6,7 +6,7 @@ import { runFrame } from "../../core/frame.ts";
 import type { BaseApp } from "../../host/base-app.ts";
 import Gallery from "../../playground/examples/gallery.tsx";
 import { interleave, time, type Finding, type Sampler } from "../measure.ts";
-import { recordCanvasCalls } from "./record-calls.ts";
+import { recordCalls } from "./record-calls.ts";
 
 const WINDOW = { width: 1280, height: 800 };
 const BLINK_MS = 530;
@@ -26,11 +26,15 @@ function fullPaints(app: HeadlessApp): Record<"full" | "byHand", Sampler> {
   const lists = [list, { ...list, background: list.background ^ 0x100 }];
   const paint = (): void => void surface.paint(lists.reverse()[0]!);
   paint();
-  const replay = recordCanvasCalls(runtime.backend.kit, paint);
+  const replay = recordCalls(runtime.backend.kit, paint);
   surface.paint({ ...list, ops: [] });
   replay();
   deepStrictEqual(surface.pixels().data, app.image().data, "The recorded calls must draw the gallery.");
-  return { full: () => time(paint), byHand: () => time(replay) };
+  // They draw the same glyphs on the same pixels, so whichever came second would find the processor's caches warm.
+  const warm =
+    (work: () => void): Sampler =>
+    () => (work(), time(work));
+  return { full: warm(paint), byHand: warm(replay) };
 }
 
 /** The mean time of the paints in so many frames. */

@@ -2,32 +2,35 @@ import type { CanvasKit } from "../../canvaskit-backend/load-canvaskit.ts";
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
-/** An argument as it is now, safe from a later change or `delete`. */
+/** An argument that is safe from a later change or `delete`. */
 function keep(value: unknown): unknown {
   if (value instanceof Float32Array || Array.isArray(value)) return value.slice();
-  const object = value as { setColor?: unknown; copy?(): unknown; clone?(): unknown } | null;
-  return (object?.setColor ? object.copy?.() : object?.clone?.()) ?? value;
+  return (value as { clone?(): unknown } | null)?.clone?.() ?? value;
 }
 
 /**
- * Gives a function that repeats the calls that `paint` makes on any canvas. Their paints, paths and paragraphs are
- * ready-made, so no code written by hand could make the same calls faster.
+ * Gives a function that repeats the calls that `paint` makes on canvases and paints, as code written by hand would
+ * make them if it had its rectangles, paths, shaders and paragraphs ready.
  */
-export function recordCanvasCalls(kit: CanvasKit, paint: () => void): () => void {
-  const { prototype } = (kit as unknown as { Canvas: { prototype: Record<string, Method> } }).Canvas;
-  const methods = Object.entries(prototype).filter(([name]) => !name.startsWith("_"));
+export function recordCalls(kit: CanvasKit, paint: () => void): () => void {
+  const classes = kit as unknown as Record<"Canvas" | "Paint", { prototype: Record<string, Method> }>;
+  const methods = [classes.Canvas, classes.Paint].flatMap(({ prototype }) =>
+    Object.entries(prototype).flatMap(([name, method]) => (name.startsWith("_") ? [] : { prototype, name, method })),
+  );
   const calls: (() => unknown)[] = [];
-  for (const [name, method] of methods) {
-    prototype[name] = function (...args) {
+  for (const { prototype, name, method } of methods) {
+    const recording: Method = function (...args) {
       const kept = args.map(keep);
       calls.push(() => method.apply(this, kept));
       return method.apply(this, args);
     };
+    // An overloaded method finds its variants on whatever stands in its place.
+    prototype[name] = Object.assign(recording, method);
   }
   try {
     paint();
   } finally {
-    Object.assign(prototype, Object.fromEntries(methods));
+    for (const { prototype, name, method } of methods) prototype[name] = method;
   }
   return () => calls.forEach((call) => call());
 }

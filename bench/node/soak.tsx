@@ -8,7 +8,7 @@ import { liveHeap } from "./memory.ts";
 const FRAMES = 10_000;
 
 /** The caches of text fill and then drop their older half, so each half of the run is judged by its peak. */
-const FRAMES_PER_READING = 100;
+const FRAMES_PER_READING = 250;
 
 /** A window full of text that is new on every frame. */
 export async function soak(): Promise<Finding[]> {
