@@ -18,11 +18,11 @@ import { Icon } from "../display/icon.tsx";
 import type { TextEditorProps } from "../fields/editor-props.ts";
 import type { FieldProps } from "../fields/framed-field.tsx";
 import { LineEditor } from "../fields/text-editor.tsx";
+import { useChoices, useDerived } from "../long-lists.ts";
 import { useTheme } from "../theme.ts";
 import { fold } from "../typeahead.ts";
 import { emitEditor, type CallProps } from "../widget-props.ts";
 import { Dropdown, DropdownState, type DropdownLookProps } from "./dropdown.tsx";
-import { useChoices, useDerived } from "./long-lists.ts";
 import { enabledFrom, optionForKey } from "./option-keys.ts";
 import { FIELD_COLUMNS, FieldEnd, padForEnd, PickerFrame, useControlLook } from "./picker-frame.tsx";
 

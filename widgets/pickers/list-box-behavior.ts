@@ -1,7 +1,7 @@
 import { binding, callHandler, input, isKey, use, useId, type BindProps, type BoxProps, type KeyPress } from "imtsx";
 import { indexOfChoice, type ChoiceItem, type ChoiceProps } from "../choices.ts";
+import { useChoices, useDerived } from "../long-lists.ts";
 import { Typeahead } from "../typeahead.ts";
-import { useChoices, useDerived } from "./long-lists.ts";
 import { enabledFrom, optionForKey } from "./option-keys.ts";
 
 /** A list box's value: one of its options, or with `multiple` an array of them, which is replaced on each change. */

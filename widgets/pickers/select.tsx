@@ -15,11 +15,11 @@ import { indexOfChoice, type ChoiceItem, type ChoiceProps } from "../choices.ts"
 import { chevronDown } from "../display/glyphs.ts";
 import { Icon } from "../display/icon.tsx";
 import type { FieldProps } from "../fields/framed-field.tsx";
+import { useChoices, useDerived } from "../long-lists.ts";
 import { useTheme } from "../theme.ts";
 import { Typeahead } from "../typeahead.ts";
 import { emitEditor, type CallProps } from "../widget-props.ts";
 import { Dropdown, DropdownState, type DropdownLookProps } from "./dropdown.tsx";
-import { useChoices, useDerived } from "./long-lists.ts";
 import { enabledFrom, optionForKey } from "./option-keys.ts";
 import { PickerFrame, useControlLook } from "./picker-frame.tsx";
 

@@ -15,6 +15,7 @@ import { arrowOf } from "../arrows.ts";
 import { listOf } from "../checked-props.ts";
 import { scrollToRow } from "../lists/scroll-to-row.ts";
 import type { VirtualListProps } from "../lists/virtual-list.tsx";
+import { useDerived } from "../long-lists.ts";
 import { asKey, useOwnValue, type OptionalBindProps } from "../own-value.ts";
 import { Typeahead } from "../typeahead.ts";
 import type { TreeBehaviorProps } from "./tree-props.ts";
@@ -46,8 +47,8 @@ class TreeState<T> {
   /** The row that keys act on, and the one from which Shift selects. */
   active: { key?: Key; index: number } = { index: 0 };
   anchor: Key | undefined = undefined;
-  /** The selection as last seen. Its keys are gathered anew only when it changes. */
-  seen: { value?: unknown; length: number; keys: Set<Key> } = { length: 0, keys: new Set() };
+  /** The keys of the selection in the last pass. */
+  selected: ReadonlySet<Key> = new Set();
 }
 
 /**
@@ -79,15 +80,12 @@ export function treeBehavior<T>(props: TreeBehaviorProps<T>): TreeBehavior<T> {
     : value === undefined || value === null
       ? []
       : [value as T];
-  if (state.seen.value !== value || state.seen.length !== chosen.length) {
-    const before = state.seen.keys;
-    state.seen = { value, length: chosen.length, keys: new Set(chosen.map((node) => keyOf(node))) };
-    // A selection that the app has made is brought into view.
-    const [first] = state.seen.keys;
-    const isElsewhere = first !== undefined && !before.has(first) && !state.seen.keys.has(state.active.key!);
-    if (isElsewhere && rows.find(first) >= 0) state.active.key = state.anchor = first;
-  }
-  const selected = state.seen.keys;
+  const selected = useDerived("selected", chosen, undefined, () => new Set(chosen.map((node) => keyOf(node))));
+  // A selection that the app has made is brought into view.
+  const [first] = selected;
+  const isElsewhere = first !== undefined && !state.selected.has(first) && !selected.has(state.active.key!);
+  if (isElsewhere && rows.find(first) >= 0) state.active.key = state.anchor = first;
+  state.selected = selected;
   const found = state.active.key === undefined ? -1 : rows.find(state.active.key, state.active.index);
   const active = found >= 0 ? found : Math.min(Math.max(0, state.active.index), count - 1);
   state.active = { key: found >= 0 ? state.active.key : undefined, index: active };

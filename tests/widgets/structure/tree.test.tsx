@@ -92,6 +92,15 @@ test("several rows are selected with Shift and Control, never a disabled one", a
   ]);
 });
 
+test("a selection that the app changes in place shows", async () => {
+  const food = sample();
+  const value = [food[0]];
+  const { ui } = await tree({ nodes: food, multiple: true, value });
+  value[0] = food[1];
+  ui.frame();
+  expect(selected(ui)).toEqual(["nuts"]);
+});
+
 test("children load once, when first opened; a failure warns and can be tried again", async () => {
   const loads = [];
   const load = () => new Promise((resolve, reject) => loads.push({ resolve, reject }));

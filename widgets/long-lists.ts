@@ -1,5 +1,5 @@
 import { use } from "imtsx";
-import { readChoices, type Choice, type ChoiceItem } from "../choices.ts";
+import { readChoices, type Choice, type ChoiceItem } from "./choices.ts";
 
 /** A list up to this long is read anew in each pass, so that any change to it shows. */
 const SHORT = 500;
