@@ -1,4 +1,4 @@
-import type { KeyPress, Point } from "imtsx";
+import { textContext, type KeyPress, type Point } from "imtsx";
 
 const DIRECTIONS: Readonly<Record<string, Point>> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -11,4 +11,9 @@ const DIRECTIONS: Readonly<Record<string, Point>> = {
 export function arrowOf({ key, ctrl, alt, meta }: KeyPress, rtl = false): Point | undefined {
   const arrow = ctrl || alt || meta || !key.startsWith("Arrow") ? undefined : DIRECTIONS[key];
   return arrow && rtl ? { x: -arrow.x, y: arrow.y } : arrow;
+}
+
+/** The arrow keys that go against the reading direction and with it. */
+export function sidewaysKeys(): [back: string, forward: string] {
+  return textContext().dir === "rtl" ? ["ArrowRight", "ArrowLeft"] : ["ArrowLeft", "ArrowRight"];
 }

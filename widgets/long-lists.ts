@@ -12,7 +12,7 @@ export function useDerived<Result>(
   derive: () => Result,
 ): Result {
   if (!(list?.length > SHORT)) return derive();
-  const memo = use(name, (): { inputs?: unknown[]; result?: Result } => ({}));
+  const memo = use(Symbol.for(`imtsx.${name}`), (): { inputs?: unknown[]; result?: Result } => ({}));
   const inputs = [list, list.length, input];
   if (!memo.inputs?.every((old, index) => Object.is(old, inputs[index])))
     Object.assign(memo, { inputs, result: derive() });

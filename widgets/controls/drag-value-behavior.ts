@@ -85,7 +85,7 @@ export function dragValueBehavior(props: DragValueBehaviorProps): BoxBehavior {
   const newGrip = (): { before: number; exact: number; dx: number; isDragging: boolean } => {
     return { before: current(), exact: current(), dx: 0, isDragging: false };
   };
-  const grip = drag && use("grip", newGrip);
+  const grip = drag && use(dragValueBehavior, newGrip);
   if (drag && grip) {
     if (drag.phase === "start") Object.assign(grip, newGrip());
     grip.isDragging ||= Math.abs(drag.dx) > CLICK_SLOP;

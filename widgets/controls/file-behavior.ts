@@ -73,7 +73,7 @@ export function fileInputBehavior(props: FileInputBehaviorProps): FileInputBehav
   const { id, label, disabled, autoFocus, accept, multiple, directory } = props;
   const files = binding(props);
   const current = (): readonly UserFile[] => (Array.isArray(files.value) ? files.value : []);
-  const state = use<Arrivals>("arrivals", () => ({ picked: undefined, refusal: undefined }));
+  const state = use<Arrivals>(fileInputBehavior, () => ({ picked: undefined, refusal: undefined }));
   if (state.refusal && !sameFiles(state.refusal.files, current())) state.refusal = undefined;
 
   const arrived = droppedFiles() ?? state.picked;

@@ -40,7 +40,7 @@ export function radioGroupBehavior<T>(props: RadioGroupBehaviorProps<T>): RadioG
   const enabled = items.flatMap((item, index) => (item.disabled ? [] : index));
   const tabStop = enabled.includes(chosen) ? chosen : enabled[0];
   // Were `autoFocus` to move with the choice, it would take the focus each time that the value changed.
-  const firstTabStop = use("firstTabStop", () => ({ index: tabStop })).index;
+  const firstTabStop = use(radioGroupBehavior, () => ({ index: tabStop })).index;
   const rtl = textContext().dir === "rtl";
 
   const boxOf = (item: ChoiceItem<T>, index: number): BoxProps => ({

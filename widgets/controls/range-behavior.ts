@@ -86,7 +86,7 @@ export function rangeSliderBehavior(props: RangeSliderBehaviorProps): RangeSlide
   const drag = dragAction();
   if (drag) {
     const { share, reach } = placeOnTrack(drag, thumbSize);
-    const grip = use("grip", () => takeHold(current(), scale, share, reach));
+    const grip = use(takeHold, () => takeHold(current(), scale, share, reach));
     if (drag.phase === "start") Object.assign(grip, takeHold(current(), scale, share, reach));
     grip.isResting &&= drag.dx === 0;
     if (!grip.isResting) grip.end ??= share > grip.startShare ? 1 : 0;

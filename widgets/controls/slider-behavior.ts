@@ -75,7 +75,7 @@ function followDrag(number: Ref<number>, scale: SliderScale, { thumbSize = 0, on
   const drag = dragAction();
   if (!drag) return;
   const { share, reach } = placeOnTrack(drag, thumbSize);
-  const grip = use("grip", () => ({ before: number.value, offset: 0, isResting: false }));
+  const grip = use(followDrag, () => ({ before: number.value, offset: 0, isResting: false }));
   if (drag.phase === "start") {
     const offset = share - scale.shareOf(shownValue(number.value, scale));
     // A press on the thumb takes hold of it where it is; one on the track brings it there.

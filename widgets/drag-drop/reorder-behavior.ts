@@ -97,7 +97,13 @@ export function reorderListBehavior<T>(props: ReorderListBehaviorProps<T>): Reor
   const items = binding<T[]>(props);
   const entries = useEntries(id, listOf(items.value, "The value of a ReorderList must be"), keyOf);
   const [session, grip, announce] = [useDragSession(), useGrip(), useAnnouncer()];
-  const state = use(reorderListBehavior, () => ({ movedId: "", to: 0, tabStopId: "", firstId: entries[0]?.id }));
+  const state = use(reorderListBehavior, () => ({
+    movedId: "",
+    to: 0,
+    shownAt: -1,
+    tabStopId: "",
+    firstId: entries[0]?.id,
+  }));
   const handleOf = (entry: Entry<T>): string => `${entry.id}:handle`;
 
   // A finger drags by the handle alone, so that it can still scroll the list.
@@ -175,9 +181,8 @@ export function reorderListBehavior<T>(props: ReorderListBehaviorProps<T>): Reor
     return true;
   };
   // The row is in its new place only in the pass after the key.
-  const shownAt = use("shownAt", () => ({ to: -1 }));
-  if (carried?.byKeys && shownAt.to !== state.to) scrollIntoView(moved!.id);
-  shownAt.to = carried ? state.to : -1;
+  if (carried?.byKeys && state.shownAt !== state.to) scrollIntoView(moved!.id);
+  state.shownAt = carried ? state.to : -1;
 
   const tabStop = entries.find((entry) => entry.id === state.tabStopId) ?? entries[0];
   const rows = (carried ? reordered() : entries).map((entry, index): ReorderRow<T> => {

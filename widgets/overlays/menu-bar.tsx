@@ -1,6 +1,7 @@
 import { emit, focus, isKey, pressAction, use, type BoxProps, type Children, type KeyPress, type Tag } from "imtsx";
+import { sidewaysKeys } from "../arrows.ts";
 import { useTheme } from "../theme.ts";
-import { BarLevel, MenuContext, sidewaysKeys } from "./menu-level.ts";
+import { BarLevel, MenuContext } from "./menu-level.ts";
 
 /** The props of `MenuBar`. Those of a box replace its look. */
 export type MenuBarProps = Omit<BoxProps, "role" | "onKeyDown" | "onClick">;

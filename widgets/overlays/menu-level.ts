@@ -1,4 +1,4 @@
-import { createContext, focus, hasFocus, isKey, textContext, type KeyPress, type Point } from "imtsx";
+import { createContext, focus, hasFocus, isKey, type KeyPress, type Point } from "imtsx";
 import { Typeahead } from "../typeahead.ts";
 
 /** One time that a menu is open. It is also the key of its panel, which so starts afresh each time. */
@@ -78,11 +78,6 @@ export const MenuContext = /* @__PURE__ */ createContext<BarLevel | PanelLevel |
 
 /** What opens a context menu. */
 export const MENU_KEYS = ["Shift+F10", "ContextMenu"];
-
-/** The arrow keys that go against the reading direction and with it. */
-export function sidewaysKeys(): [back: string, forward: string] {
-  return textContext().dir === "rtl" ? ["ArrowRight", "ArrowLeft"] : ["ArrowLeft", "ArrowRight"];
-}
 
 export function panelIdOf(openerId: string): string {
   return `${openerId}:menu`;

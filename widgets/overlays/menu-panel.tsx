@@ -10,15 +10,8 @@ import {
   type KeyPress,
   type Tag,
 } from "imtsx";
-import {
-  MENU_KEYS,
-  MenuContext,
-  panelIdOf,
-  PanelLevel,
-  sidewaysKeys,
-  type MenuRoot,
-  type Opening,
-} from "./menu-level.ts";
+import { sidewaysKeys } from "../arrows.ts";
+import { MENU_KEYS, MenuContext, panelIdOf, PanelLevel, type MenuRoot, type Opening } from "./menu-level.ts";
 import { MenuPointer } from "./menu-pointer.ts";
 import { Popup, type PopupBehaviorProps } from "./popup.tsx";
 

@@ -19,12 +19,13 @@ import {
   type KeyPress,
   type Tag,
 } from "imtsx";
+import { sidewaysKeys } from "../arrows.ts";
 import { Button, type ButtonProps } from "../controls/button.tsx";
 import { chevronDown, chevronLeft, chevronRight } from "../display/glyphs.ts";
 import { Icon, type IconData } from "../display/icon.tsx";
 import { useTheme } from "../theme.ts";
 import type { CallProps, ControlProps, LabelProps } from "../widget-props.ts";
-import { BarLevel, MenuContext, panelIdOf, sidewaysKeys, type Opening, type PanelLevel } from "./menu-level.ts";
+import { BarLevel, MenuContext, panelIdOf, type Opening, type PanelLevel } from "./menu-level.ts";
 import { MenuPanel, PANEL_PAD } from "./menu-panel.tsx";
 import { isActivatingKey, MenuRow, useMenuRow } from "./menu-row.tsx";
 import type { PopupBehaviorProps } from "./popup.tsx";

@@ -10,7 +10,7 @@ import {
   type BoxProps,
   type KeyPress,
 } from "imtsx";
-import { sidewaysKeys } from "../overlays/menu-level.ts";
+import { sidewaysKeys } from "../arrows.ts";
 import { useDateLocale, type DateLocale } from "./date-locale.ts";
 import {
   addMonths,
@@ -92,15 +92,15 @@ export function readDate(name: string, date: string | undefined): Day | undefine
   return day;
 }
 
-export function useDateRules(options: DateProps): DateRules {
-  const min = readDate("min", options.min) ?? FIRST_DAY;
-  const max = readDate("max", options.max) ?? LAST_DAY;
-  if (min > max) warn(`The min date (${options.min}) must be no later than the max (${options.max})`);
+export function useDateRules(props: DateProps): DateRules {
+  const min = readDate("min", props.min) ?? FIRST_DAY;
+  const max = readDate("max", props.max) ?? LAST_DAY;
+  if (min > max) warn(`The min date (${props.min}) must be no later than the max (${props.max})`);
   return {
     ...{ min, max },
-    today: readDate("today", options.today) ?? currentDay(),
-    locale: useDateLocale(options.locale),
-    allows: (day) => day >= min && day <= max && !options.isDateDisabled?.(toIso(day)),
+    today: readDate("today", props.today) ?? currentDay(),
+    locale: useDateLocale(props.locale),
+    allows: (day) => day >= min && day <= max && !props.isDateDisabled?.(toIso(day)),
   };
 }
 
@@ -122,6 +122,12 @@ function dayForKey(key: KeyPress, day: Day, firstWeekday: number): Day | undefin
   return Object.entries(targets).find(([combo]) => isKey(key, combo))?.[1];
 }
 
+function readWeekday(weekday: number | undefined): number | undefined {
+  if (weekday === undefined || (Number.isInteger(weekday) && weekday >= 0 && weekday <= 6)) return weekday;
+  warn(`The firstWeekday must be a whole number from 0 (Sunday) to 6, not ${String(weekday)}`);
+  return undefined;
+}
+
 function sevenFrom(start: Day): Day[] {
   return Array.from({ length: 7 }, (_, index) => start + index);
 }
@@ -133,12 +139,12 @@ function sevenFrom(start: Day): Day[] {
  * const { grid, weeks } = calendarBehavior({ bind });
  * return <box {...grid}>{weeks.map((week) => <box role="row" row>{week.map(({ day, box }) => <text {...box}>{day}</text>)}</box>)}</box>;
  */
-export function calendarBehavior(options: CalendarBehaviorProps): CalendarBehavior {
+export function calendarBehavior(props: CalendarBehaviorProps): CalendarBehavior {
   const ownId = useId();
-  const { id = ownId, disabled, onPick } = options;
-  const chosen = binding(options);
-  const { min, max, today, locale, allows } = useDateRules(options);
-  const { firstWeekday = locale.firstWeekday } = options;
+  const { id = ownId, disabled, onPick } = props;
+  const chosen = binding(props);
+  const { min, max, today, locale, allows } = useDateRules(props);
+  const firstWeekday = readWeekday(props.firstWeekday) ?? locale.firstWeekday;
   const selected = readDate("value", chosen.value);
   const state = use(calendarBehavior, () => ({ active: selected ?? today, selected }));
   if (selected !== state.selected) Object.assign(state, { selected, active: selected ?? state.active });

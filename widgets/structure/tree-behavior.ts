@@ -67,7 +67,7 @@ export function treeBehavior<T>(props: TreeBehaviorProps<T>): TreeBehavior<T> {
   const { id = ownId, label, labelOf, childrenOf, keyOf = asKey, isNodeDisabled, onActivate, multiple } = props;
   const state = use(treeBehavior, () => new TreeState<T>());
   const { rows, typeahead } = state;
-  const open = props.open ?? use("open", () => new Set(props.defaultOpen));
+  const open = props.open ?? use(TreeRows, () => new Set(props.defaultOpen));
   rows.update({ nodes: listOf(props.nodes, 'The prop "nodes" must be'), childrenOf, keyOf, open });
   const { count } = rows;
   const rtl = textContext().dir === "rtl";

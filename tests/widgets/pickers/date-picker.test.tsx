@@ -36,6 +36,12 @@ test.each([
   expect(new DateLocale(tag).read(typed, fromIso(today))).toBe(iso && fromIso(iso));
 });
 
+test.each([NaN, 1.5, 7, "1"])("a firstWeekday of %o warns, and the locale's is used", async (firstWeekday) => {
+  const ui = await render(<Calendar value={today} onChange={() => {}} {...{ today, firstWeekday }} />, SIZE);
+  expect(names(ui, "columnheader")[0]).toBe("Sunday");
+  expect(ui.warnings).toEqual([expect.stringContaining("firstWeekday")]);
+});
+
 test("every date reads back as it is written", () => {
   const locales = ["en-US", "de", "ja", "ar-EG", "fa", "th", "hu", "ko", "sv"].map((tag) => new DateLocale(tag));
   const readsBack = (day, locale) => locale.read(locale.write(day), 0) === day && fromIso(toIso(day)) === day;
