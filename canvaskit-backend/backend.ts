@@ -4,7 +4,6 @@ import type { CacheStats } from "../core/lru-cache.ts";
 import { ImageLibrary } from "./images/image-library.ts";
 import type { BackendOptions } from "./options.ts";
 import { Player } from "./player/player.ts";
-import { ReusedTextEngine } from "./text/reused-engine.ts";
 import { TextEngine } from "./text/text-engine.ts";
 
 /** What a backend needs to know of a surface that it paints on. */
@@ -13,6 +12,13 @@ export interface OwnedSurface {
   readonly cacheStats?: Record<string, CacheStats>;
   dispose(): void;
 }
+
+/** Lends an app a text engine, where it can, in place of a new one. */
+export type TakeTextEngine = (
+  kit: CanvasKit,
+  options: BackendOptions,
+  services: BackendServices,
+) => TextEngine | undefined;
 
 /** Text, images and painting for one app. It owns all of the app's Wasm objects, its surfaces' too. */
 export class CanvasKitBackend implements Backend {
@@ -24,10 +30,9 @@ export class CanvasKitBackend implements Backend {
   readonly surfaces = new Set<OwnedSurface>();
   private disposed = false;
 
-  constructor(kit: CanvasKit, options: BackendOptions, services: BackendServices) {
+  constructor(kit: CanvasKit, options: BackendOptions, services: BackendServices, takeText?: TakeTextEngine) {
     this.kit = kit;
-    const reusesText = options.reusesText && options.fonts.length === 0;
-    this.text = reusesText ? ReusedTextEngine.take(kit, options, services) : new TextEngine(kit, options, services);
+    this.text = takeText?.(kit, options, services) ?? new TextEngine(kit, options, services);
     this.images = new ImageLibrary(kit, (source) => options.readFile(source), services);
     this.player = new Player(kit, this.text, this.images);
   }

@@ -31,6 +31,4 @@ export interface BackendOptions {
   defaultFonts: readonly FontOptions[];
   /** The user's. */
   fonts: readonly FontOptions[];
-  /** Whether to leave shaped text for the next app, as suits tests. It needs a `readFile` that answers at once. */
-  reusesText?: boolean;
 }

@@ -1,4 +1,4 @@
-import { CanvasKitBackend } from "../canvaskit-backend/backend.ts";
+import { CanvasKitBackend, type TakeTextEngine } from "../canvaskit-backend/backend.ts";
 import type { CanvasKit } from "../canvaskit-backend/load-canvaskit.ts";
 import type { ReadFile } from "../canvaskit-backend/options.ts";
 import type { RgbaImage } from "../core/backend.ts";
@@ -24,7 +24,7 @@ import { settle, type SettleOptions } from "./settle.ts";
 export interface Platform {
   kit: CanvasKit;
   readFile: ReadFile;
-  reusesText?: boolean;
+  takeText?: TakeTextEngine;
   environment: Environment;
   host: Omit<Host, "warn">;
 }
@@ -51,7 +51,7 @@ export abstract class BaseApp implements App {
   protected isDisposed = false;
   private isInFrame = false;
 
-  constructor(view: View, options: AppOptions, { kit, readFile, reusesText, environment, host }: Platform) {
+  constructor(view: View, options: AppOptions, { kit, readFile, takeText, environment, host }: Platform) {
     const { fonts = [], background = "white", onWarning = (message) => console.warn(`imtsx: ${message}`) } = options;
     const packedBackground = parseColor(background);
     if (packedBackground === undefined)
@@ -61,7 +61,7 @@ export abstract class BaseApp implements App {
       environment: checkWindow(environment),
       background: packedBackground,
       host: { ...host, warn: onWarning },
-      createBackend: (services) => new CanvasKitBackend(kit, { readFile, defaultFonts, fonts, reusesText }, services),
+      createBackend: (services) => new CanvasKitBackend(kit, { readFile, defaultFonts, fonts }, services, takeText),
     });
   }
 

@@ -1,4 +1,6 @@
+import type { TakeTextEngine } from "../canvaskit-backend/backend.ts";
 import type { CanvasKit } from "../canvaskit-backend/load-canvaskit.ts";
+import { ReusedTextEngine } from "../canvaskit-backend/text/reused-engine.ts";
 import type { View } from "../core/build/element.ts";
 import type { AppEvent } from "../core/input/events.ts";
 import type { Mirror } from "../host/mirror/mirror.ts";
@@ -8,6 +10,9 @@ import { advance, finishAnimations, flushPromises, pollUntil } from "./clock.ts"
 import { domPeers } from "./peers.ts";
 import { TestDom } from "./test-dom.ts";
 import { DEFAULT_TIMEOUT, type WaitOptions } from "./wait-options.ts";
+
+const takeSharedText: TakeTextEngine = (kit, options, services) =>
+  options.fonts.length === 0 ? ReusedTextEngine.take(kit, options, services) : undefined;
 
 const appsByRoot = new WeakMap<Element, TestApp>();
 
@@ -22,7 +27,7 @@ export class TestApp extends NodeApp {
   private readonly finishesAnimations: boolean;
 
   constructor(view: View, options: HeadlessOptions, kit: CanvasKit, finishesAnimations: boolean) {
-    super(view, options, kit, { reusesText: true });
+    super(view, options, kit, takeSharedText);
     this.finishesAnimations = finishesAnimations;
   }
 

@@ -1,3 +1,4 @@
+import type { TakeTextEngine } from "../../canvaskit-backend/backend.ts";
 import { CpuSurface } from "../../canvaskit-backend/cpu-surface.ts";
 import type { CanvasKit } from "../../canvaskit-backend/load-canvaskit.ts";
 import type { RgbaImage } from "../../core/backend.ts";
@@ -12,7 +13,7 @@ export class NodeApp extends BaseApp implements HeadlessApp {
   gamepads: HeadlessApp["gamepads"] = [];
   private readonly surface = new CpuSurface(this.runtime.backend);
 
-  constructor(view: View, options: HeadlessOptions, kit: CanvasKit, { reusesText = false } = {}) {
+  constructor(view: View, options: HeadlessOptions, kit: CanvasKit, takeText?: TakeTextEngine) {
     const {
       width,
       height,
@@ -27,7 +28,7 @@ export class NodeApp extends BaseApp implements HeadlessApp {
     super(view, options, {
       kit,
       readFile,
-      reusesText,
+      takeText,
       environment: { width, height, scale, mac, dark, reducedMotion, caretBlinks },
       host: {
         wake: () => {},
