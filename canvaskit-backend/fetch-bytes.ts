@@ -1,3 +1,4 @@
+import { joinBytes } from "../core/bytes.ts";
 import type { SizeCheck } from "./options.ts";
 
 export async function fetchBytes(url: string | URL, checkSize?: SizeCheck): Promise<Uint8Array> {
@@ -5,7 +6,7 @@ export async function fetchBytes(url: string | URL, checkSize?: SizeCheck): Prom
   if (!response.ok) throw new Error(`the server answered with status ${response.status}`);
   if (!checkSize || !response.body) return new Uint8Array(await response.arrayBuffer());
   const reader = response.body.getReader();
-  const chunks: BlobPart[] = [];
+  const chunks: Uint8Array[] = [];
   try {
     for (let size = 0, next = await reader.read(); !next.done; next = await reader.read()) {
       checkSize((size += next.value.length));
@@ -14,5 +15,5 @@ export async function fetchBytes(url: string | URL, checkSize?: SizeCheck): Prom
   } finally {
     reader.cancel().catch(() => {});
   }
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+  return joinBytes(chunks);
 }

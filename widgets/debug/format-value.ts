@@ -19,12 +19,12 @@ export function formatValue(value: unknown, depth = 0): string {
   const isList = Symbol.iterator in value;
   const items: string[] = [];
   for (const item of isList ? (value as Iterable<unknown>) : Object.entries(value)) {
-    const [name, inner] = isList ? ["", item] : (item as [string, unknown]);
-    if (
-      items.push(items.length === MAX_ITEMS ? "…" : `${name && `${name}: `}${formatValue(inner, depth + 1)}`) >
-      MAX_ITEMS
-    )
+    if (items.length === MAX_ITEMS) {
+      items.push("…");
       break;
+    }
+    const [name, inner] = isList ? ["", item] : (item as [string, unknown]);
+    items.push(`${name && `${name}: `}${formatValue(inner, depth + 1)}`);
   }
   return isList ? `[${items.join(", ")}]` : `{ ${items.join(", ")} }`;
 }
