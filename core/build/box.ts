@@ -24,7 +24,7 @@ export interface TextContent {
   readonly runs: readonly OwnedRun[] | undefined;
 }
 
-export const NO_CHILDREN: Box[] = [];
+const NO_CHILDREN: Box[] = [];
 export const UNSTYLED = new Style("box");
 
 let lastSerial = 0;

@@ -8,7 +8,7 @@ export type Context = number;
 export const DISABLED = 1;
 export const DECORATIVE = 2;
 export const FIELD_TEXT = 4;
-export const CONTROL_LABEL = 8;
+const CONTROL_LABEL = 8;
 export const CLICK_THROUGH = 16;
 /** In an item of a long list that has never been near the window. */
 export const FAR = 32;

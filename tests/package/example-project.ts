@@ -2,7 +2,25 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../support/package.ts";
 
-export const example = readFileSync(join(ROOT, "playground/examples/hello.tsx"), "utf8");
+export const example = `import { ref } from "imtsx";
+import { Button, TextInput, Toggle } from "imtsx/widgets";
+
+const form = { name: "", tinted: true };
+let reply = "What is your name?";
+
+export default function App() {
+  return (
+    <box grow expand pad={20} gap={10} bg={form.tinted ? [220, 20, 90, 1] : "white"}>
+      <text weight="bold">{reply}</text>
+      <box row crossAlign="center" gap={10}>
+        <TextInput label="Name" bind={ref(form, "name")} />
+        <Button onClick={() => (reply = \`Hello, \${form.name}!\`)}>Greet</Button>
+      </box>
+      <Toggle label="Tinted" bind={ref(form, "tinted")} />
+    </box>
+  );
+}
+`;
 /** The example's background, as RGB. */
 export const TINT = [224, 228, 235];
 

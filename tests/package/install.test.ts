@@ -40,6 +40,10 @@ function installedFiles(project) {
   return Object.fromEntries(paths.map((path) => [path, hash(path)]));
 }
 
+function installedManifest(project) {
+  return JSON.parse(readFileSync(join(project, "node_modules/imtsx/package.json"), "utf8"));
+}
+
 async function installFromGit(repository) {
   writeFiles(fromGit, { "package.json": { dependencies: { imtsx: `git+${pathToFileURL(repository)}` } } });
   await install(fromGit);
@@ -70,7 +74,9 @@ describe.concurrent("the package", () => {
     const packed = installedFiles(fromTarball);
     expect(Object.keys(packed)).toContain(join("dist/canvaskit-backend/assets/canvaskit.wasm"));
     expect(installedFiles(fromGit)).toEqual(packed);
-    expect(installedFiles(starter)).toEqual(packed);
+    // The copy that init makes is built already, so its manifest has no scripts.
+    expect(installedFiles(starter)).toEqual({ ...packed, "package.json": expect.any(String) });
+    expect(installedManifest(starter)).toEqual({ ...installedManifest(fromTarball), scripts: undefined });
   });
 
   test.each(["typescript", "typescript-7"])("type-checks in the example's project with %s", async (compiler) => {

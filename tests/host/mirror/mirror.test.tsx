@@ -23,7 +23,9 @@ test("each semantic prop is an ARIA attribute", async () => {
   const ui = await render(<box role="dialog" {...Object.fromEntries(values)} />);
   const written = attributes(ui.getByRole("dialog"));
   for (const [name, value] of values)
-    expect(written[`aria-${name.toLowerCase()}`], name).toMatch(new RegExp(`${value}$`));
+    expect(written[name === "ariaAutocomplete" ? "aria-autocomplete" : `aria-${name.toLowerCase()}`], name).toMatch(
+      new RegExp(`${value}$`),
+    );
 });
 
 test("references work whatever the id, and two apps share none", async () => {
