@@ -2,8 +2,18 @@ import { describeValue } from "../diagnostics.ts";
 import type { Runtime } from "../runtime.ts";
 import { imageSource } from "../style/paint-props.ts";
 import type { CanvasProps } from "../style/props.ts";
+import type { Style } from "../style/style.ts";
+import type { InheritedText } from "../text/text-style.ts";
+import type { Box } from "./box.ts";
 import type { OpenBox } from "./open-box.ts";
 import { turnedSideways, type TextCollector } from "./text-collector.ts";
+
+/** Whether a plain text or an empty box is all that it was, and need not be opened. Most boxes of a pass are such. */
+export function isUnchangedLeaf(box: Box, style: Style, around: InheritedText, content: unknown): boolean {
+  if (box.style !== style || box.dirty || box.held > 0 || style.registers) return false;
+  if (box.children.length > 0 || box.textStyle !== style.inheritText(around)) return false;
+  return box.kind === "text" ? content === box.text?.value : box.kind === "box" && content === undefined;
+}
 
 /** Gives a text box what was collected. An unchanged text costs a comparison, and no call to the shaper. */
 export function finishText(runtime: Runtime, open: OpenBox, collected: TextCollector): void {

@@ -7,7 +7,7 @@ import { StyleCache } from "../style/style-cache.ts";
 import type { Style, TagName } from "../style/style.ts";
 import { rootText } from "../text/text-style.ts";
 import { Box, UNSTYLED } from "./box.ts";
-import { finishLeaf, finishText, registerBox } from "./box-content.ts";
+import { finishLeaf, finishText, isUnchangedLeaf, registerBox } from "./box-content.ts";
 import {
   makeTag,
   TAG,
@@ -300,10 +300,14 @@ export class Builder {
   private box(box: Box, ownProps: Props): void {
     const { runtime, subject, attrs, scopeDepth } = this;
     const props = attrs ? { ...ownProps, ...attrs } : ownProps;
+    const style = this.styleOf(box, props);
+    if (!this.mayHandleEvent(style) && isUnchangedLeaf(box, style, this.open.textStyle, props.children)) {
+      return this.open.addChild(box);
+    }
     this.scopeDepth = 0;
     const outer = this.enter(box);
     if (this.depth === limits.nesting) throw nestingError();
-    const open = this.push(box, props, this.styleOf(box, props));
+    const open = this.push(box, props, style);
     this.subject = box;
     this.attrs = undefined;
 
@@ -318,7 +322,7 @@ export class Builder {
     } else finishLeaf(runtime, open);
 
     if (open.style.registers || open.style !== box.style) registerBox(runtime, open);
-    if (runtime.input.now.event) this.runHandlers(open);
+    if (this.mayHandleEvent(open.style)) runBoxHandlers(runtime, box, open.style, open.props);
     this.pop();
     this.leave(box, outer);
     this.subject = subject;
@@ -326,8 +330,8 @@ export class Builder {
     this.scopeDepth = scopeDepth;
   }
 
-  private runHandlers({ box, style, props }: OpenBox): void {
-    if (style.onKeyDown || style.clickable) runBoxHandlers(this.runtime, box, style, props);
+  private mayHandleEvent(style: Style): boolean {
+    return this.runtime.input.now.event !== undefined && (style.onKeyDown || style.clickable);
   }
 
   private string(piece: string, slot: number): void {
@@ -342,6 +346,10 @@ export class Builder {
     const box = this.bareText;
     if (!box) return;
     this.bareText = undefined;
+    if (isUnchangedLeaf(box, UNSTYLED, this.open.textStyle, this.text.value)) {
+      this.open.addChild(box);
+      return this.text.reset();
+    }
     finishText(this.runtime, this.push(box, NO_PROPS, UNSTYLED), this.text);
     this.pop();
   }

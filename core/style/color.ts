@@ -53,10 +53,26 @@ export function isHsla(value: unknown): value is Hsla {
   return Array.isArray(value) && (value.length === 3 || value.length === 4) && value.every(Number.isFinite);
 }
 
+/** A drawing names its colours anew on every frame. */
+const parsed = new Map<string, PackedColor>();
+const COLORS_KEPT = 512;
+const LONGEST_KEPT = 64;
+
 /** Undefined for what is not a colour. */
 export function parseColor(value: unknown): PackedColor | undefined {
   if (isHsla(value)) return packHsla(value);
   if (typeof value !== "string") return undefined;
+  const known = parsed.get(value);
+  if (known !== undefined) return known;
+  const color = parseCss(value);
+  if (color !== undefined && value.length <= LONGEST_KEPT) {
+    if (parsed.size === COLORS_KEPT) parsed.clear();
+    parsed.set(value, color);
+  }
+  return color;
+}
+
+function parseCss(value: string): PackedColor | undefined {
   let rgb;
   try {
     rgb = toRgb(parse(value.trim().toLowerCase()));
