@@ -1,4 +1,4 @@
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { box, createElement, emit, text, use } from "imtsx";
 import { start } from "../../support/headless-app.ts";
 
@@ -91,9 +91,9 @@ test("F6 a key after a spread works", async () => {
 });
 
 test("F8 tags from a second copy of the runtime render, and look-alikes from JSON don't", async () => {
-  vi.resetModules();
-  const copy = await import("../../../jsx-runtime/index.ts");
-  const tag = copy.jsx(copy.Fragment, { children: copy.jsx("text", { children: "from afar" }) });
+  // The query makes it another module. `makeTag` is what the runtime exports as `jsx`.
+  const copy = await import("../../../core/build/element.ts?copy");
+  const tag = copy.makeTag(copy.Fragment, { children: copy.makeTag("text", { children: "from afar" }) });
   const app = await start(() => [tag, JSON.parse(JSON.stringify(<text>forged</text>))]);
   expect(copy.Fragment).not.toBe((<></>).type);
   expect(app.text()).toEqual(["from afar"]);
