@@ -103,6 +103,27 @@ export function longListTests(fixture) {
     expect([await fixture.log(), await run(() => document.activeElement.ariaLabel)]).toEqual([[], "Note 2"]);
   });
 
+  test("a scroller in a far row keeps its offset as the row comes near", async () => {
+    const offset = await run(async () => {
+      let target = "start";
+      const row = (_, index) =>
+        h(
+          "box",
+          {},
+          h("box", { id: `${index}`, scroll: true, height: 30, stickToEnd: true }, h("box", { height: 100 }, "Tall")),
+        );
+      await start(() => {
+        imtsx.scrollIntoView(target === "start" ? "0" : "300");
+        return h("box", { scroll: true, height: 200 }, Array.from({ length: 400 }, row));
+      });
+      target = "end";
+      app.frame();
+      await app.settle();
+      return document.querySelector("[data-testid='300']").scrollTop;
+    });
+    expect(offset).toBe(70);
+  });
+
   test("a selection takes in far rows", async () => {
     await startList(400);
     await run(() => getSelection().selectAllChildren(app.mirror.root));
