@@ -23,7 +23,7 @@ test.each([
   ["nothing", () => Promise.reject(new TypeError("Failed to fetch")), "Failed to fetch"],
   ["half of the file", () => new Response(bytes.subarray(0, 9000), wasmType), "WebAssembly.compile"],
   ["another module", () => otherWasm, "Import"],
-])("C5 when the Wasm URL answers with %s, the error names the URL and the fix", async (_, answer, cause) => {
+])("when the Wasm URL answers with %s, the error names the URL and the fix", async (_, answer, cause) => {
   const error = await loadCanvasKit({ url, read: async () => answer() }).catch((thrown) => thrown);
   for (const part of [`"${url}"`, cause, "Serve the canvaskit.wasm"]) expect(error.message).toContain(part);
   expect(WebAssembly).toMatchObject({ instantiate, instantiateStreaming });

@@ -5,7 +5,7 @@ import { Button, button } from "imtsx/widgets";
 import { start } from "../support/headless-app.ts";
 
 describe("passes", () => {
-  test("F1 two whole clicks between two frames both count, in a label above the button", async () => {
+  test("two whole clicks between two frames both count, in a label above the button", async () => {
     let count = 0;
     const app = await start(() => (
       <>
@@ -21,7 +21,7 @@ describe("passes", () => {
     expect(app.stats.frames).toBe(2);
   });
 
-  test("F2 a hundred wheel and move events are all applied by the next paint, in one pass", async () => {
+  test("a hundred wheel and move events are all applied by the next paint, in one pass", async () => {
     let moved = 0;
     const app = await start(() => {
       moved += input().motion.x;
@@ -40,7 +40,7 @@ describe("passes", () => {
     expect(app.stats.passes - passes).toBe(2);
   });
 
-  test("F3 the first and second frames are the same, also for a view that asks about geometry", async () => {
+  test("the first and second frames are the same, also for a view that asks about geometry", async () => {
     const app = await start(() => (
       <box pad={10} gap={4} bg="#eee">
         <text id="title" weight="bold">
@@ -57,7 +57,7 @@ describe("passes", () => {
     expect(app.stats.paints).toBe(1);
   });
 
-  test("F4 two widgets with one label are independent", async () => {
+  test("two widgets with one label are independent", async () => {
     const counts = [0, 0];
     const app = await start(() => counts.forEach((_, index) => button("Same", { id: `b${index}` }) && counts[index]++));
     app.click("b1");
@@ -117,7 +117,7 @@ describe("passes", () => {
 });
 
 describe("scheduling", () => {
-  test("F5 nothing asks for a frame when nothing happens", async () => {
+  test("nothing asks for a frame when nothing happens", async () => {
     const app = await start(() => <Button id="b">Hi</Button>);
     expect(app.runtime.scheduler.delay).toBe(Infinity);
     app.click("b");

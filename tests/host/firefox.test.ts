@@ -111,7 +111,7 @@ function firefoxTests() {
     expect(stops).toEqual(["name", "notes", "list", "after", "list", "notes", "name", "before"]);
   });
 
-  test("R3 two labels are copied with a newline, and a click on a field ends the selection", async () => {
+  test("two labels are copied with a newline, and a click on a field ends the selection", async () => {
     await startForm();
     await page.mouse.move(...(await pointIn("one", 1)));
     await page.mouse.down();
@@ -124,7 +124,7 @@ function firefoxTests() {
     expect(await run(() => form.notes)).toBe("First\nSecond");
   });
 
-  test("S3 the wheel moves a list, and the page where nothing can scroll", async () => {
+  test("the wheel moves a list, and the page where nothing can scroll", async () => {
     const state = () => run(() => [app.text().at(-1), scrollY > 0]);
     await startForm();
     await page.mouse.move(...(await pointIn("list")));

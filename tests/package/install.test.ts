@@ -98,7 +98,7 @@ describe.concurrent("the package", () => {
     expect(await node(scratch, [tool("publint/src/cli.js"), tarball, "--strict"])).toContain("All good!");
   });
 
-  test("F7 renders the example to a PNG as Node ESM, with no other package beside it", async () => {
+  test("renders the example to a PNG as Node ESM, with no other package beside it", async () => {
     await tsc(fromTarball, ["--noCheck"]);
     cpSync(join(fromTarball, "out"), join(fromGit, "out"), { recursive: true });
     writeFiles(fromGit, { "out/package.json": { type: "module" } });
@@ -113,7 +113,7 @@ describe.concurrent("the package", () => {
     expect(colorAt(readFileSync(join(fromGit, "app.png")), 390, 190)).toEqual(TINT);
   });
 
-  test("F7 runs a screenshot test in vitest with no config, which fails when a colour changes by one step", async () => {
+  test("runs a screenshot test in vitest with no config, which fails when a colour changes by one step", async () => {
     const project = join(fromTarball, "tested");
     writeFiles(project, exampleProject);
     const vitest = (env) => node(project, ["../node_modules/vitest/vitest.mjs", "run", UNHURRIED], env);
@@ -181,12 +181,12 @@ describeInBrowser("in a browser", () => {
     return { page, problems, requests, corner: async () => colorAt(await page.screenshot(), 390, 190) };
   }
 
-  test.concurrent("F7 the example runs in Vite's dev server", async (context) => {
+  test.concurrent("the example runs in Vite's dev server", async (context) => {
     const { corner, problems } = await greet(await serve(fromTarball, ["dev"], context));
     expect([await corner(), problems]).toEqual([TINT, []]);
   });
 
-  test.concurrent("F7 the example runs as a Vite build under a sub-path", async (context) => {
+  test.concurrent("the example runs as a Vite build under a sub-path", async (context) => {
     await node(fromTarball, ["node_modules/vite/bin/vite.js", "build", "--base", "/some/path/"]);
     const { corner, problems } = await greet(await serve(fromTarball, ["preview", "--base", "/some/path/"], context));
     expect([await corner(), problems]).toEqual([TINT, []]);

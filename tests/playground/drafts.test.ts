@@ -65,7 +65,7 @@ test("with storage full a draft lasts in memory, and is stored once there is roo
   expect([codes(), hasUnstoredDrafts(), Object.keys(stored).length]).toEqual([["2"], false, 1]);
 });
 
-test("P3 code is held back after a page hung on it, and not after one that closed or ran it well", () => {
+test("code is held back after a page hung on it, and not after one that closed or ran it well", () => {
   vi.useFakeTimers();
   onTestFinished(() => void vi.useRealTimers());
   const openPage = () => {

@@ -8,7 +8,7 @@ import { loadDomPeers } from "../../testing/peers.ts";
 
 afterEach(() => vi.useRealTimers());
 
-test("R1 a button is found by role and name in the first frame", async () => {
+test("a button is found by role and name in the first frame", async () => {
   const ui = await render(<Button id="save">Save</Button>);
   const button = ui.getByRole("button", { name: "Save" });
   expect(button.getBoundingClientRect()).toMatchObject(ui.rect("save"));

@@ -17,14 +17,14 @@ async function widthIn(fonts, own = {}) {
 }
 
 describe("files", () => {
-  test("G1 one font as TTF, WOFF and WOFF2 has the same widths", async () => {
+  test("one font as TTF, WOFF and WOFF2 has the same widths", async () => {
     const sources = [await unpack(latin(400)), latin(400, "woff"), new Uint8Array(readFileSync(latin(400))).buffer];
     const widths = await Promise.all(sources.map((src) => widthIn([{ src }])));
     expect(new Set(widths).size).toBe(1);
     expect(widths[0]).not.toBe((await makeEngine()).shape(SAMPLE).maxWidth);
   });
 
-  test("G1 an OTF with CFF outlines measures as its WOFF2 does", async () => {
+  test("an OTF with CFF outlines measures as its WOFF2 does", async () => {
     const glyphs = [0, ...new Set(Buffer.from(SAMPLE))].map(
       (unicode) =>
         new opentype.Glyph({
@@ -39,7 +39,7 @@ describe("files", () => {
     for (const src of [otf, await compress(otf)]) expect(await widthIn([{ src }])).toBeCloseTo(8 * SAMPLE.length, 1);
   });
 
-  test("G2 each face of a collection can be selected, also in WOFF2", async () => {
+  test("each face of a collection can be selected, also in WOFF2", async () => {
     const ttc = collection([await unpack(latin(100)), await unpack(latin(900))]);
     for (const src of [ttc, await compress(ttc)]) {
       expect(await widthIn([{ src, index: 1 }])).toBe(await widthIn([{ src: latin(900) }]));
@@ -53,7 +53,7 @@ describe("files", () => {
     expect(readFileSync(latin(400)).equals(engine.loadedFonts[1].font.bytes)).toBe(true);
   });
 
-  test("G3 a variable font has its real weights", async () => {
+  test("a variable font has its real weights", async () => {
     const { engine, shape } = await makeEngine();
     const texts = [100, 400, 450, 700, 900].map((weight) => shape("Hamburg", { weight }));
     const amounts = texts.map((text) => ink(picture(engine, text)).amount);
@@ -135,7 +135,7 @@ describe("matching", () => {
 });
 
 describe("fallback", () => {
-  test("G4 with fallbacks, emoji have colour and kanji have glyphs", async () => {
+  test("with fallbacks, emoji have colour and kanji have glyphs", async () => {
     const { engine, shape, warnings } = await makeEngine(worldFonts);
     const drawn = picture(engine, shape("Hi 🎉 世界"));
     expect(ink(drawn, (red, _, blue) => Math.abs(red - blue) > 80).amount).toBeGreaterThan(40);
@@ -143,7 +143,7 @@ describe("fallback", () => {
     expect(warnings).toEqual([]);
   });
 
-  test("G4 without them, one warning names the characters and the fix", async () => {
+  test("without them, one warning names the characters and the fix", async () => {
     const { shape, warnings } = await makeEngine();
     shape("Hi 🎉 世界");
     shape("世界 again\u200b\t\0\ud800");

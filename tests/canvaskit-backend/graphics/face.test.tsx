@@ -82,7 +82,7 @@ test.each([
   expect(ids.filter((id) => largestDifference(face.mask(id), rasterizeShape(face.outline(id))) > 127)).toEqual([]);
 });
 
-test("G3 variations change widths and ink, and are held to their axes", () => {
+test("variations change widths and ink, and are held to their axes", () => {
   const [thin, usual, black] = [0, undefined, 2000].map((wght) => inter.face({ size: 40, variations: { wght } }));
   expect([thin, usual, black].map((face) => face.variations)).toEqual([{ wght: 100 }, { wght: 400 }, { wght: 900 }]);
   expect(black.advance("mm")).toBeGreaterThan(usual.advance("mm"));

@@ -36,7 +36,7 @@ test("a font knows its characters", async () => {
   expect((await loadFont(EMOJI)).codePoints).toContain(0x1f31e);
 });
 
-test("G1 one font as TTF, WOFF and WOFF2 has the same widths and outlines", async () => {
+test("one font as TTF, WOFF and WOFF2 has the same widths and outlines", async () => {
   const faces = (await Promise.all([hebrew, woff(hebrew), HEBREW].map((src) => loadFont(src)))).map((font) =>
     font.face(),
   );

@@ -21,16 +21,13 @@ test.each([
   expect([at(0, 0), at(7, 7), at(8, 8), warnings]).toEqual([color, color, WHITE, []]);
 });
 
-test.each([false, true])(
-  "C6 a JPEG with EXIF orientation 6 is measured and drawn upright (%#)",
-  async (littleEndian) => {
-    const { paint, imageOp } = await makeBackend();
-    const op = imageOp(jpeg([[20, 100, 200]], { orientation: 6, littleEndian }));
-    const { at } = paint([op]);
-    expect(op.image).toMatchObject({ width: 8, height: 24 });
-    expect([at(4, 4), at(4, 12), at(4, 20), at(12, 4)]).toEqual([grey(20), grey(100), grey(200), WHITE]);
-  },
-);
+test.each([false, true])("a JPEG with EXIF orientation 6 is measured and drawn upright (%#)", async (littleEndian) => {
+  const { paint, imageOp } = await makeBackend();
+  const op = imageOp(jpeg([[20, 100, 200]], { orientation: 6, littleEndian }));
+  const { at } = paint([op]);
+  expect(op.image).toMatchObject({ width: 8, height: 24 });
+  expect([at(4, 4), at(4, 12), at(4, 20), at(12, 4)]).toEqual([grey(20), grey(100), grey(200), WHITE]);
+});
 
 test.each([1, 2, 3, 4, 5, 6, 7, 8])("the measured size is the decoded one in orientation %i", async (orientation) => {
   const { backend } = await makeBackend();

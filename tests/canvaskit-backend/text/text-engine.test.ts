@@ -27,7 +27,7 @@ describe("caches", () => {
     expect([deletes.mock.calls.length, engine.wasmObjects]).toEqual([1, 0]);
   });
 
-  test("C4 Wasm objects and memory level off over 10,000 frames of changing text", async () => {
+  test("Wasm objects and memory level off over 10,000 frames of changing text", async () => {
     const { engine, shape } = await makeEngine();
     const early = shape("an early text").layoutAt(200);
     const caret = early.caretRect(3);

@@ -152,7 +152,7 @@ test("invisible characters beside emoji, and justified lines with an ellipsis, d
 });
 
 describe("carets", () => {
-  test("T10 a click at the right edge of שלום gives offset 0", () => {
+  test("a click at the right edge of שלום gives offset 0", () => {
     for (const rtl of [false, true]) {
       const text = shape("שלום", { rtl });
       const layout = text.layoutAt(text.maxWidth);
@@ -195,7 +195,7 @@ describe("carets", () => {
     expect(picture(engine, shape("\ta\nb\tc")).data.equals(picture(engine, shape("    a\nb    c")).data)).toBe(true);
   });
 
-  test("T11 in any text, a click lands between graphemes, and a click on a caret finds that place again", () => {
+  test("in any text, a click lands between graphemes, and a click on a caret finds that place again", () => {
     const property = fc.property(mixed, fc.boolean(), fc.integer({ min: 40, max: 200 }), (content, rtl, width) => {
       const layout = shape(content, { rtl }).layoutAt(width);
       const stops = boundaries(content);

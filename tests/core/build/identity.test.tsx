@@ -78,7 +78,7 @@ test("a call of another type does not shift the calls after it", async () => {
   expect(await afterChange(view)).toEqual(["note", "kept"]);
 });
 
-test("F6 a key after a spread works", async () => {
+test("a key after a spread works", async () => {
   const view = (later) => {
     const props = { name: later ? "lost" : "kept" };
     return later ? [<text key="b">b</text>, <First {...props} key="a" />] : [<First {...props} key="a" />];
@@ -90,7 +90,7 @@ test("F6 a key after a spread works", async () => {
   });
 });
 
-test("F8 tags from a second copy of the runtime render, and look-alikes from JSON don't", async () => {
+test("tags from a second copy of the runtime render, and look-alikes from JSON don't", async () => {
   // The query makes it another module. `makeTag` is what the runtime exports as `jsx`.
   const copy = await import("../../../core/build/element.ts?copy");
   const tag = copy.makeTag(copy.Fragment, { children: copy.makeTag("text", { children: "from afar" }) });

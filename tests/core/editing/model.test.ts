@@ -39,7 +39,7 @@ describe("deleting", () => {
     ["e\u0301|", "e|"],
     ["a\n|b", "a|b"],
     ["|a", "|a"],
-  ])("T9 Backspace takes an emoji whole and a letter's marks one by one: %s", (before, after) => {
+  ])("Backspace takes an emoji whole and a letter's marks one by one: %s", (before, after) => {
     expect(run(before, remove("backward"))).toBe(after);
   });
 
@@ -88,7 +88,7 @@ describe("moving", () => {
 describe("entering text", () => {
   const messy = "\ufeffa\r\nb\tc\0d\ud83de\rf\u2028g\r\n";
 
-  test("T11 a paste loses its BOM and NUL, and its line breaks in a single line", () => {
+  test("a paste loses its BOM and NUL, and its line breaks in a single line", () => {
     expect(run("[|]", paste(messy), {})).toBe("[a b\tcd\ufffde f g|]");
     expect(run("[|]", paste(messy))).toBe("[a\nb\tcd\ufffde\nf\ng\n|]");
   });

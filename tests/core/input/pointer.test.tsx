@@ -116,7 +116,7 @@ test("queries are about the open box in a function child, and about what a compo
   expect(seen).toEqual({ parent: [true, true], a: [false, false], b: [false, false] });
 });
 
-test("S4 a drag stays with its box outside the box and the window, and hovers nothing on the way", async () => {
+test("a drag stays with its box outside the box and the window, and hovers nothing on the way", async () => {
   const drags = [];
   const app = await start(() => [
     <box {...square}>

@@ -4,7 +4,7 @@ import { Scroller, start } from "./scene.tsx";
 
 const pixel = (app, x, y) => app.pixel(x, y)[0];
 
-test("S4: the thumb follows a drag that leaves the box and the window, and nothing under it is clicked", async () => {
+test("the thumb follows a drag that leaves the box and the window, and nothing under it is clicked", async () => {
   let clicks = 0;
   const app = await start(
     <Scroller>

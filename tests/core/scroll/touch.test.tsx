@@ -84,7 +84,7 @@ test("a tap stops a fling, and clicks nothing", async () => {
   expect([app.offset("s"), seen.clicks]).toEqual([stoppedAt, 0]);
 });
 
-test("S4: a box that drags keeps its finger, wherever that goes and whatever a second one does", async () => {
+test("a box that drags keeps its finger, wherever that goes and whatever a second one does", async () => {
   let last;
   const app = await start(
     <Scroller>

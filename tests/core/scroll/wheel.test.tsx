@@ -9,13 +9,13 @@ test.each([
   ["pixel", 3],
   ["line", 60],
   ["page", 300],
-])("S1: a delta of 3 in %s mode scrolls %i pixels", async (mode, pixels) => {
+])("a delta of 3 in %s mode scrolls %i pixels", async (mode, pixels) => {
   const app = await start(<Scroller />);
   app.wheel(3, { mode });
   expect(app.offset("s")).toBe(pixels);
 });
 
-test("S2: when an inner list ends in mid-gesture, the outer one waits for the next", async () => {
+test("when an inner list ends in mid-gesture, the outer one waits for the next", async () => {
   const app = await start(
     <Scroller>
       <Scroller id="inner" />
@@ -31,7 +31,7 @@ test("S2: when an inner list ends in mid-gesture, the outer one waits for the ne
   expect([app.offset("inner"), app.offset("s")]).toEqual([900, 30]);
 });
 
-test("S3: wheel and touch go to the page where nothing can scroll that way", async () => {
+test("wheel and touch go to the page where nothing can scroll that way", async () => {
   const app = await start(<Scroller />);
   const { scrolling } = app.runtime;
   expect([step(), step({ dy: -10 }), step({ x: 150 }), step({ ctrl: true })].map((e) => takes(app, e))).toEqual([
@@ -46,7 +46,7 @@ test("S3: wheel and touch go to the page where nothing can scroll that way", asy
   expect(scrolling.takesTouch(150, 50, 0, -10)).toBe(false);
 });
 
-test("S4: a list under a popup stays still", async () => {
+test("a list under a popup stays still", async () => {
   const app = await start(
     <Scroller>
       <box height={1000} />

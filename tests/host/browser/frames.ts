@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 export function frameTests(fixture) {
   const { run } = fixture;
 
-  test("F5: an idle app runs no frames, and a focused field about two a second", async () => {
+  test("an idle app runs no frames, and a focused field about two a second", async () => {
     await fixture.page.mouse.move(590, 390);
     const idle = await run(async () => {
       await start(greeter());

@@ -8,7 +8,7 @@ export function lifetimeTests(fixture) {
   };
 
   // The text engine's own test runs all 10,000 frames, and watches the Wasm's memory. This one adds the page.
-  test("C4: over frames of changing text, the DOM and the heap outside bounded caches level off", async () => {
+  test("over frames of changing text, the DOM and the heap outside bounded caches level off", async () => {
     await run(async () => {
       let count = 0;
       await start(() => h("text", { key: count }, count++), {}, add("div", { width: "40px", height: "20px" }));

@@ -9,7 +9,7 @@ export function loadingTests(fixture) {
     );
   });
 
-  test("C5: an HTML page in place of the Wasm names the URL and the fix, and a later mount works", async () => {
+  test("an HTML page in place of the Wasm names the URL and the fix, and a later mount works", async () => {
     const page = await fixture.open();
     const [message, children, progress] = await page.evaluate(async () => {
       const message = await imtsx

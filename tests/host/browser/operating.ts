@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 export function operatingTests(fixture) {
   const { run, frames } = fixture;
 
-  test.for(["the page", "a shadow root"])("R1 Playwright drives the example by role, in %s", async (place) => {
+  test.for(["the page", "a shadow root"])("Playwright drives the example by role, in %s", async (place) => {
     await run(async (isShadow) => {
       const host = add("div", { width: "400px", height: "200px" });
       await start(greeter(), {}, isShadow ? host.attachShadow({ mode: "open" }) : host);

@@ -69,7 +69,7 @@ export function pointerTests(fixture) {
     expect(await run(() => [app.text()[0], app.element.firstChild.width, scrollY])).toEqual(["Hello, Ada!", 400, 900]);
   });
 
-  test("S1: a wheel delta of 3 is 3 pixels, lines or pages", async () => {
+  test("a wheel delta of 3 is 3 pixels, lines or pages", async () => {
     await startList();
     const moves = [];
     for (const deltaMode of [0, 1, 2]) {
@@ -85,7 +85,7 @@ export function pointerTests(fixture) {
     expect(moves).toEqual([3, 60, 300]);
   });
 
-  test("S3: the wheel moves a list, and the page where nothing can scroll", async () => {
+  test("the wheel moves a list, and the page where nothing can scroll", async () => {
     const { mouse } = fixture.page;
     await startList();
     await mouse.move(...(await middleOf("list")));
@@ -96,7 +96,7 @@ export function pointerTests(fixture) {
     await expect.poll(offsets).toEqual({ list: 40, page: 30 });
   });
 
-  test("S3: a finger moves a list, drags a box, and moves the page where nothing can scroll", async () => {
+  test("a finger moves a list, drags a box, and moves the page where nothing can scroll", async () => {
     await startList();
     await frames();
     await swipe(fixture.devtools, [50, 90], [0, -60]);
@@ -112,7 +112,7 @@ export function pointerTests(fixture) {
     expect([list, page > 30]).toEqual([60, true]);
   });
 
-  test("S4: a drag that leaves its box and the canvas stays with its box", async () => {
+  test("a drag that leaves its box and the canvas stays with its box", async () => {
     const { mouse } = fixture.page;
     await startList();
     const [x, y] = await middleOf("slider");
@@ -126,7 +126,7 @@ export function pointerTests(fixture) {
     ]);
   });
 
-  test("S4: a list under a popup stays still", async () => {
+  test("a list under a popup stays still", async () => {
     await run(async () => {
       const list = h(
         "box",
@@ -301,7 +301,7 @@ export function pointerTests(fixture) {
     await expect.poll(async () => (await log()).sort()).toEqual(names.map((name) => `photos/${name}`).sort());
   });
 
-  test("T5: the first tap on a field focuses a real input within the gesture, and the page stays put", async () => {
+  test("the first tap on a field focuses a real input within the gesture, and the page stays put", async () => {
     await run(async () => {
       add("div", { height: "500px" });
       await start(greeter());

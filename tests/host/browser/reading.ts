@@ -28,14 +28,14 @@ export function readingTests(fixture) {
       await start(() => h("box", { pad: 10, gap: 10 }, rows));
     });
 
-  test("R3 two stacked labels are selected and copied, joined by a newline", async () => {
+  test("two stacked labels are selected and copied, joined by a newline", async () => {
     await startLabels();
     await drag([11, 20], [60, 35], [200, 50]);
     await fixture.page.keyboard.press("ControlOrMeta+C");
     expect(await run(() => navigator.clipboard.readText())).toBe("First label\nSecond label");
   });
 
-  test("R3 a selection can start beside the text, skips what is not selectable, and ends with a click", async () => {
+  test("a selection can start beside the text, skips what is not selectable, and ends with a click", async () => {
     await startLabels();
     await drag([300, 195], [2, 50]);
     expect(await selected()).toBe("Second label\nGrip\nLast");
@@ -43,7 +43,7 @@ export function readingTests(fixture) {
     expect(await selected()).toBe("");
   });
 
-  test("R3 a drag past the end of a list scrolls it, and the selection follows", async () => {
+  test("a drag past the end of a list scrolls it, and the selection follows", async () => {
     await run(async () => {
       const lines = Array.from({ length: 12 }, (_, index) => h("text", {}, `Line ${index}`));
       await start(() => h("box", { scroll: true, height: 60, width: 100 }, lines));
@@ -56,13 +56,13 @@ export function readingTests(fixture) {
     await mouse.up();
   });
 
-  test("R3 a double click selects a word", async () => {
+  test("a double click selects a word", async () => {
     await startLabels();
     await fixture.page.getByText("First label").dblclick({ position: { x: 5, y: 10 } });
     expect(await selected()).toBe("First");
   });
 
-  test("R3 a drag from a widget, or from text that is not selectable, selects nothing", async () => {
+  test("a drag from a widget, or from text that is not selectable, selects nothing", async () => {
     await startLabels();
     for (const y of [80, 110, 140]) {
       await drag([20, y], [20, 20]);
@@ -70,7 +70,7 @@ export function readingTests(fixture) {
     }
   });
 
-  test("R2 the browser has each word where it is drawn, whatever the page's CSS", async () => {
+  test("the browser has each word where it is drawn, whatever the page's CSS", async () => {
     const offsets = await run(async () => {
       const sheet = new CSSStyleSheet();
       sheet.replaceSync(`body > div > div div, span { margin: 7px !important; padding: 3px; font: 30px serif !important;
@@ -105,7 +105,7 @@ export function readingTests(fixture) {
     expect(offsets.filter(isOff)).toEqual([]);
   });
 
-  test("R2 a word that is scrolled out of view is found and scrolled to", async () => {
+  test("a word that is scrolled out of view is found and scrolled to", async () => {
     await run(async () => {
       const row = (_, index) =>
         h("box", { row: true }, h("text", {}, "Row "), h("text", { id: `${index}` }, index === 250 ? "needle" : "hay"));

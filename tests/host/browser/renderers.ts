@@ -34,7 +34,7 @@ export function rendererTests(fixture) {
     expect([picture.at(30, 30), picture.at(100, 100)]).toEqual([[102, 0, 153], BLUE]);
   });
 
-  test("C3: twenty apps on a page all draw", async () => {
+  test("twenty apps on a page all draw", async () => {
     const renderers = await run(async () => {
       const view = () => h("box", { grow: true, expand: true, bg: "blue" });
       const place = (index) => ({
@@ -54,7 +54,7 @@ export function rendererTests(fixture) {
     expect(renderers.filter((renderer) => renderer === "webgl")).toHaveLength(8);
   });
 
-  test("C3: a lost context goes on on the CPU, and comes back with its state", async () => {
+  test("a lost context goes on on the CPU, and comes back with its state", async () => {
     await run(async () => {
       const view = () => {
         const state = imtsx.use("state", () => ({ clicks: 0 }));
@@ -75,7 +75,7 @@ export function rendererTests(fixture) {
     expect(await run(() => [...app.image().data.slice(0, 4)])).toEqual([...BLUE, 255]);
   });
 
-  test("C3: without WebGL it falls back to the CPU, unless WebGL was demanded", async () => {
+  test("without WebGL it falls back to the CPU, unless WebGL was demanded", async () => {
     const result = await run(async () => {
       const { getContext } = HTMLCanvasElement.prototype;
       HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {

@@ -50,7 +50,7 @@ export function sizeTests(fixture) {
     expect(seen).toEqual([300, ...RED, 255]);
   });
 
-  test("C1: a pixel ratio of 1.5 gives 600 sharp pixels for 400, and clicks land", async () => {
+  test("a pixel ratio of 1.5 gives 600 sharp pixels for 400, and clicks land", async () => {
     await run(async () => {
       const target = { id: "target", margin: 100, width: 20, height: 20, bg: "blue", onClick: () => log.push("click") };
       await start(() => h("box", { grow: true, expand: true, bg: "red" }, h("box", target)));
@@ -69,7 +69,7 @@ export function sizeTests(fixture) {
     }
   });
 
-  test("C2: a container with no size gives a stable, visible one", async () => {
+  test("a container with no size gives a stable, visible one", async () => {
     await setRatio(2);
     const [first, later, grown] = await run(async () => {
       const styles = [{}, { height: "0" }, { display: "inline-block" }, { display: "flex" }, { minHeight: "500px" }];

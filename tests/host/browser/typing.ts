@@ -43,7 +43,7 @@ export function typingTests(fixture) {
     expect(await value()).toBe("one\nten");
   });
 
-  test("T1: a composition shows inline and underlined, with no stray Latin letter, over the real input's caret", async () => {
+  test("a composition shows inline and underlined, with no stray Latin letter, over the real input's caret", async () => {
     await startForm("ab");
     await press("ArrowLeft");
     const values = [];
@@ -87,7 +87,7 @@ export function typingTests(fixture) {
   test.each([
     ["TextInput", "some words ".repeat(12), ["End", "Control+ArrowLeft"]],
     ["TextArea", "A line of a text.\n".repeat(2000), ["Control+End", "PageUp", "PageUp", "ArrowDown", "End"]],
-  ])("T1: in a scrolled %s, the real caret, where candidates open, is on the drawn one", async (widget, text, keys) => {
+  ])("in a scrolled %s, the real caret, where candidates open, is on the drawn one", async (widget, text, keys) => {
     await startForm(text, widget);
     await press(...keys);
     for (const step of ["n", "ni"]) await ime().compose(step);
@@ -103,7 +103,7 @@ export function typingTests(fixture) {
     expect(atDrawnCaret).toBe(caret);
   });
 
-  test("T2: Tab and Enter during a composition, and Safari's Enter after one, neither move the focus nor submit", async () => {
+  test("Tab and Enter during a composition, and Safari's Enter after one, neither move the focus nor submit", async () => {
     await startForm();
     await ime().compose("に");
     await ime().withKey("Enter");
@@ -130,7 +130,7 @@ export function typingTests(fixture) {
     expect([await value(), await focused()]).toEqual(["newく", "copy"]);
   });
 
-  test("T3: a dead key and a give ä; AltGr+Q gives @; AltGr+A gives ą and selects nothing", async () => {
+  test("a dead key and a give ä; AltGr+Q gives @; AltGr+A gives ą and selects nothing", async () => {
     await startForm();
     await ime().compose("¨", { key: "Dead" });
     await ime().commit("ä", { key: "a" });
@@ -148,7 +148,7 @@ export function typingTests(fixture) {
     expect(await value()).toBe("ä@ą!");
   });
 
-  test("T4: a delete with no usable keydown turns hello into hell, and a word can be composed again", async () => {
+  test("a delete with no usable keydown turns hello into hell, and a word can be composed again", async () => {
     await startForm("hello");
     await ime().withKey("Unidentified", () => run(() => document.execCommand("delete")));
     expect(await value()).toBe("hell");
@@ -158,7 +158,7 @@ export function typingTests(fixture) {
     expect(await value()).toBe("helped x");
   });
 
-  test("T6: a Copy button and Ctrl+C write the clipboard before the handler returns", async () => {
+  test("a Copy button and Ctrl+C write the clipboard before the handler returns", async () => {
     await startForm("hello");
     // The only way to the clipboard that is left is the one that does not wait.
     await run(() => void (navigator.clipboard.writeText = () => new Promise(() => {})));
@@ -175,7 +175,7 @@ export function typingTests(fixture) {
     expect(await clipboard()).toBe("copied");
   });
 
-  test("T7: a paste into the page's own input is untouched", async () => {
+  test("a paste into the page's own input is untouched", async () => {
     await startForm("hello");
     await press("Control+a", "Control+c");
     await fixture.page.getByTitle("after").click();
@@ -183,7 +183,7 @@ export function typingTests(fixture) {
     expect([await fixture.page.getByTitle("after").inputValue(), await value()]).toEqual(["hello".repeat(4), "hello"]);
   });
 
-  test("T8: a password manager fills two unfocused fields", async () => {
+  test("a password manager fills two unfocused fields", async () => {
     await startForm();
     await fixture.page.getByTitle("before").focus();
     const filled = await run(() => {
@@ -198,7 +198,7 @@ export function typingTests(fixture) {
     expect([filled, await focused()]).toEqual([{ first: "ada", secret: "hunter2" }, "before"]);
   });
 
-  test("T11: a paste of CRLF, tabs, a BOM, NUL and a lone surrogate is one line, and typing goes on after it", async () => {
+  test("a paste of CRLF, tabs, a BOM, NUL and a lone surrogate is one line, and typing goes on after it", async () => {
     await startForm("[]");
     await press("ArrowLeft");
     await run(() => navigator.clipboard.writeText("\ufeffa\r\nb\tc\ud800\0"));

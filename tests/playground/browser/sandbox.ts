@@ -26,7 +26,7 @@ export function sandboxTests(site, user) {
       expect(site.requests.filter((path) => path.includes("forbidden"))).toEqual([]);
     });
 
-    test("P3 an endless loop is stopped at its line, and the editor stays usable, also after a reload", async () => {
+    test("an endless loop is stopped at its line, and the editor stays usable, also after a reload", async () => {
       await user.run(filled("lime"));
       await user.run("\nwhile (true) {}");
       expect(await user.problem()).toMatch(/A loop was stopped.*Line 2$/);
@@ -38,13 +38,13 @@ export function sandboxTests(site, user) {
       await until(() => user.pixel(50, 50)).toEqual([0, 0, 255]);
     });
 
-    test("P3 a loop that logs, awaits and catches is stopped too", async () => {
+    test("a loop that logs, awaits and catches is stopped too", async () => {
       await user.run("for (let i = 0; ; i++) try { console.log(i); do await 0; while (i > 5000); } catch {}");
       expect(await user.problem()).toMatch(/A loop was stopped/);
       expect((await user.logs()).length).toBeLessThan(500);
     });
 
-    test("P3 a hang that is no loop ends the frame, and a reload does not run it unasked", async () => {
+    test("a hang that is no loop ends the frame, and a reload does not run it unasked", async () => {
       const code = "const spin = (n) => (n ? spin(n - 1) + spin(n - 1) : 1);\nspin(99);";
       await user.write(code);
       await user.page.getByText("kept it busy for 8 seconds").waitFor();

@@ -10,7 +10,7 @@ const RED = [255, 0, 0, 255];
 const BLUE = [0, 0, 255, 255];
 const square = (x, ink = BLACK, ground = WHITE) => picture(20, 10, ground, [x, 2, 4, 4, ink]);
 
-test("P1: #333 against #383838 fails by default, and passes only with a threshold", () => {
+test("#333 against #383838 fails by default, and passes only with a threshold", () => {
   const [have, want] = [square(2, grey(0x38)), square(2, grey(0x33))];
   expect(compareImages(have, want)).toMatchObject({
     pass: false,
@@ -24,7 +24,7 @@ test("P1: #333 against #383838 fails by default, and passes only with a threshol
   expect(compareImages(square(2, grey(0xcc)), want, { threshold: 0.1 })).toMatchObject({ pass: false, diffPixels: 16 });
 });
 
-test("P1: a white shape that moves on a transparent ground fails, also with a threshold", () => {
+test("a white shape that moves on a transparent ground fails, also with a threshold", () => {
   const [have, want] = [square(10, WHITE, CLEAR), square(2, WHITE, CLEAR)];
   expect(compareImages(have, want)).toMatchObject({ pass: false, diffPixels: 32 });
   expect(compareImages(have, want, { threshold: 0.1 }).pass).toBe(false);

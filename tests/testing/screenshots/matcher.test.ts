@@ -10,7 +10,7 @@ const png = (level, width) => Buffer.from(encodePng(shot(level, width)));
 const leftovers = (project) => project.list("screenshot-results").filter((name) => /\.(png|html)$/.test(name));
 
 test.concurrent(
-  "P1: a baseline is written, fails on #383838 and stays, and the failure's files go once it passes",
+  "a baseline is written, fails on #383838 and stays, and the failure's files go once it passes",
   async () => {
     const project = makeSuite({ "src/a.test.js": named("card") });
     const baseline = "screenshots/src/a.test.js/card.png";
@@ -47,7 +47,7 @@ test.concurrent.each([
   expect(statSync(project.path(path("same"))).mtimeMs).toBe(before);
 });
 
-test.concurrent("P2: a retried, repeated or concurrent test has one baseline for each screenshot", async () => {
+test.concurrent("a retried, repeated or concurrent test has one baseline for each screenshot", async () => {
   const project = makeSuite({
     "a.test.js": `
       let tries = 0;
@@ -72,7 +72,7 @@ test.concurrent("P2: a retried, repeated or concurrent test has one baseline for
   expect(leftovers(project)).toEqual([]);
 });
 
-test.concurrent("P2: a missing baseline fails in CI, however often it is retried, and is not written", async () => {
+test.concurrent("a missing baseline fails in CI, however often it is retried, and is not written", async () => {
   const project = makeSuite({ "a.test.js": named("card") });
   const { code, output } = await project.vitest(["--retry=2"], { CI: "true" });
   expect(code).toBe(1);

@@ -37,7 +37,7 @@ function show(form = {}, state = { label: "A longer label" }) {
 
 const spans = (ui) => [...new Set(IDS.map((id) => `${ui.rect(id).x} to ${ui.rect(id).x + ui.rect(id).width}`))];
 
-test("F3 controls line up in the first frame, at any depth", async () => {
+test("controls line up in the first frame, at any depth", async () => {
   const ui = await show();
   expect(spans(ui)).toEqual([expect.stringMatching(/^10\d to 360$/)]);
   const first = ui.image();

@@ -59,7 +59,7 @@ describe("the keyboard", () => {
     expect(ui.selected()).toBe("abc");
   });
 
-  test("T9 Backspace takes a flag whole and a vowel sign alone", async () => {
+  test("Backspace takes a flag whole and a vowel sign alone", async () => {
     const ui = await renderField("किa🇺🇸", { autoFocus: true }, { fonts: worldFonts });
     await ui.user.keyboard("{Backspace}");
     expect(ui.form.text).toBe("किa");
@@ -67,7 +67,7 @@ describe("the keyboard", () => {
     expect(ui.form.text).toBe("क");
   });
 
-  test("T11 a paste of CRLF, tabs, a BOM, NUL and a lone surrogate is one line with the caret after it", async () => {
+  test("a paste of CRLF, tabs, a BOM, NUL and a lone surrogate is one line with the caret after it", async () => {
     const ui = await renderField("", { autoFocus: true });
     await ui.user.paste("\ufeffa\r\nb\tc\0\ud83d");
     expect(ui.form.text).toBe("a b\tc\ufffd");
@@ -136,7 +136,7 @@ describe("the pointer", () => {
 });
 
 describe("right-to-left text", () => {
-  test("T10 a click at the right edge of שלום is offset 0", async () => {
+  test("a click at the right edge of שלום is offset 0", async () => {
     const ui = await renderField("שלום", {}, { fonts: worldFonts });
     await ui.user.click(ui.after("שלום"));
     expect(ui.form.selection.caret).toBe(0);

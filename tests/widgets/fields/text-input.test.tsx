@@ -213,7 +213,7 @@ describe("over time", () => {
     return ui.stats.frames - frames;
   };
 
-  test("F5 a focused field runs two frames a second, and any other none", async () => {
+  test("a focused field runs two frames a second, and any other none", async () => {
     const ui = await renderField("", {}, { caretBlinks: true });
     expect(ui.runtime.scheduler.delay).toBe(Infinity);
     await ui.user.click("field");
@@ -225,7 +225,7 @@ describe("over time", () => {
     expect(ui.runtime.scheduler.delay).toBe(Infinity);
   });
 
-  test("F5 the caret is steady in a window without the focus, or where carets don't blink", async () => {
+  test("the caret is steady in a window without the focus, or where carets don't blink", async () => {
     for (const caretBlinks of [true, false]) {
       const ui = await renderField("", { autoFocus: true }, { caretBlinks });
       if (caretBlinks) ui.send({ type: "windowblur" });
@@ -234,7 +234,7 @@ describe("over time", () => {
     }
   });
 
-  test("T1 a composition shows inline and underlined, ignores Enter, and is one undo step", async () => {
+  test("a composition shows inline and underlined, ignores Enter, and is one undo step", async () => {
     const onSubmit = vi.fn();
     const ui = await renderField("a ", { autoFocus: true, onSubmit }, { fonts: worldFonts });
     const isUnderlined = (before) => ui.isDark({ x: ui.after(before).x - 2, y: ui.after("").y + 8 });

@@ -40,7 +40,7 @@ function expectFilled(app) {
   expect(app.warnings).toEqual([]);
 }
 
-test("S5: row 99,999,000 moves exactly 1 px when scrolled 1 px", async () => {
+test("row 99,999,000 moves exactly 1 px when scrolled 1 px", async () => {
   const app = await startList({ count: 100_000_000, props: { rowHeight: 20 }, row: { border: [1, 0, 0, 0] } });
   app.show(99_999_000, "center");
   const lineAt = (y) => app.image().data[(y * 200 + 50) * 4] < 128;

@@ -70,7 +70,7 @@ test("a popup's text wraps the same at the window's edge", async () => {
   expect({ ...right.rect("popup"), x: 4 }).toEqual(left.rect("popup"));
 });
 
-test("S4 a popup escapes a clip, follows its anchor, and keeps the wheel from the list under it", async () => {
+test("a popup escapes a clip, follows its anchor, and keeps the wheel from the list under it", async () => {
   const ui = await render(
     <box id="list" scroll height={60} width={200}>
       <Popup id="popup" anchor="row" width={80} height={100} />
