@@ -7,15 +7,16 @@ import tseslint from "typescript-eslint";
 const layers = [
   ["core", []],
   ["jsx-runtime", ["jsx-runtime", "jsx-dev-runtime"]],
-  ["widgets", ["widgets", "pixel"]],
+  ["widgets", ["widgets"]],
+  ["pixel", ["pixel"]],
   ["canvaskit-backend", ["graphics"]],
   ["host", ["browser", "node"]],
   ["testing", ["testing"]],
   ["cli", []],
   ["playground", []],
 ];
-const platformFree = ["core", "jsx-runtime", "widgets"];
-const publicApiOnly = ["widgets"];
+const platformFree = ["core", "jsx-runtime", "widgets", "pixel"];
+const publicApiOnly = ["widgets", "pixel"];
 
 function importRules([folder], index) {
   const above = layers.slice(index + 1);

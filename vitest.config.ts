@@ -5,7 +5,7 @@ import { sourceAliases } from "./source-aliases.ts";
 
 const TESTS = "**/*.test.{ts,tsx}";
 /** These keep no state in modules, so they share a process, and with it the two seconds that CanvasKit takes to warm up. */
-const SHARING = [`tests/{core,widgets,host,jsx-runtime}/${TESTS}`];
+const SHARING = [`tests/{core,widgets,pixel,host,jsx-runtime}/${TESTS}`];
 const LONGEST = /tests\/(playground\/browser|package\/install)\.test/;
 
 /** One of the longest files, started last, would leave the other workers idle. */

@@ -1,6 +1,6 @@
 import { callHandler, environment, getRect, input, requestFrame, use, type Children, type KeyPress } from "imtsx";
-import { positiveOr } from "../checked-props.ts";
-import type { WidgetProps } from "../widget-props.ts";
+import { positiveOr } from "../widgets/checked-props.ts";
+import type { WidgetProps } from "../widgets/widget-props.ts";
 import { Display } from "./display.ts";
 import { Palette } from "./palette.ts";
 import { InputLog, type PixelInput } from "./pixel-input.ts";
