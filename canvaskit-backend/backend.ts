@@ -1,6 +1,6 @@
 import type { CanvasKit } from "canvaskit-wasm";
-import type { Backend, BackendServices } from "../core/backend.ts";
-import type { CacheStats } from "../core/lru-cache.ts";
+import type { Backend, BackendServices } from "../core/contracts/backend.ts";
+import type { CacheStats } from "../core/base/lru-cache.ts";
 import { ImageLibrary } from "./images/image-library.ts";
 import type { BackendOptions } from "./options.ts";
 import { Player } from "./player/player.ts";

@@ -1,4 +1,4 @@
-import { joinBytes } from "../core/bytes.ts";
+import { joinBytes } from "../core/base/bytes.ts";
 import type { SizeCheck } from "./options.ts";
 
 export async function fetchBytes(url: string | URL, checkSize?: SizeCheck): Promise<Uint8Array> {

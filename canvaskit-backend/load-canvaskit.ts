@@ -1,5 +1,5 @@
 import type { CanvasKit } from "canvaskit-wasm";
-import { errorClause } from "../core/diagnostics.ts";
+import { errorClause } from "../core/base/diagnostics.ts";
 import { startCanvasKit } from "./start-canvaskit.ts";
 
 export type { CanvasKit };

@@ -1,4 +1,4 @@
-import type { FileSource } from "../core/backend.ts";
+import type { FileSource } from "../core/contracts/backend.ts";
 
 /** A font file, and the text that it is for. */
 export interface FontOptions {

@@ -1,6 +1,6 @@
 import type { Canvas, CanvasKit, MallocObj, Surface } from "canvaskit-wasm";
-import type { RgbaImage } from "../core/backend.ts";
-import type { Size } from "../core/geometry.ts";
+import type { RgbaImage } from "../core/contracts/backend.ts";
+import type { Size } from "../core/base/geometry.ts";
 import { rgbaInfo } from "./images/codec.ts";
 
 /** Pixels in Wasm memory, and a canvas that draws on them. Premultiplied, which Skia draws many times faster. */

@@ -1,8 +1,8 @@
 import type { GrDirectContext, Surface, WebGLContextHandle } from "canvaskit-wasm";
-import type { Size } from "../core/geometry.ts";
-import { checkPixelLimit } from "../core/limits.ts";
-import { findDamage, placeOps, type Scene } from "../core/paint/damage.ts";
-import type { DisplayList } from "../core/paint/display-list.ts";
+import type { Size } from "../core/base/geometry.ts";
+import { checkPixelLimit } from "../core/base/limits.ts";
+import { findDamage, placeOps, type Scene } from "../core/display/damage.ts";
+import type { DisplayList } from "../core/display/display-list.ts";
 import type { CanvasKitBackend } from "./backend.ts";
 import { planSteps } from "./player/steps.ts";
 

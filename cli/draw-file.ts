@@ -1,7 +1,7 @@
 import { types } from "node:util";
-import type { RgbaImage } from "../core/backend.ts";
-import { isTag, type View } from "../core/build/element.ts";
-import type { Size } from "../core/geometry.ts";
+import type { RgbaImage } from "../core/contracts/backend.ts";
+import { isTag, type View } from "../core/base/element.ts";
+import type { Size } from "../core/base/geometry.ts";
 import { headless, SettleError } from "../host/node/index.ts";
 import { brief } from "../testing/images/options.ts";
 import { importSource } from "./loader/import-source.ts";

@@ -1,11 +1,11 @@
-import { runAs } from "./current.ts";
-import type { AppEvent } from "./input/events.ts";
+import { runAs } from "./runtime/current.ts";
+import type { AppEvent } from "./contracts/events.ts";
 import { applyEvents, runDefaultAction } from "./input/routing.ts";
 import { layoutLayer, layoutRoot } from "./layout/layout.ts";
-import type { DisplayList } from "./paint/display-list.ts";
+import type { DisplayList } from "./display/display-list.ts";
 import { recordDisplayList } from "./paint/recorder.ts";
-import type { Runtime } from "./runtime.ts";
-import { timed } from "./stats.ts";
+import type { Runtime } from "./runtime/runtime.ts";
+import { timed } from "./base/stats.ts";
 
 /** Enough for a popup that is anchored to a popup that measures itself. */
 const MAX_QUIET_PASSES = 8;
@@ -44,7 +44,7 @@ export function runPasses(runtime: Runtime, dt: number): void {
 function runQuietPasses(runtime: Runtime, dt: number): void {
   for (let count = 1; ; count++) {
     runPass(runtime, [], count === 1 ? dt : 0);
-    const outdated = runtime.settling.outdated;
+    const outdated = runtime.answers.outdated;
     if (!outdated) return;
     if (count < MAX_QUIET_PASSES) continue;
     const problem = `The layout never settles: what is built from ${outdated.question}() keeps changing its answer`;
@@ -55,7 +55,7 @@ function runQuietPasses(runtime: Runtime, dt: number): void {
 function runPass(runtime: Runtime, events: readonly AppEvent[], dt: number): void {
   const { builder, tree, stats, environment } = runtime;
   stats.passes++;
-  runtime.settling.begin();
+  runtime.answers.begin();
   applyEvents(runtime, events, dt);
 
   timed(stats, "build", () => runAs(runtime, () => builder.build(runtime.view)));

@@ -1,8 +1,8 @@
 // Tags and calls
-export { createElement, Fragment, isTag } from "./build/element.ts";
-export type { Children, Component, FunctionChild, Key, SourceLocation, Tag, View } from "./build/element.ts";
-export { box, drawAtRoot, emit, ErrorBoundary, modAttrs, text } from "./build/calls.ts";
-export type { ErrorBoundaryProps } from "./build/calls.ts";
+export { createElement, Fragment, isTag } from "./base/element.ts";
+export type { Children, Component, FunctionChild, Key, SourceLocation, Tag, View } from "./base/element.ts";
+export { box, drawAtRoot, emit, ErrorBoundary, modAttrs, text } from "./api/calls.ts";
+export type { ErrorBoundaryProps } from "./api/calls.ts";
 
 // Props
 export type {
@@ -32,22 +32,22 @@ export type {
   Transition,
   TypographyProps,
 } from "./style/props.ts";
-export type { FieldState, Role, SemanticProps } from "./semantics/props.ts";
+export type { FieldState, Role, SemanticProps } from "./style/semantic-props.ts";
 export type { SemanticNode, SemanticStates } from "./semantics/tree.ts";
 export type { CrossAlign, LineAlign, MainAlign } from "./layout/layout-style.ts";
-export { mixColors, toHsla, toRgba } from "./style/color-math.ts";
-export type { Color, Hsla } from "./style/color.ts";
-export type { FileSource, ImageSource, RgbaImage } from "./backend.ts";
-export type { Matrix, Point, Rect, Size } from "./geometry.ts";
+export { mixColors, toHsla, toRgba } from "./base/color-math.ts";
+export type { Color, Hsla } from "./base/color.ts";
+export type { FileSource, ImageSource, RgbaImage } from "./contracts/backend.ts";
+export type { Matrix, Point, Rect, Size } from "./base/geometry.ts";
 
 // State
-export { use, useAsync, useData, useId } from "./state/hooks.ts";
-export type { AsyncState } from "./state/hooks.ts";
-export { useAnimated } from "./animate/use-animated.ts";
-export { createContext, useContext } from "./state/context.ts";
-export type { Context } from "./state/context.ts";
-export { binding, ref } from "./state/binding.ts";
-export type { BindProps, Ref } from "./state/binding.ts";
+export { use, useAsync, useData, useId } from "./api/hooks.ts";
+export type { AsyncState } from "./api/hooks.ts";
+export { useAnimated } from "./api/use-animated.ts";
+export { createContext, useContext } from "./api/context.ts";
+export type { Context } from "./api/context.ts";
+export { binding, ref } from "./api/binding.ts";
+export type { BindProps, Ref } from "./api/binding.ts";
 
 // Input
 export {
@@ -62,9 +62,9 @@ export {
   pinchAction,
   pressAction,
   wheelAction,
-} from "./input/pointer-queries.ts";
-export { isUnderPointer, scrollNearEdges } from "./input/drag-queries.ts";
-export type { Drag } from "./input/pointer-queries.ts";
+} from "./api/pointer-queries.ts";
+export { isUnderPointer, scrollNearEdges } from "./api/drag-queries.ts";
+export type { Drag } from "./api/pointer-queries.ts";
 export {
   blur,
   focus,
@@ -75,20 +75,20 @@ export {
   ownEvent,
   shortcut,
   takeKey,
-} from "./input/keyboard-queries.ts";
-export { callHandler } from "./input/handlers.ts";
+} from "./api/keyboard-queries.ts";
+export { callHandler } from "./build/handlers.ts";
 export type { ButtonChange, Contact, Input, Pinch, PointerState } from "./input/input-state.ts";
-export type { KeyPress } from "./input/keys.ts";
-export type { AppEvent, Modifiers, PointerKind, UserFile } from "./input/events.ts";
+export type { KeyPress } from "./contracts/keys.ts";
+export type { AppEvent, Modifiers, PointerKind, UserFile } from "./contracts/events.ts";
 
 // Geometry
-export { clamp } from "./geometry.ts";
-export { getRect, lastId, requestPass } from "./geometry-queries.ts";
-export { getScroll, scrollIntoView, scrollTo } from "./scroll/scroll-queries.ts";
+export { clamp } from "./base/geometry.ts";
+export { getRect, lastId, requestPass } from "./api/geometry-queries.ts";
+export { getScroll, scrollIntoView, scrollTo } from "./api/scroll-queries.ts";
 export type { ScrollAlign, ScrollIntoViewOptions } from "./scroll/reveal.ts";
-export type { ScrollState } from "./scroll/scroll-queries.ts";
-export { measureText, textContext } from "./text/text-queries.ts";
-export type { TextLayout, TextLine, TextPosition } from "./text/shaper.ts";
+export type { ScrollState } from "./api/scroll-queries.ts";
+export { measureText, textContext } from "./api/text-queries.ts";
+export type { TextLayout, TextLine, TextPosition } from "./contracts/shaper.ts";
 
 // Drawing
 export type { Painter } from "./draw/painter.ts";
@@ -110,9 +110,9 @@ export type {
 } from "./draw/draw-options.ts";
 
 // The app and its surroundings
-export { requestFrame } from "./scheduler.ts";
-export { environment, gamepads, pickFiles, warn, writeClipboard } from "./platform.ts";
-export type { Environment, GamepadState, PickFilesOptions } from "./host.ts";
+export { requestFrame } from "./schedule/scheduler.ts";
+export { environment, gamepads, pickFiles, warn, writeClipboard } from "./api/platform.ts";
+export type { Environment, GamepadState, PickFilesOptions } from "./contracts/host.ts";
 
 // Editing
 export { applyEdit, createEditState } from "./editing/model.ts";
@@ -121,10 +121,10 @@ export type { TextLines } from "./editing/text-lines.ts";
 export type { EditCommand, EditMotion, EditOptions, EditState, TextSelection } from "./editing/types.ts";
 
 // Debugging
-export { debugApp, debugVar } from "./debug/debug-queries.ts";
-export type { AppDebugger } from "./debug/debug-queries.ts";
-export type { FrameRecord } from "./debug/debug-state.ts";
-export { inspectBox } from "./debug/inspect.ts";
-export type { BoxInfo } from "./debug/inspect.ts";
-export type { CacheStats } from "./lru-cache.ts";
-export type { StageTimes } from "./stats.ts";
+export { debugApp, debugVar } from "./api/debug-queries.ts";
+export type { AppDebugger } from "./api/debug-queries.ts";
+export type { FrameRecord } from "./runtime/debug-state.ts";
+export { inspectBox } from "./api/inspect.ts";
+export type { BoxInfo } from "./api/inspect.ts";
+export type { CacheStats } from "./base/lru-cache.ts";
+export type { StageTimes } from "./base/stats.ts";

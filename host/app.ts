@@ -1,12 +1,12 @@
 // Types only. What an entry point's declarations import must not lead to CanvasKit's, which clash with the DOM's.
 import type { FontOptions } from "../canvaskit-backend/options.ts";
-import type { RgbaImage } from "../core/backend.ts";
-import type { View } from "../core/build/element.ts";
-import type { Rect } from "../core/geometry.ts";
-import type { AppEvent } from "../core/input/events.ts";
+import type { RgbaImage } from "../core/contracts/backend.ts";
+import type { View } from "../core/base/element.ts";
+import type { Rect } from "../core/base/geometry.ts";
+import type { AppEvent } from "../core/contracts/events.ts";
 import type { SemanticNode } from "../core/semantics/tree.ts";
-import type { FrameStats } from "../core/stats.ts";
-import type { Color } from "../core/style/color.ts";
+import type { FrameStats } from "../core/base/stats.ts";
+import type { Color } from "../core/base/color.ts";
 import type { SettleOptions } from "./settle.ts";
 
 /** What `mount` and `headless` both take. */

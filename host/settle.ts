@@ -1,4 +1,4 @@
-import type { Scheduler } from "../core/scheduler.ts";
+import type { Scheduler } from "../core/schedule/scheduler.ts";
 
 export const FRAME_MS = 16;
 /** On the app's clock. No transition takes this long. */

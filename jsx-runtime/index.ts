@@ -1,6 +1,6 @@
-import { makeTag, type Component, type Key, type Props, type Tag } from "../core/build/element.ts";
+import { makeTag, type Component, type Key, type Props, type Tag } from "../core/base/element.ts";
 
-export { Fragment } from "../core/build/element.ts";
+export { Fragment } from "../core/base/element.ts";
 export type { JSX } from "./jsx-types.ts";
 
 /** The compiler calls this for each tag. */

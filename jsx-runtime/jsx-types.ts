@@ -1,4 +1,4 @@
-import type { Component, Key, Tag } from "../core/build/element.ts";
+import type { Component, Key, Tag } from "../core/base/element.ts";
 import type { BoxProps, CanvasProps, ImageProps, SpanProps, TextProps } from "../core/style/props.ts";
 
 /** What TypeScript checks tags against. */

@@ -1,5 +1,5 @@
 import { Play, RotateCw, WandSparkles } from "lucide";
-import { errorMessage } from "../core/diagnostics.ts";
+import { errorMessage } from "../core/base/diagnostics.ts";
 import { hasUnstoredDrafts } from "./documents/drafts.ts";
 import { lendFallbackFonts } from "./editor/fonts.ts";
 import { loadLanguageFeatures } from "./editor/language-features.ts";

@@ -1,4 +1,4 @@
-import { errorMessage } from "../core/diagnostics.ts";
+import { errorMessage } from "../core/base/diagnostics.ts";
 import { isUnstored } from "./documents/drafts.ts";
 import { draftAddress, openAddress, saveEdit, type OpenDocument } from "./documents/workspace.ts";
 import { Editor } from "./editor/editor.ts";

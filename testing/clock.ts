@@ -1,4 +1,4 @@
-import { describeValue } from "../core/diagnostics.ts";
+import { describeValue } from "../core/base/diagnostics.ts";
 import type { NodeApp } from "../host/node/node-app.ts";
 import { FRAME_MS } from "../host/settle.ts";
 

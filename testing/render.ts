@@ -1,4 +1,4 @@
-import type { View } from "../core/build/element.ts";
+import type { View } from "../core/base/element.ts";
 import type { HeadlessApp, HeadlessOptions } from "../host/node/headless-options.ts";
 import { loadKit } from "../canvaskit-backend/platform.ts";
 import { planCleanup } from "./cleanup.ts";

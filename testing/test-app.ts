@@ -1,8 +1,8 @@
 import type { TakeTextEngine } from "../canvaskit-backend/backend.ts";
 import type { CanvasKit } from "../canvaskit-backend/load-canvaskit.ts";
 import { ReusedTextEngine } from "../canvaskit-backend/text/reused-engine.ts";
-import type { View } from "../core/build/element.ts";
-import type { AppEvent } from "../core/input/events.ts";
+import type { View } from "../core/base/element.ts";
+import type { AppEvent } from "../core/contracts/events.ts";
 import type { Mirror } from "../host/mirror/mirror.ts";
 import type { HeadlessOptions } from "../host/node/headless-options.ts";
 import { NodeApp } from "../host/node/node-app.ts";

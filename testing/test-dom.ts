@@ -1,5 +1,5 @@
-import type { Box } from "../core/build/box.ts";
-import { windowRect } from "../core/placement.ts";
+import type { Box } from "../core/tree/box.ts";
+import { windowRect } from "../core/tree/placement.ts";
 import { Mirror } from "../host/mirror/mirror.ts";
 import type { NodeApp } from "../host/node/node-app.ts";
 import { domPeers } from "./peers.ts";

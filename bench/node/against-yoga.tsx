@@ -1,6 +1,6 @@
 import { headless } from "imtsx/node";
 import Yoga, { Align, Edge, FlexDirection, Gutter, Overflow, type Node } from "yoga-layout";
-import type { Box } from "../../core/build/box.ts";
+import type { Box } from "../../core/tree/box.ts";
 import { layoutRoot } from "../../core/layout/layout.ts";
 import type { BaseApp } from "../../host/base-app.ts";
 import { interleave, time, type Finding } from "../measure.ts";

@@ -1,5 +1,5 @@
 import { headless } from "imtsx/node";
-import type { StageTimes } from "../../core/stats.ts";
+import type { StageTimes } from "../../core/base/stats.ts";
 import { summarize, type Finding } from "../measure.ts";
 import { RowList } from "../row-list.tsx";
 import { makeRows, renameAll, renameOne, WINDOW, type Row } from "../rows.ts";

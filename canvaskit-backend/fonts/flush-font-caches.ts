@@ -1,5 +1,5 @@
 import type { CanvasKit } from "canvaskit-wasm";
-import { viewOf } from "../../core/bytes.ts";
+import { viewOf } from "../../core/base/bytes.ts";
 
 /** The typefaces that Skia keeps for HarfBuzz. */
 const SHAPER_FACES = 100;

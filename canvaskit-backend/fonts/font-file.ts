@@ -1,5 +1,5 @@
-import { viewOf } from "../../core/bytes.ts";
-import { limits } from "../../core/limits.ts";
+import { viewOf } from "../../core/base/bytes.ts";
+import { limits } from "../../core/base/limits.ts";
 
 /** One face of a font file. */
 export interface FontFile {

@@ -1,6 +1,6 @@
-import type { BackendServices } from "../../core/backend.ts";
-import { errorClause } from "../../core/diagnostics.ts";
-import type { TextStyle } from "../../core/text/shaper.ts";
+import type { BackendServices } from "../../core/contracts/backend.ts";
+import { errorClause } from "../../core/base/diagnostics.ts";
+import type { TextStyle } from "../../core/contracts/shaper.ts";
 import type { BackendOptions, FontOptions, ReadFile } from "../options.ts";
 import { FontChain, type FaceLoader } from "./font-chain.ts";
 import { describeFont, FontFace } from "./font-face.ts";

@@ -1,5 +1,5 @@
-import { clamp } from "../../core/geometry.ts";
-import type { TextStyle } from "../../core/text/shaper.ts";
+import { clamp } from "../../core/base/geometry.ts";
+import type { TextStyle } from "../../core/contracts/shaper.ts";
 import type { FontFace, Span } from "./font-face.ts";
 
 export type FaceQuery = Pick<TextStyle, "weight" | "italic" | "stretch">;

@@ -1,6 +1,6 @@
 import type { CanvasKit, FontCollection, Typeface, TypefaceFontProvider } from "canvaskit-wasm";
-import { viewOf } from "../../core/bytes.ts";
-import { LruCache } from "../../core/lru-cache.ts";
+import { viewOf } from "../../core/base/bytes.ts";
+import { LruCache } from "../../core/base/lru-cache.ts";
 import { flushFontCaches } from "./flush-font-caches.ts";
 import { DAMAGED } from "./font-file.ts";
 

@@ -1,4 +1,4 @@
-import type { RgbaImage } from "../../core/backend.ts";
+import type { RgbaImage } from "../../core/contracts/backend.ts";
 
 /** Lays the red, green and blue at `color[from]` over the straight-alpha pixel at `data[at]`. `alpha` is from 0 to 1. */
 export function blendPixel(

@@ -1,4 +1,4 @@
-import { viewOf } from "../../core/bytes.ts";
+import { viewOf } from "../../core/base/bytes.ts";
 
 // opentype.js visits each number of each range in a cmap table, which takes hours for a damaged one.
 

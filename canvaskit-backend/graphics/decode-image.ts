@@ -1,4 +1,4 @@
-import type { RgbaImage } from "../../core/backend.ts";
+import type { RgbaImage } from "../../core/contracts/backend.ts";
 import { decodeImage as decode } from "../images/codec.ts";
 import { loadKit } from "../platform.ts";
 import { openSource, type GraphicsSource } from "./source.ts";

@@ -1,7 +1,7 @@
 import type { Canvas, CanvasKit } from "canvaskit-wasm";
-import type { RgbaImage } from "../../core/backend.ts";
-import type { Rect } from "../../core/geometry.ts";
-import { checkPixelLimit } from "../../core/limits.ts";
+import type { RgbaImage } from "../../core/contracts/backend.ts";
+import type { Rect } from "../../core/base/geometry.ts";
+import { checkPixelLimit } from "../../core/base/limits.ts";
 import { unpremultiplyInPlace } from "../images/alpha.ts";
 import { PixelBuffer } from "../pixel-buffer.ts";
 

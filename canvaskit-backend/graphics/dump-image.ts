@@ -1,4 +1,4 @@
-import type { RgbaImage } from "../../core/backend.ts";
+import type { RgbaImage } from "../../core/contracts/backend.ts";
 import { needOptions } from "../../core/draw/draw-values.ts";
 import { checkImage } from "../../core/image/pixels.ts";
 import { oneOf } from "../../core/style/values.ts";

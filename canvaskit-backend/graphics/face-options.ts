@@ -1,5 +1,5 @@
 import { BadValue, need, needOptions } from "../../core/draw/draw-values.ts";
-import { clamp } from "../../core/geometry.ts";
+import { clamp } from "../../core/base/geometry.ts";
 import * as values from "../../core/style/values.ts";
 import { readArguments } from "./arguments.ts";
 import type { FaceOptions, Font } from "./font-types.ts";

@@ -1,10 +1,10 @@
-import { describeValue } from "../../core/diagnostics.ts";
+import { describeValue } from "../../core/base/diagnostics.ts";
 import type { DrawPoint } from "../../core/draw/draw-options.ts";
 import { need, point } from "../../core/draw/draw-values.ts";
 import { Shape } from "../../core/draw/shape.ts";
-import { union, type Rect } from "../../core/geometry.ts";
-import { limits } from "../../core/limits.ts";
-import { isEmpty } from "../../core/paint/ink-bounds.ts";
+import { union, type Rect } from "../../core/base/geometry.ts";
+import { limits } from "../../core/base/limits.ts";
+import { isEmpty } from "../../core/display/ink-bounds.ts";
 import { string } from "../../core/style/values.ts";
 import { fragmentEnd, hardLines } from "../text/split.ts";
 import { readArguments } from "./arguments.ts";

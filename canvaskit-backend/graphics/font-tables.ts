@@ -1,5 +1,5 @@
 import type { Font as ParsedFont, parse } from "opentype.js/dist/opentype.mjs";
-import { viewOf } from "../../core/bytes.ts";
+import { viewOf } from "../../core/base/bytes.ts";
 import { Shape } from "../../core/draw/shape.ts";
 import { DAMAGED } from "../fonts/font-file.ts";
 import { STRETCH_BY_CLASS } from "../fonts/stretch-classes.ts";

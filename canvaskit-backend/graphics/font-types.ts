@@ -1,6 +1,6 @@
 import type { DrawPoint } from "../../core/draw/draw-options.ts";
 import type { Shape } from "../../core/draw/shape.ts";
-import type { Rect } from "../../core/geometry.ts";
+import type { Rect } from "../../core/base/geometry.ts";
 import type { FontOptions } from "../options.ts";
 import type { GlyphMask, GlyphStore } from "./glyph-cache.ts";
 

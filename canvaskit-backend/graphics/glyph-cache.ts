@@ -1,6 +1,6 @@
-import type { RgbaImage } from "../../core/backend.ts";
+import type { RgbaImage } from "../../core/contracts/backend.ts";
 import { need } from "../../core/draw/draw-values.ts";
-import { LruCache, type CacheStats } from "../../core/lru-cache.ts";
+import { LruCache, type CacheStats } from "../../core/base/lru-cache.ts";
 import { amount } from "../../core/style/values.ts";
 import { readArguments } from "./arguments.ts";
 import type { Mask } from "./mask.ts";

@@ -1,7 +1,7 @@
 import type { Font, Glyph, GlyphPoint, PathCommand } from "opentype.js/dist/opentype.mjs";
-import { viewOf } from "../../core/bytes.ts";
+import { viewOf } from "../../core/base/bytes.ts";
 import { Shape } from "../../core/draw/shape.ts";
-import type { Point } from "../../core/geometry.ts";
+import type { Point } from "../../core/base/geometry.ts";
 import type { Face } from "./font-types.ts";
 import { normalize, varyPoints } from "./glyph-variations.ts";
 import type { Tables } from "./sfnt.ts";

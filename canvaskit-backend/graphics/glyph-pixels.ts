@@ -1,6 +1,6 @@
-import type { Point, Rect } from "../../core/geometry.ts";
+import type { Point, Rect } from "../../core/base/geometry.ts";
 import { cropImage } from "../../core/image/pixels.ts";
-import { inflate, isEmpty, pixelBounds } from "../../core/paint/ink-bounds.ts";
+import { inflate, isEmpty, pixelBounds } from "../../core/display/ink-bounds.ts";
 import { drawArea } from "./draw-area.ts";
 import type { GlyphMask } from "./glyph-cache.ts";
 import { emptyMask, maskOf } from "./mask.ts";

@@ -1,5 +1,5 @@
 import type { Font, GlyphPoint } from "opentype.js/dist/opentype.mjs";
-import { viewOf } from "../../core/bytes.ts";
+import { viewOf } from "../../core/base/bytes.ts";
 import type { Face } from "./font-types.ts";
 
 // Reads the gvar table. opentype.js 2.0 misreads it for composite glyphs, and wherever a glyph has several sets of deltas.

@@ -1,8 +1,8 @@
-import type { RgbaImage } from "../../core/backend.ts";
+import type { RgbaImage } from "../../core/contracts/backend.ts";
 import { need, needOptions } from "../../core/draw/draw-values.ts";
 import { checkImage } from "../../core/image/pixels.ts";
-import type { Color } from "../../core/style/color.ts";
-import { toRgba } from "../../core/style/color-math.ts";
+import type { Color } from "../../core/base/color.ts";
+import { toRgba } from "../../core/base/color-math.ts";
 import * as values from "../../core/style/values.ts";
 import { premultiplyInPlace, unpremultiplyInPlace } from "../images/alpha.ts";
 import { readArguments } from "./arguments.ts";

@@ -1,10 +1,10 @@
-import type { RgbaImage } from "../../core/backend.ts";
+import type { RgbaImage } from "../../core/contracts/backend.ts";
 import { need, needOptions, rect } from "../../core/draw/draw-values.ts";
-import { intersection, type Rect } from "../../core/geometry.ts";
+import { intersection, type Rect } from "../../core/base/geometry.ts";
 import * as pixels from "../../core/image/pixels.ts";
-import { checkPixelLimit } from "../../core/limits.ts";
-import type { Color } from "../../core/style/color.ts";
-import { toRgba } from "../../core/style/color-math.ts";
+import { checkPixelLimit } from "../../core/base/limits.ts";
+import type { Color } from "../../core/base/color.ts";
+import { toRgba } from "../../core/base/color-math.ts";
 import * as values from "../../core/style/values.ts";
 import { readArguments, wholeNumber } from "./arguments.ts";
 import { blendPixel } from "./blend.ts";

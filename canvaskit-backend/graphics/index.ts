@@ -17,7 +17,7 @@ export { Pen } from "./pen.ts";
 export type { PenOptions } from "./pen.ts";
 
 // Images
-export type { RgbaImage } from "../../core/backend.ts";
+export type { RgbaImage } from "../../core/contracts/backend.ts";
 export { encodePng } from "../../core/image/png-encode.ts";
 export { decodeImage } from "./decode-image.ts";
 export { copyImage, createImage, cropImage, flipImage, pasteImage, rotateImage } from "./image-geometry.ts";

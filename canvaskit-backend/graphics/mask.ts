@@ -1,5 +1,5 @@
-import type { RgbaImage } from "../../core/backend.ts";
-import type { Rect } from "../../core/geometry.ts";
+import type { RgbaImage } from "../../core/contracts/backend.ts";
+import type { Rect } from "../../core/base/geometry.ts";
 
 /**
  * How much of each pixel is covered. `x` and `y` are the whole pixels from the origin to its top left corner. With

@@ -1,9 +1,9 @@
-import type { RgbaImage } from "../../core/backend.ts";
+import type { RgbaImage } from "../../core/contracts/backend.ts";
 import { BadValue, need, needNumbers, needOptions } from "../../core/draw/draw-values.ts";
-import { intersection } from "../../core/geometry.ts";
+import { intersection } from "../../core/base/geometry.ts";
 import { checkImage, imageBounds } from "../../core/image/pixels.ts";
-import type { Color } from "../../core/style/color.ts";
-import { toRgba } from "../../core/style/color-math.ts";
+import type { Color } from "../../core/base/color.ts";
+import { toRgba } from "../../core/base/color-math.ts";
 import * as values from "../../core/style/values.ts";
 import { hardLines } from "../text/split.ts";
 import { readArguments } from "./arguments.ts";

@@ -1,6 +1,6 @@
 import { unzlibSync } from "fflate";
-import { viewOf } from "../../core/bytes.ts";
-import { limits } from "../../core/limits.ts";
+import { viewOf } from "../../core/base/bytes.ts";
+import { limits } from "../../core/base/limits.ts";
 import { DAMAGED, tagAt } from "../fonts/font-file.ts";
 
 /** A font's tables by tag. */

@@ -1,11 +1,11 @@
 import type { CanvasKit } from "canvaskit-wasm";
-import type { RgbaImage } from "../../core/backend.ts";
+import type { RgbaImage } from "../../core/contracts/backend.ts";
 import type { DrawPoint, DrawStyle } from "../../core/draw/draw-options.ts";
 import { need, needStyle, outline, point } from "../../core/draw/draw-values.ts";
 import type { Shape } from "../../core/draw/shape.ts";
-import { intersection, union, type Matrix, type Rect } from "../../core/geometry.ts";
+import { intersection, union, type Matrix, type Rect } from "../../core/base/geometry.ts";
 import { checkImage, imageBounds } from "../../core/image/pixels.ts";
-import { inkBounds, isEmpty, pixelBounds } from "../../core/paint/ink-bounds.ts";
+import { inkBounds, isEmpty, pixelBounds } from "../../core/display/ink-bounds.ts";
 import { loadedCanvasKit } from "../load-canvaskit.ts";
 import type { OpOf } from "../player/box-geometry.ts";
 import { Brush } from "../player/brush.ts";

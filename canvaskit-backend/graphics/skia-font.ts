@@ -1,6 +1,6 @@
 import type { CanvasKit, Font as SizedFont, GlyphRun, TextStyle as SkiaTextStyle } from "canvaskit-wasm";
-import { LruCache } from "../../core/lru-cache.ts";
-import { overrideText, rootText } from "../../core/text/text-style.ts";
+import { LruCache } from "../../core/base/lru-cache.ts";
+import { overrideText, rootText } from "../../core/style/text-style.ts";
 import type { FontFile } from "../fonts/font-file.ts";
 import { FontSet } from "../fonts/font-set.ts";
 import { TypefacePool, type PooledTypeface } from "../fonts/typeface-pool.ts";

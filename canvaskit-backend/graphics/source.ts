@@ -1,5 +1,5 @@
-import type { FileSource } from "../../core/backend.ts";
-import { describeValue, errorClause } from "../../core/diagnostics.ts";
+import type { FileSource } from "../../core/contracts/backend.ts";
+import { describeValue, errorClause } from "../../core/base/diagnostics.ts";
 import { checkFontSize } from "../fonts/font-file.ts";
 import { bytesOf } from "../fonts/font-set.ts";
 import type { SizeCheck } from "../options.ts";

@@ -1,4 +1,4 @@
-import type { RgbaImage } from "../../core/backend.ts";
+import type { RgbaImage } from "../../core/contracts/backend.ts";
 
 /** Multiplies each colour by its alpha, in place. */
 export function premultiplyInPlace(data: RgbaImage["data"]): void {

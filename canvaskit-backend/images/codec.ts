@@ -1,6 +1,6 @@
 import type { CanvasKit, Image, ImageInfo } from "canvaskit-wasm";
-import type { RgbaImage } from "../../core/backend.ts";
-import type { Size } from "../../core/geometry.ts";
+import type { RgbaImage } from "../../core/contracts/backend.ts";
+import type { Size } from "../../core/base/geometry.ts";
 import { checkImage } from "../../core/image/pixels.ts";
 import { hasIntactPngPixels, readImageHeader, withoutJpegEnd, type ImageHeader } from "./image-header.ts";
 

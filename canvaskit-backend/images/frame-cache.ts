@@ -1,4 +1,4 @@
-import { LruCache, type CacheStats } from "../../core/lru-cache.ts";
+import { LruCache, type CacheStats } from "../../core/base/lru-cache.ts";
 
 interface Entry<Value> {
   readonly value: Value;

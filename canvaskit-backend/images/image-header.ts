@@ -1,7 +1,7 @@
-import { joinBytes } from "../../core/bytes.ts";
-import type { Size } from "../../core/geometry.ts";
+import { joinBytes } from "../../core/base/bytes.ts";
+import type { Size } from "../../core/base/geometry.ts";
 import { crc32 } from "../../core/image/png-chunks.ts";
-import { checkPixelLimit } from "../../core/limits.ts";
+import { checkPixelLimit } from "../../core/base/limits.ts";
 
 /** What an image file says about itself. The size is as shown: after EXIF orientation. */
 export interface ImageHeader extends Size {

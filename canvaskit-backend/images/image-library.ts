@@ -1,9 +1,9 @@
 import type { CanvasKit, Image } from "canvaskit-wasm";
-import type { BackendServices, ImageSource, ImageStore, LoadedImage, RgbaImage } from "../../core/backend.ts";
-import { errorClause } from "../../core/diagnostics.ts";
+import type { BackendServices, ImageSource, ImageStore, LoadedImage, RgbaImage } from "../../core/contracts/backend.ts";
+import { errorClause } from "../../core/base/diagnostics.ts";
 import { checkImage } from "../../core/image/pixels.ts";
-import { checkPixelLimit } from "../../core/limits.ts";
-import type { CacheStats } from "../../core/lru-cache.ts";
+import { checkPixelLimit } from "../../core/base/limits.ts";
+import type { CacheStats } from "../../core/base/lru-cache.ts";
 import type { ReadFile } from "../options.ts";
 import { premultiplyInPlace } from "./alpha.ts";
 import { decodeImage, uploadImage } from "./codec.ts";

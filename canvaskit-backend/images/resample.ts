@@ -1,5 +1,5 @@
-import type { RgbaImage } from "../../core/backend.ts";
-import { clamp, type Rect, type Size } from "../../core/geometry.ts";
+import type { RgbaImage } from "../../core/contracts/backend.ts";
+import { clamp, type Rect, type Size } from "../../core/base/geometry.ts";
 
 /** For each new pixel along an axis: the first source pixel that it mixes, and the weights from there on. */
 interface Taps {

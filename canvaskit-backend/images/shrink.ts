@@ -1,4 +1,4 @@
-import type { RgbaImage } from "../../core/backend.ts";
+import type { RgbaImage } from "../../core/contracts/backend.ts";
 
 /** Averages each block of `across` × `down` premultiplied pixels into one. Blocks at the far edges may be smaller. */
 export function shrink(image: RgbaImage, across: number, down: number): RgbaImage {

@@ -1,6 +1,6 @@
-import { sameRect, type Matrix, type Point, type Rect } from "../../core/geometry.ts";
-import type { Corners, DrawOp, Ink, RoundRect, Sides } from "../../core/paint/display-list.ts";
-import { blurReach, fittedRadii, inflate, isEmpty, isSquare, overlaps } from "../../core/paint/ink-bounds.ts";
+import { sameRect, type Matrix, type Point, type Rect } from "../../core/base/geometry.ts";
+import type { Corners, DrawOp, Ink, RoundRect, Sides } from "../../core/display/display-list.ts";
+import { blurReach, fittedRadii, inflate, isEmpty, isSquare, overlaps } from "../../core/display/ink-bounds.ts";
 
 export type OpOf<Name extends DrawOp["op"]> = Extract<DrawOp, { op: Name }>;
 /** The ops whose shape is a rectangle. */

@@ -1,5 +1,5 @@
 import type { Canvas, CanvasKit, Image, Paint, Path, Shader as SkiaShader } from "canvaskit-wasm";
-import { union, type Rect } from "../../core/geometry.ts";
+import { union, type Rect } from "../../core/base/geometry.ts";
 import {
   COORDINATES,
   SQUARE_CORNERS,
@@ -10,9 +10,9 @@ import {
   type Shader,
   type Sides,
   type Stroke,
-} from "../../core/paint/display-list.ts";
-import { blurReach, fittedRadii, inflate, isEmpty, isSquare, MITER_LIMIT } from "../../core/paint/ink-bounds.ts";
-import { unpackColor } from "../../core/style/color.ts";
+} from "../../core/display/display-list.ts";
+import { blurReach, fittedRadii, inflate, isEmpty, isSquare, MITER_LIMIT } from "../../core/display/ink-bounds.ts";
+import { unpackColor } from "../../core/base/color.ts";
 import type { ImageLibrary, StoredImage } from "../images/image-library.ts";
 import { type BoxOp, type OpOf } from "./box-geometry.ts";
 

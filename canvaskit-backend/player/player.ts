@@ -1,9 +1,9 @@
 import type { Canvas, CanvasKit } from "canvaskit-wasm";
-import { intersection, type Matrix, type Rect } from "../../core/geometry.ts";
-import { isGroup, type LayerOp, type PlacedOp } from "../../core/paint/damage.ts";
-import type { RoundRect } from "../../core/paint/display-list.ts";
-import { isEmpty } from "../../core/paint/ink-bounds.ts";
-import { unpackColor, type PackedColor } from "../../core/style/color.ts";
+import { intersection, type Matrix, type Rect } from "../../core/base/geometry.ts";
+import { isGroup, type LayerOp, type PlacedOp } from "../../core/display/damage.ts";
+import type { RoundRect } from "../../core/display/display-list.ts";
+import { isEmpty } from "../../core/display/ink-bounds.ts";
+import { unpackColor, type PackedColor } from "../../core/base/color.ts";
 import type { ImageLibrary } from "../images/image-library.ts";
 import type { TextEngine } from "../text/text-engine.ts";
 import { isUpright, touchesCorner } from "./box-geometry.ts";

@@ -1,6 +1,6 @@
-import { intersection, union, type Rect } from "../../core/geometry.ts";
-import { isGroup, type PlacedOp, type Scene } from "../../core/paint/damage.ts";
-import type { RoundRect } from "../../core/paint/display-list.ts";
+import { intersection, union, type Rect } from "../../core/base/geometry.ts";
+import { isGroup, type PlacedOp, type Scene } from "../../core/display/damage.ts";
+import type { RoundRect } from "../../core/display/display-list.ts";
 import {
   containsRect,
   IDENTITY,
@@ -9,7 +9,7 @@ import {
   isSquare,
   largestSize,
   overlaps,
-} from "../../core/paint/ink-bounds.ts";
+} from "../../core/display/ink-bounds.ts";
 import {
   holeOf,
   interior,

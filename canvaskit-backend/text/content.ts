@@ -1,4 +1,4 @@
-import type { TextRun, TextStyle } from "../../core/text/shaper.ts";
+import type { TextRun, TextStyle } from "../../core/contracts/shaper.ts";
 
 /** A text with its styles. */
 export interface TextContent {

@@ -1,5 +1,5 @@
 import type { Canvas, CanvasKit } from "canvaskit-wasm";
-import type { TextColors, TextStyle } from "../../core/text/shaper.ts";
+import type { TextColors, TextStyle } from "../../core/contracts/shaper.ts";
 import type { Setting } from "./content.ts";
 import type { FlowLayout } from "./flow-layout.ts";
 import type { Block, FlowLine, LinePart } from "./flow.ts";

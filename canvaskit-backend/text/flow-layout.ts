@@ -1,6 +1,6 @@
-import { clamp, type Rect } from "../../core/geometry.ts";
-import { TRANSPARENT } from "../../core/style/color.ts";
-import type { TextLayout, TextPosition } from "../../core/text/shaper.ts";
+import { clamp, type Rect } from "../../core/base/geometry.ts";
+import { TRANSPARENT } from "../../core/base/color.ts";
+import type { TextLayout, TextPosition } from "../../core/contracts/shaper.ts";
 import { indexAt } from "./content.ts";
 import { flow, type FlowLine, type LinePart } from "./flow.ts";
 import { isLeftToRight } from "./orientation.ts";

@@ -1,4 +1,4 @@
-import type { TextLine } from "../../core/text/shaper.ts";
+import type { TextLine } from "../../core/contracts/shaper.ts";
 import { ELLIPSIS, TOLERANCE, type Setting } from "./content.ts";
 import type { FragmentLine } from "./fragment.ts";
 import { fragmentEnd, type TextRange } from "./split.ts";

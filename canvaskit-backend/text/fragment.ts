@@ -1,4 +1,4 @@
-import type { TextRun, TextStyle } from "../../core/text/shaper.ts";
+import type { TextRun, TextStyle } from "../../core/contracts/shaper.ts";
 import { hasTallRuns, type Extent, type Setting, type TextContent } from "./content.ts";
 import type { Measurer } from "./measurer.ts";
 import type { ParagraphCache } from "./paragraph-cache.ts";

@@ -1,4 +1,4 @@
-import type { TextStyle } from "../../core/text/shaper.ts";
+import type { TextStyle } from "../../core/contracts/shaper.ts";
 import type { FontChain } from "../fonts/font-chain.ts";
 import type { FontFace } from "../fonts/font-face.ts";
 import type { FontSet } from "../fonts/font-set.ts";

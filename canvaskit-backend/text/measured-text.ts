@@ -1,4 +1,4 @@
-import type { ShapedText, TextRun, TextStyle } from "../../core/text/shaper.ts";
+import type { ShapedText, TextRun, TextStyle } from "../../core/contracts/shaper.ts";
 import { TOLERANCE, type Extent } from "./content.ts";
 import { FlowLayout } from "./flow-layout.ts";
 import { Fragment, type TextContext } from "./fragment.ts";

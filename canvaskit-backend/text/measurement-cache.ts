@@ -1,4 +1,4 @@
-import type { CacheStats } from "../../core/lru-cache.ts";
+import type { CacheStats } from "../../core/base/lru-cache.ts";
 
 /** A generation's values by style, then by text, so that no key has to be joined. */
 class Generation<Value> {

@@ -1,5 +1,5 @@
-import { LruCache } from "../../core/lru-cache.ts";
-import type { TextStyle } from "../../core/text/shaper.ts";
+import { LruCache } from "../../core/base/lru-cache.ts";
+import type { TextStyle } from "../../core/contracts/shaper.ts";
 import type { FontSet } from "../fonts/font-set.ts";
 import { hasTallRuns, lineHeightOf, type Extent, type TextContent } from "./content.ts";
 import { UNBOUNDED, WORD_BY_WORD, type ParagraphFactory } from "./paragraph-factory.ts";

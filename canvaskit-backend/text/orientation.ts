@@ -1,4 +1,4 @@
-import type { TextStyle } from "../../core/text/shaper.ts";
+import type { TextStyle } from "../../core/contracts/shaper.ts";
 
 const UPRIGHT =
   /^(?:[\p{sc=Han}\p{sc=Hangul}\p{sc=Yi}\p{Emoji_Presentation}※\u2460-\u24ff\u25a0-\u2767\u3001-\u33ff\ufe10-\ufe1f\ufe30-\ufe48\uff01-\uff60\uffe0-\uffe7]|.\ufe0f)/u;

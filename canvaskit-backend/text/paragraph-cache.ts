@@ -1,6 +1,6 @@
 import type { Paragraph } from "canvaskit-wasm";
-import { LruCache, type CacheStats } from "../../core/lru-cache.ts";
-import type { TextColors } from "../../core/text/shaper.ts";
+import { LruCache, type CacheStats } from "../../core/base/lru-cache.ts";
+import type { TextColors } from "../../core/contracts/shaper.ts";
 import type { Setting } from "./content.ts";
 import type { Fragment } from "./fragment.ts";
 import type { ParagraphFactory } from "./paragraph-factory.ts";

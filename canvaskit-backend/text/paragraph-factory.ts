@@ -1,7 +1,7 @@
 import type { CanvasKit, Paragraph, ParagraphStyle, TextAlign, TextStyle as SkiaTextStyle } from "canvaskit-wasm";
-import { clamp } from "../../core/geometry.ts";
-import { TRANSPARENT, unpackColor, type PackedColor } from "../../core/style/color.ts";
-import type { TextColors, TextStyle } from "../../core/text/shaper.ts";
+import { clamp } from "../../core/base/geometry.ts";
+import { TRANSPARENT, unpackColor, type PackedColor } from "../../core/base/color.ts";
+import type { TextColors, TextStyle } from "../../core/contracts/shaper.ts";
 import type { FontFace } from "../fonts/font-face.ts";
 import type { FontSet } from "../fonts/font-set.ts";
 import type { TypefacePool } from "../fonts/typeface-pool.ts";

@@ -1,4 +1,4 @@
-import type { TextStyle } from "../../core/text/shaper.ts";
+import type { TextStyle } from "../../core/contracts/shaper.ts";
 import { UNBOUNDED, type ParagraphFactory } from "./paragraph-factory.ts";
 
 const LONGEST_TEXT = 200;

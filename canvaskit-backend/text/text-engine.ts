@@ -1,7 +1,7 @@
 import type { Canvas, CanvasKit } from "canvaskit-wasm";
-import type { BackendServices } from "../../core/backend.ts";
-import { LruCache, type CacheStats } from "../../core/lru-cache.ts";
-import type { ShapedText, TextColors, TextRun, TextShaper, TextStyle } from "../../core/text/shaper.ts";
+import type { BackendServices } from "../../core/contracts/backend.ts";
+import { LruCache, type CacheStats } from "../../core/base/lru-cache.ts";
+import type { ShapedText, TextColors, TextRun, TextShaper, TextStyle } from "../../core/contracts/shaper.ts";
 import type { FontFace } from "../fonts/font-face.ts";
 import { FontSet } from "../fonts/font-set.ts";
 import { TypefacePool } from "../fonts/typeface-pool.ts";

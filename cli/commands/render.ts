@@ -1,7 +1,7 @@
 import { realpathSync, statSync } from "node:fs";
 import { parse } from "node:path";
 import { encodePng } from "../../core/image/png-encode.ts";
-import { checkPixelLimit } from "../../core/limits.ts";
+import { checkPixelLimit } from "../../core/base/limits.ts";
 import { UsageError, writeOutput, type Command, type CommandInput } from "../command.ts";
 import { describeError } from "../loader/describe-error.ts";
 

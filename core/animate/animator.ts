@@ -1,9 +1,9 @@
-import type { Box } from "../build/box.ts";
-import { pathOf } from "../diagnostics.ts";
-import type { Environment } from "../host.ts";
-import type { Runtime } from "../runtime.ts";
-import type { Look } from "./look.ts";
-import { Motion, type Tick } from "./motion.ts";
+import type { Box } from "../tree/box.ts";
+import { pathOf } from "../base/diagnostics.ts";
+import type { Environment } from "../contracts/host.ts";
+import type { Runtime } from "../runtime/runtime.ts";
+import type { Look } from "../motion/look.ts";
+import { Motion, type Tick } from "../motion/motion.ts";
 
 /** Eases what changed between two frames. It works on boxes as they are recorded, so those off screen cost nothing. */
 export class Animator {

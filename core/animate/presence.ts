@@ -1,9 +1,9 @@
-import { lastBoxSerial, type Box } from "../build/box.ts";
-import type { Rect } from "../geometry.ts";
-import { POP, SQUARE_CORNERS, type DisplayOp } from "../paint/display-list.ts";
+import { lastBoxSerial, type Box } from "../tree/box.ts";
+import type { Rect } from "../base/geometry.ts";
+import { POP, SQUARE_CORNERS, type DisplayOp } from "../display/display-list.ts";
 import type { Transition } from "../style/props.ts";
 import type { Animator } from "./animator.ts";
-import { remaining } from "./easing.ts";
+import { remaining } from "../motion/easing.ts";
 
 /** The last picture of a box with `exit`. */
 interface Ghost {

@@ -1,10 +1,10 @@
-import { describeValue } from "../diagnostics.ts";
-import type { Runtime } from "../runtime.ts";
+import { describeValue } from "../base/diagnostics.ts";
+import type { Runtime } from "../runtime/runtime.ts";
 import { imageSource } from "../style/paint-props.ts";
 import type { CanvasProps } from "../style/props.ts";
 import type { Style } from "../style/style.ts";
-import type { InheritedText } from "../text/text-style.ts";
-import type { Box } from "./box.ts";
+import type { InheritedText } from "../style/text-style.ts";
+import type { Box } from "../tree/box.ts";
 import type { OpenBox } from "./open-box.ts";
 import { turnedSideways, type TextCollector } from "./text-collector.ts";
 

@@ -1,12 +1,12 @@
-import { describeValue, withPath } from "../diagnostics.ts";
-import { runBoxHandlers } from "../input/handlers.ts";
-import { limits } from "../limits.ts";
-import type { Runtime } from "../runtime.ts";
-import type { Provided } from "../state/context.ts";
+import { describeValue, withPath } from "../base/diagnostics.ts";
+import { runBoxHandlers } from "./handlers.ts";
+import { limits } from "../base/limits.ts";
+import type { Runtime } from "../runtime/runtime.ts";
+import type { Provided } from "../api/context.ts";
 import { StyleCache } from "../style/style-cache.ts";
 import type { Style, TagName } from "../style/style.ts";
-import { rootText } from "../text/text-style.ts";
-import { Box, UNSTYLED } from "./box.ts";
+import { rootText } from "../style/text-style.ts";
+import { Box, UNSTYLED } from "../tree/box.ts";
 import { finishLeaf, finishText, isUnchangedLeaf, registerBox } from "./box-content.ts";
 import {
   makeTag,
@@ -17,10 +17,10 @@ import {
   type Props,
   type Tag,
   type View,
-} from "./element.ts";
+} from "../base/element.ts";
 import { Identity } from "./identity.ts";
 import { OpenBox } from "./open-box.ts";
-import { BARE_TEXT, FUNCTION_CHILD, LIST, Scope, type ScopeType } from "./scope.ts";
+import { BARE_TEXT, FUNCTION_CHILD, LIST, Scope, type ScopeType } from "../tree/scope.ts";
 import { TextCollector } from "./text-collector.ts";
 
 const NO_PROPS: Props = {};

@@ -1,7 +1,7 @@
-import { describeValue, type Diagnostics } from "../diagnostics.ts";
-import type { Key, Tag } from "./element.ts";
-import type { Scope, ScopeType } from "./scope.ts";
-import type { Tree } from "./tree.ts";
+import { describeValue, type Diagnostics } from "../base/diagnostics.ts";
+import type { Key, Tag } from "../base/element.ts";
+import type { Scope, ScopeType } from "../tree/scope.ts";
+import type { Tree } from "../tree/tree.ts";
 
 /** Finds, for each child that a pass builds, the scope that it had in the pass before. */
 export class Identity {

@@ -1,8 +1,8 @@
 import type { Style } from "../style/style.ts";
-import type { InheritedText } from "../text/text-style.ts";
-import type { Box } from "./box.ts";
-import type { Props } from "./element.ts";
-import type { Tree } from "./tree.ts";
+import type { InheritedText } from "../style/text-style.ts";
+import type { Box } from "../tree/box.ts";
+import type { Props } from "../base/element.ts";
+import type { Tree } from "../tree/tree.ts";
 
 /** A box between its opening and its closing. One record serves each depth, over and over. */
 export class OpenBox {

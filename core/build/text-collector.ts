@@ -1,7 +1,7 @@
-import { limits } from "../limits.ts";
-import type { ShapedText, TextShaper } from "../text/shaper.ts";
-import type { InheritedText } from "../text/text-style.ts";
-import type { Box, OwnedRun, TextContent } from "./box.ts";
+import { limits } from "../base/limits.ts";
+import type { ShapedText, TextShaper } from "../contracts/shaper.ts";
+import type { InheritedText } from "../style/text-style.ts";
+import type { Box, OwnedRun, TextContent } from "../tree/box.ts";
 
 /** Joins the strings and spans of the text that is being built. */
 export class TextCollector {

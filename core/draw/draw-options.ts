@@ -1,5 +1,5 @@
-import type { Matrix, Rect } from "../geometry.ts";
-import type { Color } from "../style/color.ts";
+import type { Matrix, Rect } from "../base/geometry.ts";
+import type { Color } from "../base/color.ts";
 import type { GradientStop, PaintProps, TypographyProps } from "../style/props.ts";
 
 /** A position in a drawing: `[x, y]` or `{ x, y }`. */

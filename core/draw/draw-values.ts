@@ -1,6 +1,6 @@
-import type { Matrix, Point, Rect } from "../geometry.ts";
-import type { Corners, Ink, PathData, Shader, Stroke } from "../paint/display-list.ts";
-import type { PackedColor } from "../style/color.ts";
+import type { Matrix, Point, Rect } from "../base/geometry.ts";
+import type { Corners, Ink, PathData, Shader, Stroke } from "../display/display-list.ts";
+import type { PackedColor } from "../base/color.ts";
 import { readStops } from "../style/paint-props.ts";
 import * as values from "../style/values.ts";
 import { anyNumber, isRecord, reader, type Reader } from "../style/values.ts";

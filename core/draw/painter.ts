@@ -1,10 +1,10 @@
-import type { ImageSource } from "../backend.ts";
-import { intersection, type Rect } from "../geometry.ts";
-import { POP, SQUARE_CORNERS, type Corners, type GroupOp, type RoundRect } from "../paint/display-list.ts";
-import { fittedRadii, isEmpty } from "../paint/ink-bounds.ts";
+import type { ImageSource } from "../contracts/backend.ts";
+import { intersection, type Rect } from "../base/geometry.ts";
+import { POP, SQUARE_CORNERS, type Corners, type GroupOp, type RoundRect } from "../display/display-list.ts";
+import { fittedRadii, isEmpty } from "../display/ink-bounds.ts";
 import { imageSource } from "../style/paint-props.ts";
 import * as values from "../style/values.ts";
-import type { ShapedText } from "../text/shaper.ts";
+import type { ShapedText } from "../contracts/shaper.ts";
 import type {
   DrawImageOptions,
   DrawPoint,

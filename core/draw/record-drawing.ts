@@ -1,9 +1,9 @@
-import type { ImageSource, LoadedImage } from "../backend.ts";
-import type { Size } from "../geometry.ts";
-import type { DisplayOp } from "../paint/display-list.ts";
-import type { PackedColor } from "../style/color.ts";
+import type { ImageSource, LoadedImage } from "../contracts/backend.ts";
+import type { Size } from "../base/geometry.ts";
+import type { DisplayOp } from "../display/display-list.ts";
+import type { PackedColor } from "../base/color.ts";
 import type { TypographyProps } from "../style/props.ts";
-import type { ShapedText } from "../text/shaper.ts";
+import type { ShapedText } from "../contracts/shaper.ts";
 import { Painter } from "./painter.ts";
 
 /** What a drawing needs from the frame that it is part of. */

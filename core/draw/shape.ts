@@ -1,6 +1,6 @@
-import type { Matrix, Rect } from "../geometry.ts";
-import { COORDINATES, type PathData, type PathVerb } from "../paint/display-list.ts";
-import { pointBounds } from "../paint/ink-bounds.ts";
+import type { Matrix, Rect } from "../base/geometry.ts";
+import { COORDINATES, type PathData, type PathVerb } from "../display/display-list.ts";
+import { pointBounds } from "../display/ink-bounds.ts";
 
 /** One step of a shape's outline. `points` holds x and y in turn: the control points, then the end. */
 export interface ShapeSegment {

@@ -1,4 +1,4 @@
-import type { Point } from "../geometry.ts";
+import type { Point } from "../base/geometry.ts";
 import { addArc, Shape } from "./shape.ts";
 
 /** What each command takes: an x, a y, a plain number or a flag. */

@@ -1,4 +1,4 @@
-import { clamp } from "../geometry.ts";
+import { clamp } from "../base/geometry.ts";
 import { lineAround, type LineBlocks, type TextLines } from "./text-lines.ts";
 
 type Granularity = "grapheme" | "word";

@@ -1,4 +1,4 @@
-import { matchesCombo, type KeyPress } from "../input/keys.ts";
+import { matchesCombo, type KeyPress } from "../contracts/keys.ts";
 import type { EditCommand, EditMotion } from "./types.ts";
 
 interface Keymap {

@@ -1,5 +1,5 @@
-import { describeValue } from "../diagnostics.ts";
-import { clamp } from "../geometry.ts";
+import { describeValue } from "../base/diagnostics.ts";
+import { clamp } from "../base/geometry.ts";
 import { backspaceStart, hasRightToLeft, snap, stepGrapheme, unitAt } from "./boundaries.ts";
 import { changeBetween, growthOf, type Change } from "./change.ts";
 import { cleanInput, truncate, withPlainBreaks } from "./clean-text.ts";

@@ -1,4 +1,4 @@
-import type { TextLayout, TextPosition } from "../text/shaper.ts";
+import type { TextLayout, TextPosition } from "../contracts/shaper.ts";
 import { hasRightToLeft, isWord, segmentAt, snap, stepGrapheme, stepWord } from "./boundaries.ts";
 import { lineAround, type LineBlocks } from "./text-lines.ts";
 import type { EditMotion, EditOptions } from "./types.ts";

@@ -1,4 +1,4 @@
-import type { TextLayout } from "../text/shaper.ts";
+import type { TextLayout } from "../contracts/shaper.ts";
 import type { TextLines } from "./text-lines.ts";
 
 /** A range of a text in UTF-16 units: where it was begun, and the end that moves. They are equal for a plain caret. */

@@ -1,5 +1,5 @@
-import type { RgbaImage } from "../backend.ts";
-import { intersection, sameRect, type Rect } from "../geometry.ts";
+import type { RgbaImage } from "../contracts/backend.ts";
+import { intersection, sameRect, type Rect } from "../base/geometry.ts";
 
 /** A transparent image. */
 export function blankImage(width: number, height: number): RgbaImage {

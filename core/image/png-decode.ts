@@ -1,7 +1,7 @@
 import { unzlibSync } from "fflate";
-import type { RgbaImage } from "../backend.ts";
-import { joinBytes, viewOf } from "../bytes.ts";
-import { checkPixelLimit } from "../limits.ts";
+import type { RgbaImage } from "../contracts/backend.ts";
+import { joinBytes, viewOf } from "../base/bytes.ts";
+import { checkPixelLimit } from "../base/limits.ts";
 import { blankImage } from "./pixels.ts";
 import { readPngChunks, type PngChunk } from "./png-chunks.ts";
 

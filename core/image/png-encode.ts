@@ -1,6 +1,6 @@
 import { zlibSync } from "fflate";
-import type { RgbaImage } from "../backend.ts";
-import { viewOf } from "../bytes.ts";
+import type { RgbaImage } from "../contracts/backend.ts";
+import { viewOf } from "../base/bytes.ts";
 import { checkImage } from "./pixels.ts";
 import { writePngChunks } from "./png-chunks.ts";
 

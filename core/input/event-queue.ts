@@ -1,5 +1,5 @@
-import { describeValue } from "../diagnostics.ts";
-import type { AppEvent } from "./events.ts";
+import { describeValue } from "../base/diagnostics.ts";
+import type { AppEvent } from "../contracts/events.ts";
 
 const NUMBER = "number";
 const STRING = "string";

@@ -1,9 +1,9 @@
-import type { Box } from "../build/box.ts";
-import type { Scope } from "../build/scope.ts";
-import type { Tree } from "../build/tree.ts";
-import type { Host } from "../host.ts";
-import { findBox } from "../placement.ts";
-import { isLoneScroller } from "../scroll/keyboard.ts";
+import type { Box } from "../tree/box.ts";
+import type { Scope } from "../tree/scope.ts";
+import type { Tree } from "../tree/tree.ts";
+import type { Host } from "../contracts/host.ts";
+import { findBox } from "../tree/placement.ts";
+import { isLoneScroller } from "./scroll-keys.ts";
 import type { Scrolling } from "../scroll/scrolling.ts";
 
 export function isFocusable(box: Box): boolean {

@@ -1,7 +1,7 @@
-import type { Box } from "../build/box.ts";
-import type { Tree } from "../build/tree.ts";
-import { containsPoint } from "../geometry.ts";
-import { spanRects } from "../placement.ts";
+import type { Box } from "../tree/box.ts";
+import type { Tree } from "../tree/tree.ts";
+import { containsPoint } from "../base/geometry.ts";
+import { spanRects } from "../tree/placement.ts";
 import { overflows } from "../scroll/offsets.ts";
 import { scrollbarAt } from "../scroll/scrollbar-geometry.ts";
 

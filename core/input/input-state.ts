@@ -1,7 +1,7 @@
-import type { Box } from "../build/box.ts";
-import type { Point } from "../geometry.ts";
-import type { AppEvent, Modifiers, PointerKind } from "./events.ts";
-import type { KeyPress } from "./keys.ts";
+import type { Box } from "../tree/box.ts";
+import type { Point } from "../base/geometry.ts";
+import type { AppEvent, Modifiers, PointerKind } from "../contracts/events.ts";
+import type { KeyPress } from "../contracts/keys.ts";
 
 /** Where the pointer is, in window coordinates. */
 export interface PointerState extends Point {

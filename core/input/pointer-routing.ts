@@ -1,6 +1,6 @@
-import { clamp } from "../geometry.ts";
-import type { Runtime } from "../runtime.ts";
-import { modifiersOf, type PointerEndInput, type PointerInput, type WheelInput } from "./events.ts";
+import { clamp } from "../base/geometry.ts";
+import type { Runtime } from "../runtime/runtime.ts";
+import { modifiersOf, type PointerEndInput, type PointerInput, type WheelInput } from "../contracts/events.ts";
 
 /** Browsers report a trackpad's pinch as Ctrl with a wheel step of -100 times the logarithm of its scale. */
 const PINCH_PIXELS = 100;

@@ -1,8 +1,8 @@
-import type { Box } from "../build/box.ts";
-import type { Scope } from "../build/scope.ts";
-import type { Tree } from "../build/tree.ts";
-import type { Point } from "../geometry.ts";
-import { windowOrigin } from "../placement.ts";
+import type { Box } from "../tree/box.ts";
+import type { Scope } from "../tree/scope.ts";
+import type { Tree } from "../tree/tree.ts";
+import type { Point } from "../base/geometry.ts";
+import { windowOrigin } from "../tree/placement.ts";
 import { scrollbarAt, type Scrollbar } from "../scroll/scrollbar-geometry.ts";
 import { hitTest } from "./hit-test.ts";
 import { Touches } from "./touches.ts";

@@ -1,10 +1,10 @@
-import { findBox } from "../placement.ts";
-import type { Runtime } from "../runtime.ts";
-import { scrollByKey } from "../scroll/keyboard.ts";
+import { findBox } from "../tree/placement.ts";
+import type { Runtime } from "../runtime/runtime.ts";
+import { scrollByKey } from "./scroll-keys.ts";
 import { isContinuous } from "./event-queue.ts";
-import { modifiersOf, type AppEvent, type KeyInput, type TargetedInput } from "./events.ts";
+import { modifiersOf, type AppEvent, type KeyInput, type TargetedInput } from "../contracts/events.ts";
 import { isFocusable } from "./focus.ts";
-import { isModifierKey } from "./keys.ts";
+import { isModifierKey } from "../contracts/keys.ts";
 import { applyPointerEvent, endPointer, movePointer, removePointer, turnWheel } from "./pointer-routing.ts";
 
 /** Turns a pass's events into its `input()`, and moves the hover, the press, the focus and scrollers by them. */

@@ -1,8 +1,8 @@
-import type { Box } from "../build/box.ts";
-import type { Point } from "../geometry.ts";
-import type { Runtime } from "../runtime.ts";
+import type { Box } from "../tree/box.ts";
+import type { Point } from "../base/geometry.ts";
+import type { Runtime } from "../runtime/runtime.ts";
 import { closest } from "../scroll/offsets.ts";
-import type { PointerInput } from "./events.ts";
+import type { PointerInput } from "../contracts/events.ts";
 import { hitTest } from "./hit-test.ts";
 import type { Contact } from "./input-state.ts";
 

@@ -1,5 +1,5 @@
-import type { Size } from "../geometry.ts";
-import type { ShapedText } from "../text/shaper.ts";
+import type { Size } from "../base/geometry.ts";
+import type { ShapedText } from "../contracts/shaper.ts";
 import type { LayoutStyle } from "./layout-style.ts";
 
 /** A box as layout sees it. It lives for as long as its identity does, so it can keep measurements between passes. */

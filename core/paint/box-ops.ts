@@ -1,9 +1,9 @@
-import type { LoadedImage } from "../backend.ts";
-import { intersection, type Rect } from "../geometry.ts";
-import { isInvisible, shiftColor, type PackedColor } from "../style/color.ts";
+import type { LoadedImage } from "../contracts/backend.ts";
+import { intersection, type Rect } from "../base/geometry.ts";
+import { isInvisible, shiftColor, type PackedColor } from "../base/color.ts";
 import type { FocusRingStyle, GradientStyle, PaintStyle } from "../style/paint-style.ts";
 import type { ImageFit } from "../style/props.ts";
-import type { Corners, DisplayOp, RoundRect, Shader, Sides } from "./display-list.ts";
+import type { Corners, DisplayOp, RoundRect, Shader, Sides } from "../display/display-list.ts";
 
 /** Moves each edge to the nearest device pixel, so that neighbours meet without a seam. */
 export function snapRect(

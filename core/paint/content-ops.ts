@@ -1,18 +1,18 @@
-import type { Look } from "../animate/look.ts";
-import type { LoadedImage } from "../backend.ts";
-import type { Box } from "../build/box.ts";
+import type { Look } from "../motion/look.ts";
+import type { LoadedImage } from "../contracts/backend.ts";
+import type { Box } from "../tree/box.ts";
 import { columnLength } from "../build/text-collector.ts";
-import { withPath } from "../diagnostics.ts";
+import { withPath } from "../base/diagnostics.ts";
 import { recordDrawing, type DrawContext } from "../draw/record-drawing.ts";
-import type { Point, Rect } from "../geometry.ts";
-import { contentRect, spanRects } from "../placement.ts";
-import type { Runtime } from "../runtime.ts";
-import { isInvisible, type PackedColor } from "../style/color.ts";
+import type { Point, Rect } from "../base/geometry.ts";
+import { contentRect, spanRects } from "../tree/placement.ts";
+import type { Runtime } from "../runtime/runtime.ts";
+import { isInvisible, type PackedColor } from "../base/color.ts";
 import type { ImageFit } from "../style/props.ts";
-import { shapeWith } from "../text/text-queries.ts";
+import { shapeWith } from "../api/text-queries.ts";
 import { focusRingOp, imageOp, snapRect } from "./box-ops.ts";
-import { currentPaint, shownFocusRing } from "./current-paint.ts";
-import { POP, SQUARE_CORNERS, type DisplayOp, type RoundRect } from "./display-list.ts";
+import { currentPaint, shownFocusRing } from "../input/current-paint.ts";
+import { POP, SQUARE_CORNERS, type DisplayOp, type RoundRect } from "../display/display-list.ts";
 
 function snappedContent(look: Look, corner: Point, scale: number): Rect {
   const { x, y, width, height } = contentRect(look, look.padding);

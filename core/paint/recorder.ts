@@ -1,13 +1,13 @@
-import type { Look } from "../animate/look.ts";
-import type { Box } from "../build/box.ts";
-import { intersection, type Rect } from "../geometry.ts";
-import type { Runtime } from "../runtime.ts";
-import { addScrollbars } from "../scroll/scrollbar-paint.ts";
-import { packColor, type PackedColor } from "../style/color.ts";
+import type { Look } from "../motion/look.ts";
+import type { Box } from "../tree/box.ts";
+import { intersection, type Rect } from "../base/geometry.ts";
+import type { Runtime } from "../runtime/runtime.ts";
+import { addScrollbars } from "./scrollbar-ops.ts";
+import { packColor, type PackedColor } from "../base/color.ts";
 import { addBackground, addBorder, addShadows, focusRingOp, snapRect } from "./box-ops.ts";
 import { addDrawing, addImages, addText } from "./content-ops.ts";
-import { currentPaint, shownFocusRing } from "./current-paint.ts";
-import { POP, type DisplayList, type DisplayOp, type RoundRect } from "./display-list.ts";
+import { currentPaint, shownFocusRing } from "../input/current-paint.ts";
+import { POP, type DisplayList, type DisplayOp, type RoundRect } from "../display/display-list.ts";
 
 /** Room for what a box draws past its edge besides shadows: a focus ring, a glyph's overhang. */
 const OVERHANG = 8;

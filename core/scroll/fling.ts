@@ -1,5 +1,5 @@
-import type { Box } from "../build/box.ts";
-import type { Point } from "../geometry.ts";
+import type { Box } from "../tree/box.ts";
+import type { Point } from "../base/geometry.ts";
 
 /** The speed falls to 1/e in this time. */
 const DECAY_MS = 325;

@@ -1,5 +1,5 @@
-import type { Box } from "../build/box.ts";
-import { clamp, type Point } from "../geometry.ts";
+import type { Box } from "../tree/box.ts";
+import { clamp, type Point } from "../base/geometry.ts";
 
 export type Axis = "x" | "y";
 

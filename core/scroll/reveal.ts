@@ -1,5 +1,5 @@
-import type { Box } from "../build/box.ts";
-import { clamp, type Point, type Rect } from "../geometry.ts";
+import type { Box } from "../tree/box.ts";
+import { clamp, type Point, type Rect } from "../base/geometry.ts";
 import { DEFAULT_FOCUS_RING } from "../style/paint-style.ts";
 
 /** Where something ends up in a scroller. "nearest" moves as little as will show it. */

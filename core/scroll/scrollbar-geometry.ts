@@ -1,5 +1,5 @@
-import type { Box } from "../build/box.ts";
-import { clamp, containsPoint, type Rect } from "../geometry.ts";
+import type { Box } from "../tree/box.ts";
+import { clamp, containsPoint, type Rect } from "../base/geometry.ts";
 import type { Axis } from "./offsets.ts";
 import { headerHeight } from "./sticky.ts";
 

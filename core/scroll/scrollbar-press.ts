@@ -1,6 +1,6 @@
-import type { Box } from "../build/box.ts";
-import type { Point } from "../geometry.ts";
-import { windowOrigin } from "../placement.ts";
+import type { Box } from "../tree/box.ts";
+import type { Point } from "../base/geometry.ts";
+import { windowOrigin } from "../tree/placement.ts";
 import { along, type Axis } from "./offsets.ts";
 import { offsetForThumb, scrollbarOf, type Scrollbar } from "./scrollbar-geometry.ts";
 import type { Scrolling } from "./scrolling.ts";

@@ -1,7 +1,7 @@
-import type { Box } from "../build/box.ts";
-import type { Tree } from "../build/tree.ts";
-import { clamp, type Point } from "../geometry.ts";
-import { windowOrigin } from "../placement.ts";
+import type { Box } from "../tree/box.ts";
+import type { Tree } from "../tree/tree.ts";
+import { clamp, type Point } from "../base/geometry.ts";
+import { windowOrigin } from "../tree/placement.ts";
 import { closest, type Axis } from "./offsets.ts";
 
 function axisOf({ style }: Box): Axis {

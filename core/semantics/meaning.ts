@@ -1,5 +1,5 @@
-import type { Box } from "../build/box.ts";
-import type { Role } from "./props.ts";
+import type { Box } from "../tree/box.ts";
+import type { Role } from "../style/semantic-props.ts";
 
 const roles = (names: string): ReadonlySet<string | undefined> => new Set(names.split(" "));
 

@@ -1,11 +1,11 @@
-import type { Box } from "../build/box.ts";
-import type { Tree } from "../build/tree.ts";
-import type { Rect } from "../geometry.ts";
+import type { Box } from "../tree/box.ts";
+import type { Tree } from "../tree/tree.ts";
+import type { Rect } from "../base/geometry.ts";
 import { isFocusable } from "../input/focus.ts";
-import { blockOf, windowRect } from "../placement.ts";
-import type { Runtime } from "../runtime.ts";
+import { blockOf, windowRect } from "../tree/placement.ts";
+import type { Runtime } from "../runtime/runtime.ts";
 import { CONTROL_ROLES, drawsFieldText, roleOf } from "./meaning.ts";
-import type { Role, SemanticProps } from "./props.ts";
+import type { Role, SemanticProps } from "../style/semantic-props.ts";
 
 /** The ARIA states of a node, as its box's props give them. */
 export type SemanticStates = Omit<SemanticProps, "role" | "label" | "labelledBy" | "decorative" | "field"> & {

@@ -1,6 +1,6 @@
-import type { ImageSource } from "../backend.ts";
-import type { ColorStops } from "../paint/display-list.ts";
-import { isHsla, packColor, parseColor, type PackedColor } from "./color.ts";
+import type { ImageSource } from "../contracts/backend.ts";
+import type { ColorStops } from "../display/display-list.ts";
+import { isHsla, packColor, parseColor, type PackedColor } from "../base/color.ts";
 import { elevationShadows, type GradientStyle, type PaintStyle, type ShadowStyle } from "./paint-style.ts";
 import type { Cursor } from "./props.ts";
 import * as values from "./values.ts";

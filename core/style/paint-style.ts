@@ -1,6 +1,6 @@
-import type { ImageSource } from "../backend.ts";
-import { SQUARE_CORNERS, type ColorStops, type Corners, type Sides } from "../paint/display-list.ts";
-import { packColor, TRANSPARENT, type Hsla, type PackedColor } from "./color.ts";
+import type { ImageSource } from "../contracts/backend.ts";
+import { SQUARE_CORNERS, type ColorStops, type Corners, type Sides } from "../display/display-list.ts";
+import { packColor, TRANSPARENT, type Hsla, type PackedColor } from "../base/color.ts";
 import type { Cursor, ImageFit } from "./props.ts";
 
 export type GradientStyle =

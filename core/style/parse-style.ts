@@ -1,5 +1,5 @@
-import type { Props } from "../build/element.ts";
-import { describeValue } from "../diagnostics.ts";
+import type { Props } from "../base/element.ts";
+import { describeValue } from "../base/diagnostics.ts";
 import { propRules } from "./prop-rules.ts";
 import { PropsSnapshot } from "./props-snapshot.ts";
 import { Style, type TagName } from "./style.ts";

@@ -1,7 +1,7 @@
 import type { FloatInsets, LayoutStyle, Margin } from "../layout/layout-style.ts";
-import type { SemanticProps } from "../semantics/props.ts";
-import { semanticReaders } from "../semantics/readers.ts";
-import type { TextOverrides } from "../text/text-style.ts";
+import type { SemanticProps } from "./semantic-props.ts";
+import { semanticReaders } from "./semantic-readers.ts";
+import type { TextOverrides } from "./text-style.ts";
 import { paintReaders } from "./paint-props.ts";
 import { DEFAULT_FOCUS_RING, type FocusRingStyle, type PaintStyle } from "./paint-style.ts";
 import type * as Props from "./props.ts";

@@ -1,4 +1,4 @@
-import type { Props } from "../build/element.ts";
+import type { Props } from "../base/element.ts";
 
 /** Stands for a prop that differs from box to box and is read from the tag itself. */
 const ANY_VALUE = Symbol("any value");

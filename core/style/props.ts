@@ -1,11 +1,11 @@
-import type { ImageSource } from "../backend.ts";
-import type { Children, Key } from "../build/element.ts";
+import type { ImageSource } from "../contracts/backend.ts";
+import type { Children, Key } from "../base/element.ts";
 import type { Painter } from "../draw/painter.ts";
-import type { Size } from "../geometry.ts";
-import type { KeyPress } from "../input/keys.ts";
+import type { Size } from "../base/geometry.ts";
+import type { KeyPress } from "../contracts/keys.ts";
 import type { CrossAlign, LineAlign, MainAlign } from "../layout/layout-style.ts";
-import type { SemanticProps } from "../semantics/props.ts";
-import type { Color, Hsla } from "./color.ts";
+import type { SemanticProps } from "./semantic-props.ts";
+import type { Color, Hsla } from "../base/color.ts";
 
 /** Pixels, or a share of the parent such as `"50%"`. */
 export type Dimension = number | `${number}%`;

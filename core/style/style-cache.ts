@@ -1,4 +1,4 @@
-import type { Props } from "../build/element.ts";
+import type { Props } from "../base/element.ts";
 import { shadowReach } from "./paint-style.ts";
 import { parseStyle } from "./parse-style.ts";
 import { hashProps } from "./props-snapshot.ts";

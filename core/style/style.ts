@@ -1,6 +1,6 @@
 import { LayoutStyle } from "../layout/layout-style.ts";
-import type { SemanticProps } from "../semantics/props.ts";
-import { overrideText, type InheritedText, type TextOverrides } from "../text/text-style.ts";
+import type { SemanticProps } from "./semantic-props.ts";
+import { overrideText, type InheritedText, type TextOverrides } from "./text-style.ts";
 import { DEFAULT_FOCUS_RING, PaintStyle, type FocusRingStyle } from "./paint-style.ts";
 import type { Transition } from "./props.ts";
 import { PropsSnapshot } from "./props-snapshot.ts";

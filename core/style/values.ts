@@ -1,5 +1,5 @@
 import type { Length } from "../layout/layout-style.ts";
-import { parseColor } from "./color.ts";
+import { parseColor } from "../base/color.ts";
 
 /** Reads one kind of value. `read` gives undefined for a bad one, and `expected` ends the warning about it. */
 export interface Reader<T> {

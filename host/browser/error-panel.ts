@@ -1,4 +1,4 @@
-import { errorMessage } from "../../core/diagnostics.ts";
+import { errorMessage } from "../../core/base/diagnostics.ts";
 import { styledElement } from "./styled-element.ts";
 
 /** Shows what a view threw, over the last good picture. It is DOM, since the fault may be in drawing itself. */

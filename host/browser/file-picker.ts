@@ -1,4 +1,4 @@
-import type { PickFilesOptions } from "../../core/host.ts";
+import type { PickFilesOptions } from "../../core/contracts/host.ts";
 import { styledElement } from "./styled-element.ts";
 
 /** Opens the system's file dialog. Gives no files if the user cancels. */

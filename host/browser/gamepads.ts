@@ -1,4 +1,4 @@
-import type { GamepadState } from "../../core/host.ts";
+import type { GamepadState } from "../../core/contracts/host.ts";
 import type { Cleanup } from "./cleanup.ts";
 
 export function readGamepads(): GamepadState[] {

@@ -1,5 +1,5 @@
-import type { View } from "../../core/build/element.ts";
-import { describeValue } from "../../core/diagnostics.ts";
+import type { View } from "../../core/base/element.ts";
+import { describeValue } from "../../core/base/diagnostics.ts";
 import type { App, AppOptions } from "../app.ts";
 import { Cleanup } from "./cleanup.ts";
 import { loadKit, prefetchFonts } from "./loading.ts";

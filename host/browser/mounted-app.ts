@@ -1,11 +1,11 @@
-import type { RgbaImage } from "../../core/backend.ts";
-import type { View } from "../../core/build/element.ts";
-import { describeValue, errorClause } from "../../core/diagnostics.ts";
+import type { RgbaImage } from "../../core/contracts/backend.ts";
+import type { View } from "../../core/base/element.ts";
+import { describeValue, errorClause } from "../../core/base/diagnostics.ts";
 import { runPasses } from "../../core/frame.ts";
 import { isContinuous } from "../../core/input/event-queue.ts";
-import type { AppEvent } from "../../core/input/events.ts";
-import { currentCursor } from "../../core/paint/current-paint.ts";
-import type { DisplayList } from "../../core/paint/display-list.ts";
+import type { AppEvent } from "../../core/contracts/events.ts";
+import { currentCursor } from "../../core/input/current-paint.ts";
+import type { DisplayList } from "../../core/display/display-list.ts";
 import { BaseApp, type Platform } from "../base-app.ts";
 import { Mirror } from "../mirror/mirror.ts";
 import { Cleanup } from "./cleanup.ts";

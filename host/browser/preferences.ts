@@ -1,4 +1,4 @@
-import type { Environment } from "../../core/host.ts";
+import type { Environment } from "../../core/contracts/host.ts";
 import type { Cleanup } from "./cleanup.ts";
 
 const QUERIES = { dark: "(prefers-color-scheme: dark)", reducedMotion: "(prefers-reduced-motion: reduce)" };

@@ -1,7 +1,7 @@
 import type { CanvasKitBackend } from "../../canvaskit-backend/backend.ts";
 import { CpuSurface } from "../../canvaskit-backend/cpu-surface.ts";
 import { WebGlSurface } from "../../canvaskit-backend/webgl-surface.ts";
-import type { DisplayList } from "../../core/paint/display-list.ts";
+import type { DisplayList } from "../../core/display/display-list.ts";
 import { Cleanup } from "./cleanup.ts";
 import { styledElement } from "./styled-element.ts";
 import type { Renderer } from "./renderer.ts";

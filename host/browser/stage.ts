@@ -1,4 +1,4 @@
-import type { Point, Size } from "../../core/geometry.ts";
+import type { Point, Size } from "../../core/base/geometry.ts";
 import { Cleanup } from "./cleanup.ts";
 import { styledElement } from "./styled-element.ts";
 

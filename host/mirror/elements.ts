@@ -1,4 +1,4 @@
-import type { Box } from "../../core/build/box.ts";
+import type { Box } from "../../core/tree/box.ts";
 import { isFocusable } from "../../core/input/focus.ts";
 import { roleOf } from "../../core/semantics/meaning.ts";
 import { attributesOf, tagOf, writeAttributes } from "./attributes.ts";

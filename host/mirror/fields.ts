@@ -1,7 +1,7 @@
-import type { Box } from "../../core/build/box.ts";
-import { contentRect } from "../../core/placement.ts";
-import type { FieldState } from "../../core/semantics/props.ts";
-import type { TextShaper } from "../../core/text/shaper.ts";
+import type { Box } from "../../core/tree/box.ts";
+import { contentRect } from "../../core/tree/placement.ts";
+import type { FieldState } from "../../core/style/semantic-props.ts";
+import type { TextShaper } from "../../core/contracts/shaper.ts";
 import { applyToWhole, excerptOf, toExcerpt, type Excerpt } from "./excerpt.ts";
 
 export type FieldElement = HTMLInputElement | HTMLTextAreaElement;

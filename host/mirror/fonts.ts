@@ -1,5 +1,5 @@
 import type { FontFace as AppFace } from "../../canvaskit-backend/fonts/font-face.ts";
-import type { InheritedText } from "../../core/text/text-style.ts";
+import type { InheritedText } from "../../core/style/text-style.ts";
 import { important } from "./style-sheet.ts";
 
 /** Lends the app's fonts to the page under private names, so that the browser puts each letter where it is drawn. */

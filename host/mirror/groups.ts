@@ -1,5 +1,5 @@
-import type { Box } from "../../core/build/box.ts";
-import { windowOrigin } from "../../core/placement.ts";
+import type { Box } from "../../core/tree/box.ts";
+import { windowOrigin } from "../../core/tree/placement.ts";
 import type { MirrorNode } from "./node.ts";
 import { important } from "./style-sheet.ts";
 

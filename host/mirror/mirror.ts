@@ -1,11 +1,11 @@
 import type { CanvasKitBackend } from "../../canvaskit-backend/backend.ts";
-import type { Box } from "../../core/build/box.ts";
-import type { Runtime } from "../../core/runtime.ts";
+import type { Box } from "../../core/tree/box.ts";
+import type { Runtime } from "../../core/runtime/runtime.ts";
 import { Elements } from "./elements.ts";
 import { alignCaret, writeField, type FieldElement } from "./fields.ts";
 import { Modality } from "./modal.ts";
 import type { MirrorNode } from "./node.ts";
-import { Overlay } from "./overlay.ts";
+import { PageLayer } from "./page-layer.ts";
 import { activeElement } from "./set-children.ts";
 import { ROOT_ATTRIBUTE } from "./style-sheet.ts";
 
@@ -29,7 +29,7 @@ export class Mirror {
   private readonly runtime: Runtime;
   private readonly options: MirrorOptions;
   private readonly elements: Elements;
-  private readonly overlay: Overlay | undefined;
+  private readonly pageLayer: PageLayer | undefined;
   private readonly modality = new Modality((element) => this.boxOf(element)?.layout.layer ?? false);
   private synced: { revision: number; width: number; height: number } | undefined = undefined;
   private focused: Box | undefined = undefined;
@@ -45,10 +45,10 @@ export class Mirror {
     this.elements = new Elements(root, runtime.tree.root, {
       groupsLists: options.layout !== false,
       onCreate: options.onCreate,
-      place: (node, top) => this.overlay?.place(node, top),
+      place: (node, top) => this.pageLayer?.place(node, top),
       writeField: (node) => this.writeField(node),
     });
-    this.overlay = options.layout === false ? undefined : new Overlay(runtime, root, this.elements);
+    this.pageLayer = options.layout === false ? undefined : new PageLayer(runtime, root, this.elements);
     root.addEventListener("compositionstart", (event) => (this.composing = event.target), true);
     for (const type of ["compositionend", "focusout"]) root.addEventListener(type, () => (this.composing = null), true);
   }
@@ -107,24 +107,24 @@ export class Mirror {
 
   /** What people have selected of the app's texts, outside fields. */
   selectedText(): string {
-    return this.overlay?.selection.text() ?? "";
+    return this.pageLayer?.selection.text() ?? "";
   }
 
   dispose(): void {
-    this.overlay?.dispose();
+    this.pageLayer?.dispose();
     this.root.remove();
   }
 
   private syncElements(): void {
     const { revision, root, registry } = this.runtime.tree;
-    const { elements, overlay } = this;
+    const { elements, pageLayer } = this;
     this.synced = { revision, width: root.width, height: root.height };
     // Scrolling moves these, and changes no revision.
     for (const box of registry.stickies) elements.byKey.get(box.serial)?.invalidate();
-    overlay?.beforeSync();
+    pageLayer?.beforeSync();
     elements.sync(registry.layers);
     this.modality.update(this.root, elements.modals, elements.liveRegions);
-    overlay?.afterSync();
+    pageLayer?.afterSync();
   }
 
   private loseFocus(element: HTMLElement): void {
@@ -143,6 +143,6 @@ export class Mirror {
     const input = element as FieldElement;
     if (input === this.composing) alignCaret(input, box, this.runtime.backend.text);
     // With no layout to pay for, a long value need not be cut down.
-    else writeField(input, field, activeElement(this.root) === input, !this.overlay);
+    else writeField(input, field, activeElement(this.root) === input, !this.pageLayer);
   }
 }

@@ -1,6 +1,6 @@
-import type { Box } from "../../core/build/box.ts";
-import { clamp } from "../../core/geometry.ts";
-import { contentRect } from "../../core/placement.ts";
+import type { Box } from "../../core/tree/box.ts";
+import { clamp } from "../../core/base/geometry.ts";
+import { contentRect } from "../../core/tree/placement.ts";
 
 export interface TextPlace {
   readonly box: Box;

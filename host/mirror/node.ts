@@ -1,4 +1,4 @@
-import type { Box, TextContent } from "../../core/build/box.ts";
+import type { Box, TextContent } from "../../core/tree/box.ts";
 import { CONTROL_ROLES, drawsFieldText, roleOf } from "../../core/semantics/meaning.ts";
 import type { Style } from "../../core/style/style.ts";
 import type { Group } from "./groups.ts";

@@ -1,4 +1,4 @@
-import type { Runtime } from "../../core/runtime.ts";
+import type { Runtime } from "../../core/runtime/runtime.ts";
 import { MAX_EXTENT, scrollShiftOf, type Elements } from "./elements.ts";
 import type { MirrorNode } from "./node.ts";
 import { important } from "./style-sheet.ts";

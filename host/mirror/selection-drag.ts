@@ -1,7 +1,7 @@
-import type { Box } from "../../core/build/box.ts";
-import { clamp, type Point } from "../../core/geometry.ts";
-import { windowOrigin } from "../../core/placement.ts";
-import type { Runtime } from "../../core/runtime.ts";
+import type { Box } from "../../core/tree/box.ts";
+import { clamp, type Point } from "../../core/base/geometry.ts";
+import { windowOrigin } from "../../core/tree/placement.ts";
+import type { Runtime } from "../../core/runtime/runtime.ts";
 import { closest, overflows } from "../../core/scroll/offsets.ts";
 import type { Elements } from "./elements.ts";
 import { nearestText } from "./nearest-text.ts";

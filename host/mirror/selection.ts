@@ -1,5 +1,5 @@
-import { blockOf } from "../../core/placement.ts";
-import type { Runtime } from "../../core/runtime.ts";
+import { blockOf } from "../../core/tree/placement.ts";
+import type { Runtime } from "../../core/runtime/runtime.ts";
 import type { Elements } from "./elements.ts";
 import { isSelectable } from "./node.ts";
 import { SelectionDrag } from "./selection-drag.ts";

@@ -1,4 +1,4 @@
-import type { OwnedRun } from "../../core/build/box.ts";
+import type { OwnedRun } from "../../core/tree/box.ts";
 import type { MirrorNode } from "./node.ts";
 import { setChildren } from "./set-children.ts";
 

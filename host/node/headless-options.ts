@@ -1,5 +1,5 @@
-import type { GamepadState, PickFilesOptions } from "../../core/host.ts";
-import type { UserFile } from "../../core/input/events.ts";
+import type { GamepadState, PickFilesOptions } from "../../core/contracts/host.ts";
+import type { UserFile } from "../../core/contracts/events.ts";
 import type { App, AppOptions } from "../app.ts";
 
 /** The options of `headless`. */

@@ -1,4 +1,4 @@
-import type { View } from "../../core/build/element.ts";
+import type { View } from "../../core/base/element.ts";
 import type { HeadlessApp, HeadlessOptions } from "./headless-options.ts";
 import { NodeApp } from "./node-app.ts";
 import { loadKit } from "../../canvaskit-backend/platform.ts";

@@ -1,9 +1,9 @@
 import type { TakeTextEngine } from "../../canvaskit-backend/backend.ts";
 import { CpuSurface } from "../../canvaskit-backend/cpu-surface.ts";
 import type { CanvasKit } from "../../canvaskit-backend/load-canvaskit.ts";
-import type { RgbaImage } from "../../core/backend.ts";
-import type { View } from "../../core/build/element.ts";
-import type { DisplayList } from "../../core/paint/display-list.ts";
+import type { RgbaImage } from "../../core/contracts/backend.ts";
+import type { View } from "../../core/base/element.ts";
+import type { DisplayList } from "../../core/display/display-list.ts";
 import { BaseApp } from "../base-app.ts";
 import type { HeadlessApp, HeadlessOptions } from "./headless-options.ts";
 import { readFile } from "../../canvaskit-backend/platform.ts";

@@ -2,7 +2,7 @@ import { readdirSync, realpathSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import type { FontOptions } from "../../canvaskit-backend/options.ts";
-import { limits } from "../../core/limits.ts";
+import { limits } from "../../core/base/limits.ts";
 import { readFontHeaders } from "./font-headers.ts";
 
 /** Which installed fonts to use, and how. */

@@ -1,6 +1,6 @@
 import { Camera, Download, Link } from "lucide";
 import manifest from "virtual:manifest";
-import { errorMessage } from "../../core/diagnostics.ts";
+import { errorMessage } from "../../core/base/diagnostics.ts";
 import { packCode } from "../documents/link.ts";
 import type { Preview } from "../preview/preview.ts";
 import { download, setUpButton } from "../ui/dom.ts";

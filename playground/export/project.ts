@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from "fflate";
 import { mainModule, projectTemplate } from "../../cli/project-template.ts";
-import type { Size } from "../../core/geometry.ts";
+import type { Size } from "../../core/base/geometry.ts";
 import { fallbackPackages } from "../fallback-fonts.ts";
 
 export const PROJECT_NAME = "imtsx-app";

@@ -1,4 +1,4 @@
-import { errorMessage } from "../../core/diagnostics.ts";
+import { errorMessage } from "../../core/base/diagnostics.ts";
 import { TypeScriptWorker } from "../compiler/client.ts";
 import type { Boot, FromFrame, LogEntry, Position, PreviewSettings, Problem } from "../protocol.ts";
 import { loadBoot } from "./boot.ts";

@@ -1,5 +1,5 @@
 import { Code, Eye } from "lucide";
-import { clamp } from "../../core/geometry.ts";
+import { clamp } from "../../core/base/geometry.ts";
 import { byId, setUpButton } from "./dom.ts";
 
 const KEY_STEPS: Record<string, number> = { ArrowLeft: -2, ArrowRight: 2, Home: -100, End: 100 };

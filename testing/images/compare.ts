@@ -1,7 +1,7 @@
-import type { RgbaImage } from "../../core/backend.ts";
-import { intersection, union, type Rect } from "../../core/geometry.ts";
+import type { RgbaImage } from "../../core/contracts/backend.ts";
+import { intersection, union, type Rect } from "../../core/base/geometry.ts";
 import { checkImage, cropImage, imageBounds, pasteImage } from "../../core/image/pixels.ts";
-import { checkPixelLimit } from "../../core/limits.ts";
+import { checkPixelLimit } from "../../core/base/limits.ts";
 import { drawDelta } from "./delta.ts";
 import { loadPixelmatch } from "./load-pixelmatch.ts";
 import { checkCompareOptions, type CompareOptions } from "./options.ts";

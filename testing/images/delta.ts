@@ -1,8 +1,8 @@
-import type { RgbaImage } from "../../core/backend.ts";
-import { viewOf } from "../../core/bytes.ts";
-import { containsPoint, union, type Rect } from "../../core/geometry.ts";
+import type { RgbaImage } from "../../core/contracts/backend.ts";
+import { viewOf } from "../../core/base/bytes.ts";
+import { containsPoint, union, type Rect } from "../../core/base/geometry.ts";
 import { blankImage, cropImage, fillImage, imageBounds } from "../../core/image/pixels.ts";
-import { parseColor, type Color } from "../../core/style/color.ts";
+import { parseColor, type Color } from "../../core/base/color.ts";
 import type { CompareOptions } from "./options.ts";
 
 const MASKED = [255, 244, 200, 255];

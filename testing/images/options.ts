@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
-import type { Rect } from "../../core/geometry.ts";
-import { parseColor, type Color } from "../../core/style/color.ts";
+import type { Rect } from "../../core/base/geometry.ts";
+import { parseColor, type Color } from "../../core/base/color.ts";
 
 /** How two images are compared. With none of these, every pixel must be the same, alpha included. */
 export interface CompareOptions {

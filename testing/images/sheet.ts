@@ -1,4 +1,4 @@
-import type { RgbaImage } from "../../core/backend.ts";
+import type { RgbaImage } from "../../core/contracts/backend.ts";
 import { blankImage, fillImage, imageBounds } from "../../core/image/pixels.ts";
 
 const MARGIN = 12;

@@ -1,4 +1,4 @@
-import type { RgbaImage } from "../../core/backend.ts";
+import type { RgbaImage } from "../../core/contracts/backend.ts";
 import { decodePng } from "../images/decode.ts";
 import { readIfPresent } from "./files.ts";
 

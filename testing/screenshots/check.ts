@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { RgbaImage } from "../../core/backend.ts";
+import type { RgbaImage } from "../../core/contracts/backend.ts";
 import { encodePng } from "../../core/image/png-encode.ts";
 import { compareImages, type ImageComparison } from "../images/compare.ts";
 import type { CompareOptions } from "../images/options.ts";

@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { dirname } from "node:path";
-import type { RgbaImage } from "../../core/backend.ts";
+import type { RgbaImage } from "../../core/contracts/backend.ts";
 import { encodePng } from "../../core/image/png-encode.ts";
 import { removeEmptyFolders, writeAtomically } from "./files.ts";
 import { sha256 } from "./paths.ts";

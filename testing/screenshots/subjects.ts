@@ -1,5 +1,5 @@
-import type { RgbaImage } from "../../core/backend.ts";
-import { intersection, type Rect } from "../../core/geometry.ts";
+import type { RgbaImage } from "../../core/contracts/backend.ts";
+import { intersection, type Rect } from "../../core/base/geometry.ts";
 import { checkImage, cropImage, imageBounds } from "../../core/image/pixels.ts";
 import { touchedPixels } from "../images/compare.ts";
 import { brief, isRect } from "../images/options.ts";

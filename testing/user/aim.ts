@@ -1,9 +1,9 @@
-import type { Box } from "../../core/build/box.ts";
-import type { Tree } from "../../core/build/tree.ts";
-import { describeValue, pathOf } from "../../core/diagnostics.ts";
-import { containsPoint, intersection, type Point, type Rect } from "../../core/geometry.ts";
+import type { Box } from "../../core/tree/box.ts";
+import type { Tree } from "../../core/tree/tree.ts";
+import { describeValue, pathOf } from "../../core/base/diagnostics.ts";
+import { containsPoint, intersection, type Point, type Rect } from "../../core/base/geometry.ts";
 import { hitTest } from "../../core/input/hit-test.ts";
-import { blockOf, clipAround, findBox, spanRects, windowOrigin, windowRect } from "../../core/placement.ts";
+import { blockOf, clipAround, findBox, spanRects, windowOrigin, windowRect } from "../../core/tree/placement.ts";
 import { roleOf } from "../../core/semantics/meaning.ts";
 import { nameOf } from "../../core/semantics/tree.ts";
 import { appOf, type TestApp } from "../test-app.ts";

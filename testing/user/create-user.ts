@@ -1,5 +1,5 @@
-import type { Box } from "../../core/build/box.ts";
-import type { UserFile } from "../../core/input/events.ts";
+import type { Box } from "../../core/tree/box.ts";
+import type { UserFile } from "../../core/contracts/events.ts";
 import type { TestApp } from "../test-app.ts";
 import { aimAt, boxOf } from "./aim.ts";
 import { parseKeys } from "./key-syntax.ts";

@@ -1,4 +1,4 @@
-import { describeValue } from "../../core/diagnostics.ts";
+import { describeValue } from "../../core/base/diagnostics.ts";
 
 export interface Key {
   /** As in the DOM. A grapheme of several code points has no key, and only types itself. */

@@ -1,5 +1,5 @@
-import type { AppEvent, Modifiers } from "../../core/input/events.ts";
-import { isTyping, matchesCombo, type KeyPress } from "../../core/input/keys.ts";
+import type { AppEvent, Modifiers } from "../../core/contracts/events.ts";
+import { isTyping, matchesCombo, type KeyPress } from "../../core/contracts/keys.ts";
 import type { TestApp } from "../test-app.ts";
 import { isNamedKey, parseKeys, type Key } from "./key-syntax.ts";
 

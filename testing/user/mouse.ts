@@ -1,6 +1,6 @@
-import { describeValue } from "../../core/diagnostics.ts";
-import type { Point } from "../../core/geometry.ts";
-import type { Modifiers, PointerInput } from "../../core/input/events.ts";
+import { describeValue } from "../../core/base/diagnostics.ts";
+import type { Point } from "../../core/base/geometry.ts";
+import type { Modifiers, PointerInput } from "../../core/contracts/events.ts";
 import type { TestApp } from "../test-app.ts";
 import { aimAt, isElement } from "./aim.ts";
 import type { Keyboard } from "./keyboard.ts";

@@ -1,5 +1,5 @@
-import type { Point } from "../../core/geometry.ts";
-import type { Modifiers, PointerKind, UserFile } from "../../core/input/events.ts";
+import type { Point } from "../../core/base/geometry.ts";
+import type { Modifiers, PointerKind, UserFile } from "../../core/contracts/events.ts";
 
 /** What an action aims at: an element from a query, the `id` of a box, or a point of the window. */
 export type Target = Element | string | Point;

@@ -1,7 +1,7 @@
 import { decode } from "fast-png";
 import { expect, test } from "vitest";
-import { POP } from "../../core/paint/display-list.ts";
-import { parseColor } from "../../core/style/color.ts";
+import { POP } from "../../core/display/display-list.ts";
+import { parseColor } from "../../core/base/color.ts";
 import { BLUE, box, fill, imageOf, listOf, makeBackend, RED, shadow, WHITE } from "./painting.ts";
 
 const { surface, paint, imageOp } = await makeBackend();

@@ -4,8 +4,8 @@ import { CanvasKitBackend } from "../../canvaskit-backend/backend.ts";
 import { CpuSurface } from "../../canvaskit-backend/cpu-surface.ts";
 import { loadCanvasKit } from "../../canvaskit-backend/load-canvaskit.ts";
 import { recordDrawing } from "../../core/draw/record-drawing.ts";
-import { parseColor } from "../../core/style/color.ts";
-import { overrideText, rootText } from "../../core/text/text-style.ts";
+import { parseColor } from "../../core/base/color.ts";
+import { overrideText, rootText } from "../../core/style/text-style.ts";
 import { defaultFonts } from "../../canvaskit-backend/default-fonts.ts";
 import { pixelAt } from "../support/pixel-at.ts";
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { CpuSurface } from "../../canvaskit-backend/cpu-surface.ts";
 import { Shape, OUTLINE } from "../../core/draw/shape.ts";
-import { POP } from "../../core/paint/display-list.ts";
+import { POP } from "../../core/display/display-list.ts";
 import { box, fill, imageOf, listOf, makeBackend } from "./painting.ts";
 
 const { backend, shape, surface } = await makeBackend();

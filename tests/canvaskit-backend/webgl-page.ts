@@ -4,7 +4,7 @@ import { loadCanvasKit } from "../../canvaskit-backend/load-canvaskit.ts";
 import { WebGlSurface } from "../../canvaskit-backend/webgl-surface.ts";
 import { recordDrawing } from "../../core/draw/record-drawing.ts";
 import { Shape } from "../../core/draw/shape.ts";
-import { rootText } from "../../core/text/text-style.ts";
+import { rootText } from "../../core/style/text-style.ts";
 
 const readFile = async (url) => new Uint8Array(await (await fetch(url)).arrayBuffer());
 

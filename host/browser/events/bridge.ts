@@ -1,5 +1,5 @@
-import type { AppEvent, Modifiers } from "../../../core/input/events.ts";
-import type { Runtime } from "../../../core/runtime.ts";
+import type { AppEvent, Modifiers } from "../../../core/contracts/events.ts";
+import type { Runtime } from "../../../core/runtime/runtime.ts";
 import type { Mirror } from "../../mirror/mirror.ts";
 import type { Cleanup } from "../cleanup.ts";
 import type { Stage } from "../stage.ts";

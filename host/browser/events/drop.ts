@@ -1,4 +1,4 @@
-import { errorMessage } from "../../../core/diagnostics.ts";
+import { errorMessage } from "../../../core/base/diagnostics.ts";
 import { filesOf } from "../dropped-folders.ts";
 import type { Bridge } from "./bridge.ts";
 

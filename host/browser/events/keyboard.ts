@@ -1,4 +1,4 @@
-import { isTyping, type KeyPress } from "../../../core/input/keys.ts";
+import { isTyping, type KeyPress } from "../../../core/contracts/keys.ts";
 import { isField, modifiersOf, type Bridge } from "./bridge.ts";
 import type { PageFocus } from "./focus.ts";
 import { revealingFocus } from "./reveal.ts";

@@ -1,4 +1,4 @@
-import type { Box } from "../../../core/build/box.ts";
+import type { Box } from "../../../core/tree/box.ts";
 import { isFocusable } from "../../../core/input/focus.ts";
 import { isField, type Bridge } from "./bridge.ts";
 import type { PageFocus } from "./focus.ts";

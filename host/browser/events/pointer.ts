@@ -1,4 +1,4 @@
-import type { PointerInput } from "../../../core/input/events.ts";
+import type { PointerInput } from "../../../core/contracts/events.ts";
 import { isField, modifiersOf, type Bridge } from "./bridge.ts";
 
 /** For each value of `button`, its bit in `buttons`. The last is a pen's eraser. */

@@ -1,7 +1,7 @@
-import type { Box } from "../../../core/build/box.ts";
-import type { Rect } from "../../../core/geometry.ts";
-import { windowRect } from "../../../core/placement.ts";
-import type { FieldState } from "../../../core/semantics/props.ts";
+import type { Box } from "../../../core/tree/box.ts";
+import type { Rect } from "../../../core/base/geometry.ts";
+import { windowRect } from "../../../core/tree/placement.ts";
+import type { FieldState } from "../../../core/style/semantic-props.ts";
 import { styledElement } from "../styled-element.ts";
 import type { Bridge } from "./bridge.ts";
 

@@ -1,4 +1,4 @@
-import type { Point } from "../../../core/geometry.ts";
+import type { Point } from "../../../core/base/geometry.ts";
 import { Cleanup } from "../cleanup.ts";
 import type { Bridge } from "./bridge.ts";
 

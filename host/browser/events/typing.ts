@@ -1,5 +1,5 @@
-import type { EditInput } from "../../../core/input/events.ts";
-import type { FieldState } from "../../../core/semantics/props.ts";
+import type { EditInput } from "../../../core/contracts/events.ts";
+import type { FieldState } from "../../../core/style/semantic-props.ts";
 import { readField, writeField, type FieldContent, type FieldElement } from "../../mirror/fields.ts";
 import { isField, type Bridge } from "./bridge.ts";
 import type { PageFocus } from "./focus.ts";

@@ -1,4 +1,4 @@
-import type { WheelInput } from "../../../core/input/events.ts";
+import type { WheelInput } from "../../../core/contracts/events.ts";
 import { modifiersOf, type Bridge } from "./bridge.ts";
 
 const MODES = ["pixel", "line", "page"] as const;

@@ -92,7 +92,7 @@ test("a key after a spread works", async () => {
 
 test("tags from a second copy of the runtime render, and look-alikes from JSON don't", async () => {
   // The query makes it another module. `makeTag` is what the runtime exports as `jsx`.
-  const copy = await import("../../../core/build/element.ts?copy");
+  const copy = await import("../../../core/base/element.ts?copy");
   const tag = copy.makeTag(copy.Fragment, { children: copy.makeTag("text", { children: "from afar" }) });
   const app = await start(() => [tag, JSON.parse(JSON.stringify(<text>forged</text>))]);
   expect(copy.Fragment).not.toBe((<></>).type);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { findDamage, placeOps } from "../../../core/paint/damage.ts";
-import { POP } from "../../../core/paint/display-list.ts";
+import { findDamage, placeOps } from "../../../core/display/damage.ts";
+import { POP } from "../../../core/display/display-list.ts";
 
 const area = (x, y = 0) => ({ x, y, width: 4, height: 4 });
 const dot = (x, y = 0, ink = 255) => ({ op: "fill", rect: { ...area(x, y), radii: [0, 0, 0, 0] }, ink });

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { render } from "imtsx/testing";
 import { expect, test } from "vitest";
 import { Mirror } from "../../../host/mirror/mirror.ts";
-import { semanticReaders } from "../../../core/semantics/readers.ts";
+import { semanticReaders } from "../../../core/style/semantic-readers.ts";
 
 const act = () => {};
 const field = (value, more) => ({ value, anchor: 0, caret: 0, ...more });

@@ -1,0 +1,87 @@
+import type { Box } from "../tree/box.ts";
+import type { SourceLocation } from "../base/element.ts";
+import type { Scope } from "../tree/scope.ts";
+import type { Tree } from "../tree/tree.ts";
+import { inFrame } from "../runtime/current.ts";
+import { pathOf } from "../base/diagnostics.ts";
+import { sameRect, type Point, type Rect } from "../base/geometry.ts";
+import { hitTest } from "../input/hit-test.ts";
+import { findBox, windowRect } from "../tree/placement.ts";
+
+/** What an inspector shows of a box. */
+export interface BoxInfo {
+  /** Stays with the box for as long as it lives. It is also its key in `app.tree()`. */
+  readonly key: number;
+  readonly tag: string;
+  /** The component that it is part of. */
+  readonly component: string | undefined;
+  /** The components and tags above it: "App > box > Row > box". */
+  readonly path: string;
+  /** Its tag's place in the source, or that of the nearest tag around it that has one. In development builds only. */
+  readonly source: SourceLocation | undefined;
+  /** Those that are plain data. A password is left out. */
+  readonly props: Readonly<Record<string, unknown>>;
+  readonly text: string | undefined;
+  /** In window coordinates. */
+  readonly rect: Rect;
+  /** Top, right, bottom, left. */
+  readonly pad: readonly [number, number, number, number];
+  readonly parentKey: number | undefined;
+  readonly childKeys: readonly number[];
+}
+
+function nearest<T>(start: Scope, read: (scope: Scope) => T | undefined): T | undefined {
+  for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
+    const value = read(scope);
+    if (value !== undefined) return value;
+  }
+  return undefined;
+}
+
+function propsOf({ style, id }: Box): Record<string, unknown> {
+  const props = Object.fromEntries(
+    [["id", id], ...style.snapshot.entries()].filter(([, value]) => value !== undefined),
+  ) as Record<string, unknown>;
+  if (style.semantics?.field?.password) props.field = { password: true };
+  return props;
+}
+
+function describe(box: Box, rect: Rect): BoxInfo {
+  const { padTop, padRight, padBottom, padLeft } = box.layout;
+  return {
+    key: box.serial,
+    tag: box.kind,
+    component: nearest(box, ({ type }) =>
+      typeof type === "function" && !/^(|Fragment|Context)$/.test(type.name) ? type.name : undefined,
+    ),
+    path: pathOf(box),
+    source: nearest(box, ({ source }) => source),
+    props: propsOf(box),
+    text: box.text?.value,
+    rect,
+    pad: [padTop, padRight, padBottom, padLeft],
+    parentKey: box.parentBox?.parentBox && box.parentBox.serial,
+    childKeys: box.children.map((child) => child.serial),
+  };
+}
+
+/**
+ * For writing a debug tool: the topmost box at a point of the window, or the box with a key. The layers that the calling
+ * component draws are passed over.
+ */
+export function inspectBox(target: Point | number): BoxInfo | undefined {
+  const { tree, builder, answers } = inFrame("inspectBox");
+  const layers = tree.registry.layers.filter((layer) => !builder.subject.contains(layer));
+  const box =
+    typeof target === "number"
+      ? findBox(tree.root, ({ serial }) => serial === target)
+      : hitTest({ root: tree.root, registry: { layers } } as Tree, target.x, target.y);
+  const rect = box && windowRect(box);
+  // A change that this pass has yet to lay out earns another, as it does for `getRect`.
+  answers.watch({
+    question: "inspectBox",
+    asker: builder.subject,
+    isCurrent: () => !box || sameRect(rect, windowRect(box)),
+  });
+  return box && rect && describe(box, rect);
+}

@@ -1,0 +1,32 @@
+import type { Box } from "../tree/box.ts";
+import type { Scope } from "../tree/scope.ts";
+import type { Tree } from "../tree/tree.ts";
+
+/** A gesture that a box can keep from the scrollers and the page around it. */
+export type Gesture = "drag" | "wheel" | "pinch";
+
+/** Which boxes asked for which gestures, themselves or through their components. */
+export class Claims {
+  private readonly passes = new WeakMap<Scope, Partial<Record<Gesture, number>>>();
+  private readonly tree: Tree;
+
+  constructor(tree: Tree) {
+    this.tree = tree;
+  }
+
+  add(scope: Scope, gesture: Gesture): void {
+    const passes = this.passes.get(scope) ?? {};
+    passes[gesture] = this.tree.pass;
+    this.passes.set(scope, passes);
+  }
+
+  /** As of the last good pass. */
+  has(box: Box, gesture: Gesture): boolean {
+    let scope: Scope | undefined = box;
+    do {
+      if ((this.passes.get(scope)?.[gesture] ?? -1) >= this.tree.goodPass) return !box.isDisabled;
+      scope = scope.parent;
+    } while (scope && !scope.isBox());
+    return false;
+  }
+}

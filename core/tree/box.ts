@@ -1,0 +1,138 @@
+import type { Motion } from "../motion/motion.ts";
+import type { LoadedImage } from "../contracts/backend.ts";
+import type { LayoutNode } from "../layout/layout-node.ts";
+import type { LayoutStyle } from "../layout/layout-style.ts";
+import type { CanvasProps } from "../style/props.ts";
+import { Style, type TagName } from "../style/style.ts";
+import type { ShapedText } from "../contracts/shaper.ts";
+import type { InheritedText } from "../style/text-style.ts";
+import type { SourceLocation } from "../base/element.ts";
+import { Scope, type ScopeType } from "./scope.ts";
+
+/** A run of a text, with the span that it lies directly in (or the text itself). */
+export interface OwnedRun {
+  readonly length: number;
+  readonly style: InheritedText;
+  readonly owner: Box;
+}
+
+/** What a text box holds. */
+export interface TextContent {
+  readonly value: string;
+  readonly shaped: ShapedText;
+  /** Set when there are spans. */
+  readonly runs: readonly OwnedRun[] | undefined;
+}
+
+const NO_CHILDREN: Box[] = [];
+export const UNSTYLED = new Style("box");
+
+let lastSerial = 0;
+
+export function lastBoxSerial(): number {
+  return lastSerial;
+}
+
+/** A scope with a rectangle. Between passes it describes the last pass that ran to its end. */
+export class Box extends Scope implements LayoutNode {
+  // A pass reads these six of every box, and is quicker when they share a cache line.
+  /** What it acts as: a `<span>` outside a text is a text, and a `<text>` inside one is a span. */
+  readonly kind: TagName;
+  style = UNSTYLED;
+  textStyle: InheritedText;
+  children = NO_CHILDREN;
+  text: TextContent | undefined = undefined;
+  dirty = true;
+
+  /** Unique in the process, and higher for a box that appeared later. */
+  readonly serial = ++lastSerial;
+  readonly parentBox: Box | undefined;
+  layout: LayoutStyle = UNSTYLED.layout;
+  rtl = false;
+  id: string | undefined = undefined;
+  /** The text as layout sees it, which for vertical text is turned on its side. */
+  shaped: ShapedText | undefined = undefined;
+  image: LoadedImage | undefined = undefined;
+  draw: CanvasProps["draw"] | undefined = undefined;
+  /** The last pass that changed it or anything inside it; 0 until a pass that built it has ended. */
+  revision = 0;
+
+  layoutCache: unknown = undefined;
+  x = 0;
+  y = 0;
+  width = 0;
+  height = 0;
+  boundsLeft = 0;
+  boundsTop = 0;
+  boundsRight = 0;
+  boundsBottom = 0;
+  overflowX = 0;
+  overflowY = 0;
+  /** As in the DOM: `scrollX` runs from 0 down to `-overflowX` in right-to-left. */
+  scrollX = 0;
+  scrollY = 0;
+
+  /** Made when the box is first on screen. */
+  motion: Motion | undefined = undefined;
+  /** The last frame that passed over it as off screen, and where it was. */
+  skippedFrame = -1;
+  skippedX = 0;
+  skippedY = 0;
+
+  private stacked: readonly Box[] | undefined = undefined;
+
+  constructor(
+    parent: Scope | undefined,
+    type: ScopeType,
+    source: SourceLocation | undefined,
+    kind: TagName,
+    parentBox: Box | undefined,
+    textStyle: InheritedText,
+  ) {
+    super(parent, type, source);
+    this.kind = kind;
+    this.parentBox = parentBox;
+    this.textStyle = textStyle;
+  }
+
+  override isBox(): this is Box {
+    return true;
+  }
+
+  /** The box that scrolls, clips and is hovered along with it: its parent, unless it is a layer. */
+  get container(): Box | undefined {
+    return this.layout.layer ? undefined : this.parentBox;
+  }
+
+  /** Its children from the bottom up, without layers and spans. */
+  get paintOrder(): readonly Box[] {
+    if (this.kind !== "box") return NO_CHILDREN;
+    const { children } = this;
+    return (this.stacked ??= children.every((child) => child.style.z === 0 && !child.layout.layer)
+      ? children
+      : children.filter((child) => !child.layout.layer).sort((a, b) => a.style.z - b.style.z));
+  }
+
+  get isDisabled(): boolean {
+    return this.style.disabled || (this.parentBox?.isDisabled ?? false);
+  }
+
+  /** Whether it still hangs in the tree. */
+  get isAttached(): boolean {
+    const { parentBox } = this;
+    return !parentBox || (parentBox.children.includes(this) && parentBox.isAttached);
+  }
+
+  markChanged(pass: number): void {
+    this.dirty = true;
+    this.revision = pass;
+    this.stacked = undefined;
+  }
+
+  /** Call after setting `style` or `textStyle`. */
+  followStyles(): void {
+    this.layout = this.style.layout;
+    this.rtl = this.textStyle.rtl;
+    this.stacked = undefined;
+  }
+}

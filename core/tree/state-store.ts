@@ -1,0 +1,64 @@
+import type { Scope } from "./scope.ts";
+import type { Tree } from "./tree.ts";
+import { errorMessage, type Diagnostics } from "../base/diagnostics.ts";
+
+export interface StateEntry {
+  readonly owner: Scope;
+  readonly key: unknown;
+  readonly value: unknown;
+  readonly dispose: (() => void) | undefined;
+  /** The last pass that used it. */
+  seen: number;
+}
+
+/** All that `use` and `useData` keep for one app. */
+export class StateStore {
+  readonly data = new WeakMap<object, Map<unknown, unknown>>();
+  private readonly entries = new Set<StateEntry>();
+  private readonly tree: Tree;
+  private readonly diagnostics: Diagnostics;
+
+  constructor(tree: Tree, diagnostics: Diagnostics) {
+    this.tree = tree;
+    this.diagnostics = diagnostics;
+  }
+
+  use<T>(owner: Scope, key: unknown, init: () => T, dispose?: (value: T) => void): T {
+    let entry = owner.state?.get(key);
+    if (!entry) {
+      const value = init();
+      entry = { owner, key, value, dispose: dispose && (() => dispose(value)), seen: 0 };
+      (owner.state ??= new Map()).set(key, entry);
+      this.entries.add(entry);
+    }
+    entry.seen = this.tree.pass;
+    return entry.value as T;
+  }
+
+  /** Counts all state inside a scope as used, for content that threw before it could ask. */
+  keepWithin(scope: Scope): void {
+    const { pass, untidy } = this.tree;
+    for (const entry of this.entries) if (scope.contains(entry.owner)) entry.seen = pass;
+    for (const other of untidy) if (other !== scope && scope.contains(other)) untidy.delete(other);
+  }
+
+  /** At the end of a frame: drops what its last pass did not use. */
+  sweep(): void {
+    for (const entry of this.entries) if (entry.seen !== this.tree.goodPass) this.drop(entry);
+  }
+
+  dispose(): void {
+    for (const entry of this.entries) this.drop(entry);
+  }
+
+  private drop(entry: StateEntry): void {
+    this.entries.delete(entry);
+    entry.owner.state?.delete(entry.key);
+    try {
+      entry.dispose?.();
+    } catch (error) {
+      // One failed clean-up must not keep the others from running.
+      this.diagnostics.warn(`The dispose function of a state threw "${errorMessage(error)}"`, entry.owner);
+    }
+  }
+}

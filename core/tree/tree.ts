@@ -1,0 +1,78 @@
+import { rootText } from "../style/text-style.ts";
+import { Box } from "./box.ts";
+import type { Scope } from "./scope.ts";
+import { UndoLog } from "./undo-log.ts";
+
+/** The boxes of a pass that are looked up by something other than their place. */
+export class Registry {
+  readonly ids = new Map<string, Box>();
+  /** From the bottom up, once the pass has ended. */
+  readonly layers: Box[] = [];
+  readonly traps: Box[] = [];
+  readonly scrollers: Box[] = [];
+  readonly stickies: Box[] = [];
+  /** Those with `autoFocus` that are new. */
+  readonly autoFocus: Box[] = [];
+
+  /** Gives a function that forgets all that is added from now on. */
+  checkpoint(): () => void {
+    const { ids, layers, traps, scrollers, stickies, autoFocus } = this;
+    const idCount = ids.size;
+    const lists = [layers, traps, scrollers, stickies, autoFocus].map((list) => ({ list, length: list.length }));
+    return () => {
+      for (const id of [...ids.keys()].slice(idCount)) ids.delete(id);
+      for (const { list, length } of lists) list.length = length;
+    };
+  }
+}
+
+/** An app's boxes and scopes. A pass changes them in place and keeps an undo log, so one that throws leaves no trace. */
+export class Tree {
+  readonly root = new Box(undefined, "box", undefined, "box", undefined, rootText());
+  /** The pass that is building, or that did last. */
+  pass = 0;
+  /** The last pass that ran to its end. */
+  goodPass = 0;
+  /** Of the last good pass, and of the one that is building. */
+  registry = new Registry();
+  building = this.registry;
+  /** Grows whenever boxes change, move or scroll. */
+  revision = 0;
+
+  readonly undoLog = new UndoLog();
+  /** The scopes that hold children which some pass of this frame left out. */
+  readonly untidy = new Set<Scope>();
+
+  begin(): void {
+    this.root.seen = ++this.pass;
+    this.building = new Registry();
+  }
+
+  commit(): void {
+    this.undoLog.clear();
+    this.goodPass = this.pass;
+    this.registry = this.building;
+    this.registry.layers.sort((a, b) => a.style.z - b.style.z || a.serial - b.serial);
+    if (this.root.dirty) this.revision++;
+  }
+
+  abort(): void {
+    this.undoLog.undo(0);
+    this.building = this.registry;
+  }
+
+  /** At the end of a frame: lets go of all that its last pass did not build. */
+  prune(): void {
+    for (const scope of this.untidy) scope.prune(this.goodPass);
+    this.untidy.clear();
+  }
+
+  /** While a pass builds, this also finds the boxes that it has not reached yet. */
+  find(id: string): Box | undefined {
+    return this.building.ids.get(id) ?? this.registry.ids.get(id);
+  }
+
+  get isBuilding(): boolean {
+    return this.building !== this.registry;
+  }
+}
