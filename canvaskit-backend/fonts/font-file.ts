@@ -1,5 +1,6 @@
 import { viewOf } from "../../core/base/bytes.ts";
 import { limits } from "../../core/base/limits.ts";
+import { DAMAGED, faceStarts, readerOf, readTableDirectory, tagAt } from "./table-directory.ts";
 
 /** One face of a font file. */
 export interface FontFile {
@@ -18,8 +19,6 @@ interface Face {
   tables: Table[];
   faces?: number;
 }
-
-export const DAMAGED = "the file is damaged or cut short";
 
 const COLOR_TABLES = ["COLR", "CBDT", "sbix"];
 // WOFF2 writes common tags as numbers. These are the ones that matter here.
@@ -65,37 +64,20 @@ function readFace(file: Uint8Array, index: number): Face {
     checkFontSize(view.getUint32(16));
   }
   if (signature === "wOF2") return readWoff2(file, index);
-  if (signature === "ttcf") {
-    const faces = view.getUint32(8);
-    checkIndex(index, faces);
-    const start = view.getUint32(12 + 4 * index);
-    const bytes = index === 0 ? file : new Uint8Array(file);
-    if (index > 0) viewOf(bytes).setUint32(12, start);
-    return { bytes, faces, tables: readTables(file, start + 12, view.getUint16(start + 4), "sfnt") };
-  }
-  if (!["wOFF", "\0\x01\0\0", "OTTO", "true"].includes(signature)) {
+  if (!["ttcf", "wOFF", "\0\x01\0\0", "OTTO", "true"].includes(signature)) {
     const page = /^\s*</.test(new TextDecoder().decode(file.subarray(0, 64)));
     throw new Error(
       page ? "it is an HTML page, not a font; check the URL" : "it is not a TTF, OTF, WOFF, WOFF2 or TTC file",
     );
   }
-  checkIndex(index, 1);
-  const woff = signature === "wOFF";
-  return {
-    bytes: file,
-    tables: readTables(file, woff ? 44 : 12, view.getUint16(woff ? 12 : 4), woff ? "woff" : "sfnt"),
-  };
-}
-
-function readTables(file: Uint8Array, start: number, count: number, format: "sfnt" | "woff"): Table[] {
-  const view = viewOf(file);
-  const [stride, offsetField] = format === "sfnt" ? [16, 8] : [20, 4];
-  return Array.from({ length: count }, (_, table) => {
-    const entry = start + table * stride;
-    const end = view.getUint32(entry + offsetField) + view.getUint32(entry + offsetField + 4);
-    if (end > file.length) throw new Error(DAMAGED);
-    return [tagAt(file, entry), view.getUint32(entry + 12)];
-  });
+  const read = readerOf(file);
+  const starts = faceStarts(read);
+  checkIndex(index, starts.length);
+  const entries = readTableDirectory(read, starts[index]!);
+  if (entries.some(({ offset, storedLength }) => offset + storedLength > file.length)) throw new Error(DAMAGED);
+  const bytes = index === 0 ? file : new Uint8Array(file);
+  if (index > 0) viewOf(bytes).setUint32(12, starts[index]!);
+  return { bytes, faces: starts.length, tables: entries.map(({ tag, length }) => [tag, length]) };
 }
 
 /** WOFF2 compresses its tables but not their directory, so a face can be moved to the front without unpacking. */
@@ -152,8 +134,4 @@ function checkIndex(index: number, faces: number): void {
   if (index >= faces) {
     throw new Error(`it has ${faces === 1 ? "one face" : `${faces} faces`}, so there is none at index ${index}`);
   }
-}
-
-export function tagAt(bytes: Uint8Array, offset: number): string {
-  return String.fromCharCode(...bytes.subarray(offset, offset + 4));
 }

@@ -2,7 +2,7 @@ import type { CanvasKit, FontCollection, Typeface, TypefaceFontProvider } from "
 import { viewOf } from "../../core/base/bytes.ts";
 import { LruCache } from "../../core/base/lru-cache.ts";
 import { flushFontCaches } from "./flush-font-caches.ts";
-import { DAMAGED } from "./font-file.ts";
+import { DAMAGED } from "./table-directory.ts";
 
 const IDLE_BYTES = 64 * 2 ** 20;
 const INSTANCE_BYTES = 32 * 2 ** 20;

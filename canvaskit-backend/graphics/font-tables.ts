@@ -1,8 +1,8 @@
 import type { Font as ParsedFont, parse } from "opentype.js/dist/opentype.mjs";
 import { viewOf } from "../../core/base/bytes.ts";
 import { Shape } from "../../core/draw/shape.ts";
-import { DAMAGED } from "../fonts/font-file.ts";
 import { STRETCH_BY_CLASS } from "../fonts/stretch-classes.ts";
+import { DAMAGED } from "../fonts/table-directory.ts";
 import { mentionedCodePoints, NO_CHARACTERS } from "./character-map.ts";
 import type { Font } from "./font-types.ts";
 import { glyphOutline } from "./glyph-outline.ts";

@@ -1,7 +1,7 @@
 import { unzlibSync } from "fflate";
 import { viewOf } from "../../core/base/bytes.ts";
 import { limits } from "../../core/base/limits.ts";
-import { DAMAGED, tagAt } from "../fonts/font-file.ts";
+import { DAMAGED, faceStarts, readerOf, readTableDirectory, tagAt } from "../fonts/table-directory.ts";
 
 /** A font's tables by tag. */
 export type Tables = Map<string, Uint8Array>;
@@ -23,18 +23,13 @@ export async function unpackTables(file: Uint8Array): Promise<Tables> {
 }
 
 function readTables(file: Uint8Array): Tables {
-  const view = viewOf(file);
-  const isWoff = tagAt(file, 0) === "wOFF";
-  const start = tagAt(file, 0) === "ttcf" ? view.getUint32(12) : 0;
+  const read = readerOf(file);
   const tables: Tables = new Map();
   let room = limits.fontBytes;
-  for (let index = 0; index < view.getUint16(isWoff ? 12 : start + 4); index++) {
-    const entry = isWoff ? 44 + 20 * index : start + 12 + 16 * index;
-    const place = entry + (isWoff ? 4 : 8);
-    const stored = file.subarray(view.getUint32(place), view.getUint32(place) + view.getUint32(place + 4));
-    const length = view.getUint32(entry + 12);
+  for (const { tag, offset, storedLength, length } of readTableDirectory(read, faceStarts(read)[0] ?? 0)) {
     if ((room -= length) < 0) throw new Error(DAMAGED);
-    tables.set(tagAt(file, entry), stored.length < length ? inflate(stored, length) : stored);
+    const stored = read(offset, storedLength);
+    tables.set(tag, storedLength < length ? inflate(stored, length) : stored);
   }
   return tables;
 }

@@ -1,5 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { STRETCH_BY_CLASS } from "../../canvaskit-backend/fonts/stretch-classes.ts";
+import { faceStarts, isCollection, readTableDirectory } from "../../canvaskit-backend/fonts/table-directory.ts";
 import type { FontOptions } from "../../canvaskit-backend/options.ts";
 
 type ReadBytes = (offset: number, length: number) => Buffer;
@@ -15,21 +16,18 @@ export function readFontHeaders(path: string): FontOptions[] {
       readSync(file, bytes, 0, length, offset);
       return bytes;
     };
-    const header = read(0, 12);
-    if (header.toString("latin1", 0, 4) !== "ttcf") return readFace(read, 0, { src: path });
-    const starts = records(read(12, 4 * header.readUInt32BE(8)), 0, header.readUInt32BE(8), 4);
-    return starts.flatMap((start, index) => readFace(read, start.readUInt32BE(0), { src: path, index }));
+    if (!isCollection(read)) return readFace(read, 0, { src: path });
+    return faceStarts(read).flatMap((start, index) => readFace(read, start, { src: path, index }));
   } finally {
     closeSync(file);
   }
 }
 
 function readFace(read: ReadBytes, start: number, source: Pick<FontOptions, "src" | "index">): FontOptions[] {
-  const count = read(start + 4, 2).readUInt16BE(0);
-  const directory = records(read(start + 12, 16 * count), 0, count, 16);
+  const directory = readTableDirectory(read, start);
   const [name, cmap, os2, fvar] = ["name", "cmap", "OS/2", "fvar"].map((tag) => {
-    const entry = findTagged(directory, tag);
-    return entry && read(entry.readUInt32BE(8), entry.readUInt32BE(12));
+    const entry = directory.find((table) => table.tag === tag);
+    return entry && read(entry.offset, entry.length);
   });
   const family = name && readFamily(name);
   const unicodeRange = cmap && readCoverage(cmap);
@@ -55,8 +53,8 @@ function readFamily(table: Buffer): string | undefined {
 }
 
 function readAxis(table: Buffer | undefined, tag: string): [number, number] | undefined {
-  const axis =
-    table && findTagged(records(table, table.readUInt16BE(4), table.readUInt16BE(8), table.readUInt16BE(10)), tag);
+  const axes = table ? records(table, table.readUInt16BE(4), table.readUInt16BE(8), table.readUInt16BE(10)) : [];
+  const axis = axes.find((entry) => entry.toString("latin1", 0, 4) === tag);
   // Old Apple fonts have axes on a scale around 1, which CSS's numbers don't fit.
   if (!axis || axis.readInt32BE(12) / 65536 < 10) return undefined;
   return [Math.max(1, axis.readInt32BE(4) / 65536), axis.readInt32BE(12) / 65536];
@@ -83,8 +81,4 @@ function readCoverage(table: Buffer): string | undefined {
 function records(table: Buffer, start: number, count: number, size: number): Buffer[] {
   if (start + count * size > table.length) throw new RangeError("A font table is cut short.");
   return Array.from({ length: count }, (_, index) => table.subarray(start + index * size, start + (index + 1) * size));
-}
-
-function findTagged(entries: Buffer[], tag: string): Buffer | undefined {
-  return entries.find((entry) => entry.toString("latin1", 0, 4) === tag);
 }
