@@ -1,5 +1,5 @@
-import { encode } from "fast-png";
 import type { Rect, RgbaImage } from "imtsx";
+import { encodeIndexedPng } from "../../core/image/png-encode.ts";
 
 /** A file's name without its ending, and its pixels. */
 export type Picture = [name: string, image: RgbaImage];
@@ -49,5 +49,5 @@ export function palettePng({ width, height, data }: RgbaImage): Uint8Array {
     palette.push(rgb);
   }
   const indices = Uint8Array.from(pixels, ({ index }) => index);
-  return encode({ width, height, data: indices, channels: 1, palette }, { zlib: { level: 9 } });
+  return encodeIndexedPng({ width, height }, Uint8Array.from(palette.flat()), indices);
 }

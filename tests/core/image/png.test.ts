@@ -5,7 +5,7 @@ import { decode as decodeElsewhere } from "fast-png";
 import { describe, expect, test } from "vitest";
 import { writePngChunks } from "../../../core/image/png-chunks.ts";
 import { decodePng } from "../../../core/image/png-decode.ts";
-import { encodePng } from "../../../core/image/png-encode.ts";
+import { encodeIndexedPng, encodePng } from "../../../core/image/png-encode.ts";
 import { decodePng as decodeInNode } from "../../../testing/images/decode.ts";
 import { changed, changes } from "../../support/changed-bytes.ts";
 import { grey, picture, WHITE } from "../../testing/images/pictures.ts";
@@ -56,6 +56,13 @@ test("encoding gives these very bytes, which another decoder reads", () => {
     "8cfe23d8ff3a62387e6d8df9f585ed28e763d5c163d34579dc98f7400842767a",
   );
   expect(decodeElsewhere(png).data).toEqual(sample.data);
+});
+
+test("an indexed PNG has its palette and its indices, for another decoder too", () => {
+  const indices = Uint8Array.of(0, 1, 1, 1, 0, 0);
+  const png = encodeIndexedPng({ width: 3, height: 2 }, Uint8Array.of(1, 2, 3, 4, 5, 6), indices);
+  const { width, data, palette } = decodeElsewhere(png);
+  expect([width, data, palette.flat()]).toEqual([3, indices, [1, 2, 3, 4, 5, 6]]);
 });
 
 describe.each([
