@@ -63,6 +63,16 @@ test.each([{ size: 14 }, { size: 13.3, weight: 650, italic: true }, { features: 
   },
 );
 
+test("letter spacing counts in a style that has measured enough texts for a table", async () => {
+  const own = { letterSpacing: 3 };
+  const { shape } = await warmEngine(own);
+  // The table for plain text of this size is filled first, and must not answer for the spaced one.
+  for (let count = 0; count < TEXTS_BEFORE_TABLE; count++) shape(`plain ${count}`);
+  const plain = shape("minimum").maxWidth;
+  expect(shape("minimum", own).maxWidth).toBeCloseTo(plain + 7 * 3, 1);
+  expectShapersWidths(shape, "minimum", own);
+});
+
 test("a font with ligatures is left to the shaper", async () => {
   const own = { families: ["Noto"] };
   const { shape } = await warmEngine(own, [

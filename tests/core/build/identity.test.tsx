@@ -42,6 +42,18 @@ test("a component declared inside another keeps its state", async () => {
   expect(await afterChange(view)).toEqual(["kept"]);
 });
 
+test("components that are declared inside another and share only their name are different types", async () => {
+  const view = (later) => {
+    if (later) {
+      const Inner = () => <First name="new" />;
+      return <Inner />;
+    }
+    const Inner = () => <First name="old" />;
+    return <Inner />;
+  };
+  expect(await afterChange(view)).toEqual(["new"]);
+});
+
 test("two lasting components from one factory are different types", async () => {
   const make = (name) => () => <First name={name} />;
   const [A, B] = [make("a"), make("b")];

@@ -188,3 +188,32 @@ test("getRect answers on the first frame, for a box built later, a component and
     last: { x: 0, y: 90, width: 7, height: 7 },
   });
 });
+
+test("what a clip cuts off at a rounded corner takes no click", async () => {
+  const onClick = vi.fn();
+  const app = await start(() => (
+    <box {...square} radius={20} clip>
+      <box {...square} onClick={onClick} />
+    </box>
+  ));
+  app.click({ x: 3, y: 3 });
+  expect(onClick).not.toHaveBeenCalled();
+  app.click({ x: 8, y: 8 });
+  expect(onClick).toHaveBeenCalledOnce();
+});
+
+test.each(["javascript:alert(1)", " Java\tScript:alert(1)", "data:text/html,hello"])(
+  "a link to %j is not followed, by a click or by Enter",
+  async (unsafe) => {
+    const onOpenLink = vi.fn();
+    let href = unsafe;
+    const app = await start(() => <box {...square} href={href} />, { onOpenLink });
+    const follow = () => [app.click(middle), app.key("Enter")];
+    follow();
+    expect(onOpenLink).not.toHaveBeenCalled();
+    expect(app.warnings).toEqual([expect.stringContaining("could run a script")]);
+    href = "/safe";
+    follow();
+    expect(onOpenLink.mock.calls.map(([opened]) => opened)).toEqual(["/safe", "/safe"]);
+  },
+);
