@@ -18,6 +18,28 @@ const layers = [
 const platformFree = ["core", "jsx-runtime", "widgets", "pixel"];
 const publicApiOnly = ["widgets", "pixel"];
 
+/** Folders that have floors of their own, from the bottom up. A floor imports only from those before it, types too. */
+const floors = {
+  core: [
+    ...["base", "contracts", "image", "display", "editing", "layout", "style", "draw", "motion"],
+    ...["tree", "schedule"],
+    ...["scroll", "input", "build", "animate", "paint", "semantics"],
+    ...["runtime", "api"],
+  ],
+  testing: ["images", "results", "report", "screenshots", "user"],
+};
+
+/** For the files that lie `depth` folders inside a floor. */
+function floorPattern(folder, floor, depth) {
+  const below = floors[folder].slice(0, floors[folder].indexOf(floor));
+  // In core/, the loose files are the top floor. Elsewhere they are shared helpers.
+  const allowed = ["\\.\\./", ...below.map((name) => `${name}/`), ...(folder === "core" ? [] : ["[^/]+$"])];
+  return {
+    regex: `^(\\.\\./){${depth + 1}}(?!${allowed.join("|")})`,
+    message: `${folder}/${floor}/ may import only from the floors below it. See docs/architecture.md.`,
+  };
+}
+
 function importRules([folder], index) {
   const above = layers.slice(index + 1);
   const into = (names) => `^(\\.\\./)+(${names.join("|")})/`;
@@ -48,7 +70,13 @@ function importRules([folder], index) {
       "requestAnimationFrame",
     ];
   }
-  return { files: [`${folder}/**`], rules };
+  const floorRules = (floors[folder] ?? []).flatMap((floor) =>
+    [0, 1].map((depth) => ({
+      files: [`${folder}/${floor}/${"*/".repeat(depth)}*`],
+      rules: { "no-restricted-imports": ["error", { patterns: [...patterns, floorPattern(folder, floor, depth)] }] },
+    })),
+  );
+  return [{ files: [`${folder}/**`], rules }, ...floorRules];
 }
 
 export default defineConfig(
@@ -66,5 +94,5 @@ export default defineConfig(
   { files: ["**/*.js"], languageOptions: { globals: { URL: "readonly", console: "readonly", process: "readonly" } } },
   // Naming a prop beside `...rest` is how a widget keeps it from its box.
   { rules: { "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }] } },
-  layers.map(importRules),
+  layers.flatMap(importRules),
 );

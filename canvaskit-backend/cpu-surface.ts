@@ -1,11 +1,12 @@
-import type { RgbaImage } from "../core/contracts/backend.ts";
 import { intersection, union, type Rect } from "../core/base/geometry.ts";
-import { cropImage, imageBounds, pasteImage } from "../core/image/pixels.ts";
 import { checkPixelLimit } from "../core/base/limits.ts";
 import type { CacheStats } from "../core/base/lru-cache.ts";
+import { IDENTITY } from "../core/base/matrix.ts";
+import type { RgbaImage } from "../core/contracts/backend.ts";
 import { findDamage, placeOps, type Scene } from "../core/display/damage.ts";
 import type { DisplayList } from "../core/display/display-list.ts";
-import { IDENTITY, pixelBounds } from "../core/display/ink-bounds.ts";
+import { pixelBounds } from "../core/display/ink-bounds.ts";
+import { cropImage, imageBounds, pasteImage } from "../core/image/pixels.ts";
 import type { CanvasKitBackend } from "./backend.ts";
 import { unpremultiplyInPlace } from "./images/alpha.ts";
 import { encodePng } from "./images/codec.ts";

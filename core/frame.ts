@@ -1,11 +1,13 @@
-import { runAs } from "./runtime/current.ts";
+import { animate } from "./animate/animate.ts";
+import { timed } from "./base/stats.ts";
 import type { AppEvent } from "./contracts/events.ts";
+import type { DisplayList } from "./display/display-list.ts";
 import { applyEvents, runDefaultAction } from "./input/routing.ts";
 import { layoutLayer, layoutRoot } from "./layout/layout.ts";
-import type { DisplayList } from "./display/display-list.ts";
 import { recordDisplayList } from "./paint/recorder.ts";
+import { runAs } from "./runtime/current.ts";
 import type { Runtime } from "./runtime/runtime.ts";
-import { timed } from "./base/stats.ts";
+import { semanticTree, type SemanticNode } from "./semantics/tree.ts";
 
 /** Enough for a popup that is anchored to a popup that measures itself. */
 const MAX_QUIET_PASSES = 8;
@@ -21,9 +23,17 @@ export function runFrame(runtime: Runtime, dt: number): DisplayList {
   runPasses(runtime, dt);
   tree.prune();
   state.sweep();
-  runtime.animator.beginFrame();
-  runtime.presence.beginFrame();
-  return timed(stats, "record", () => runAs(runtime, () => recordDisplayList(runtime)));
+  return timed(stats, "record", () =>
+    runAs(runtime, () => {
+      const shown = animate(runtime);
+      return recordDisplayList(runtime, shown);
+    }),
+  );
+}
+
+/** The other output of a frame, beside its display list. Most frames have no reader, so it is made when asked for. */
+export function readSemantics(runtime: Runtime): SemanticNode {
+  return semanticTree(runtime);
 }
 
 /** A pass for each queued event, then quiet passes until nothing is stale. The first sees `dt`. */

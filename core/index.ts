@@ -7,7 +7,6 @@ export type { ErrorBoundaryProps } from "./api/calls.ts";
 // Props
 export type {
   BoxProps,
-  CanvasProps,
   CommonProps,
   Cursor,
   DecorationProps,
@@ -76,7 +75,7 @@ export {
   shortcut,
   takeKey,
 } from "./api/keyboard-queries.ts";
-export { callHandler } from "./build/handlers.ts";
+export { callHandler } from "./api/calls.ts";
 export type { ButtonChange, Contact, Input, Pinch, PointerState } from "./input/input-state.ts";
 export type { KeyPress } from "./contracts/keys.ts";
 export type { AppEvent, Modifiers, PointerKind, UserFile } from "./contracts/events.ts";
@@ -91,6 +90,7 @@ export { measureText, textContext } from "./api/text-queries.ts";
 export type { TextLayout, TextLine, TextPosition } from "./contracts/shaper.ts";
 
 // Drawing
+export type { CanvasProps } from "./draw/canvas-props.ts";
 export type { Painter } from "./draw/painter.ts";
 export { Shape } from "./draw/shape.ts";
 export type { ShapeSegment } from "./draw/shape.ts";
@@ -110,7 +110,7 @@ export type {
 } from "./draw/draw-options.ts";
 
 // The app and its surroundings
-export { requestFrame } from "./schedule/scheduler.ts";
+export { requestFrame } from "./api/request-frame.ts";
 export { environment, gamepads, pickFiles, warn, writeClipboard } from "./api/platform.ts";
 export type { Environment, GamepadState, PickFilesOptions } from "./contracts/host.ts";
 

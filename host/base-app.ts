@@ -1,23 +1,23 @@
 import { CanvasKitBackend, type TakeTextEngine } from "../canvaskit-backend/backend.ts";
+import { defaultFonts } from "../canvaskit-backend/default-fonts.ts";
 import type { CanvasKit } from "../canvaskit-backend/load-canvaskit.ts";
 import type { ReadFile } from "../canvaskit-backend/options.ts";
-import type { RgbaImage } from "../core/contracts/backend.ts";
-import { isTag, type View } from "../core/base/element.ts";
-import { describeValue } from "../core/base/diagnostics.ts";
-import { runFrame } from "../core/frame.ts";
-import type { Rect } from "../core/base/geometry.ts";
-import type { Environment, Host } from "../core/contracts/host.ts";
-import type { AppEvent } from "../core/contracts/events.ts";
-import { checkPixelLimit } from "../core/base/limits.ts";
-import type { DisplayList } from "../core/display/display-list.ts";
-import { windowRect } from "../core/tree/placement.ts";
-import { Runtime } from "../core/runtime/runtime.ts";
-import { semanticTree, type SemanticNode } from "../core/semantics/tree.ts";
-import { timed } from "../core/base/stats.ts";
 import { parseColor } from "../core/base/color.ts";
+import { describeValue } from "../core/base/diagnostics.ts";
+import { isTag, type View } from "../core/base/element.ts";
+import type { Rect } from "../core/base/geometry.ts";
+import { checkPixelLimit } from "../core/base/limits.ts";
+import { timed } from "../core/base/stats.ts";
+import type { RgbaImage } from "../core/contracts/backend.ts";
+import type { AppEvent } from "../core/contracts/events.ts";
+import type { Environment, Host } from "../core/contracts/host.ts";
+import type { DisplayList } from "../core/display/display-list.ts";
+import { readSemantics, runFrame } from "../core/frame.ts";
+import { Runtime } from "../core/runtime/runtime.ts";
+import type { SemanticNode } from "../core/semantics/tree.ts";
 import { visibleTexts } from "../core/semantics/visible-texts.ts";
+import { windowRect } from "../core/tree/placement.ts";
 import type { App, AppOptions, AppStats } from "./app.ts";
-import { defaultFonts } from "../canvaskit-backend/default-fonts.ts";
 import { settle, type SettleOptions } from "./settle.ts";
 
 /** What differs between a browser and Node. */
@@ -105,7 +105,7 @@ export abstract class BaseApp implements App {
   }
 
   tree(): SemanticNode {
-    return semanticTree(this.runtime);
+    return readSemantics(this.runtime);
   }
 
   resize(width: number, height: number): void {

@@ -1,5 +1,6 @@
+import type { CanvasProps } from "../core/draw/canvas-props.ts";
 import type { Component, Key, Tag } from "../core/base/element.ts";
-import type { BoxProps, CanvasProps, ImageProps, SpanProps, TextProps } from "../core/style/props.ts";
+import type { BoxProps, ImageProps, SpanProps, TextProps } from "../core/style/props.ts";
 
 /** What TypeScript checks tags against. */
 // eslint-disable-next-line @typescript-eslint/no-namespace -- TypeScript looks for a namespace of this name.

@@ -1,10 +1,11 @@
 import type { Canvas, CanvasKit, Image } from "canvaskit-wasm";
-import type { RgbaImage } from "../../core/contracts/backend.ts";
 import { intersection, type Size } from "../../core/base/geometry.ts";
-import { imageBounds } from "../../core/image/pixels.ts";
 import { LruCache, type CacheStats } from "../../core/base/lru-cache.ts";
+import { IDENTITY } from "../../core/base/matrix.ts";
+import type { RgbaImage } from "../../core/contracts/backend.ts";
 import { SQUARE_CORNERS } from "../../core/display/display-list.ts";
-import { IDENTITY, inflate, inkBounds, isEmpty, isSquare, pixelBounds } from "../../core/display/ink-bounds.ts";
+import { inflate, inkBounds, isEmpty, isSquare, pixelBounds } from "../../core/display/ink-bounds.ts";
+import { imageBounds } from "../../core/image/pixels.ts";
 import { downloadImage, uploadImage } from "../images/codec.ts";
 import { ENTRY_BYTES, type StoredImage } from "../images/image-library.ts";
 import { resampleNearest, resampleSmooth } from "../images/resample.ts";

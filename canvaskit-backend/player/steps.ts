@@ -1,15 +1,8 @@
 import { intersection, union, type Rect } from "../../core/base/geometry.ts";
+import { IDENTITY } from "../../core/base/matrix.ts";
 import { isGroup, type PlacedOp, type Scene } from "../../core/display/damage.ts";
 import type { RoundRect } from "../../core/display/display-list.ts";
-import {
-  containsRect,
-  IDENTITY,
-  inflate,
-  inkBounds,
-  isSquare,
-  largestSize,
-  overlaps,
-} from "../../core/display/ink-bounds.ts";
+import { containsRect, inflate, inkBounds, isSquare, largestSize, overlaps } from "../../core/display/ink-bounds.ts";
 import {
   holeOf,
   interior,

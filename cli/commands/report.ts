@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { collectEntries } from "../../testing/report/collect.ts";
 import { renderReport } from "../../testing/report/page.ts";
-import { REPORT_FILE, RESULTS_FOLDER } from "../../testing/screenshots/results.ts";
+import { REPORT_FILE, RESULTS_FOLDER } from "../../testing/results/results.ts";
 import { count, UsageError, writeOutput, type Command } from "../command.ts";
 
 export const command: Command = {

@@ -4,9 +4,9 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { resultsUnder } from "../../testing/report/collect.ts";
-import { relativePath } from "../../testing/screenshots/files.ts";
-import { BASELINES_FOLDER } from "../../testing/screenshots/paths.ts";
-import { readRecords, RESULTS_FOLDER } from "../../testing/screenshots/results.ts";
+import { relativePath } from "../../testing/results/files.ts";
+import { BASELINES_FOLDER } from "../../testing/results/paths.ts";
+import { readRecords, RESULTS_FOLDER } from "../../testing/results/results.ts";
 import { pruneBaselines, surveyBaselines, type ProjectsOf } from "../../testing/screenshots/unused.ts";
 import { count, UsageError, type Command } from "../command.ts";
 

@@ -1,11 +1,11 @@
-import type { Box } from "../tree/box.ts";
 import { pathOf } from "../base/diagnostics.ts";
 import type { Environment } from "../contracts/host.ts";
-import type { Runtime } from "../runtime/runtime.ts";
 import type { Look } from "../motion/look.ts";
 import { Motion, type Tick } from "../motion/motion.ts";
+import type { Box } from "../tree/box.ts";
+import type { AnimateParts } from "./parts.ts";
 
-/** Eases what changed between two frames. It works on boxes as they are recorded, so those off screen cost nothing. */
+/** Eases what changed in a box between two frames. */
 export class Animator {
   tick: Tick = { frame: 0, time: 0, dt: 0 };
   /** Nothing eases in this frame. */
@@ -13,15 +13,15 @@ export class Animator {
   private hasScrolled = false;
   private isDragging = false;
   private before: { environment: Environment; fonts: number; offsets: Map<Box, string> } | undefined = undefined;
-  private readonly runtime: Runtime;
+  private readonly parts: AnimateParts;
 
-  constructor(runtime: Runtime) {
-    this.runtime = runtime;
+  constructor(parts: AnimateParts) {
+    this.parts = parts;
   }
 
   /** Call once for each frame, after its last pass. */
   beginFrame(): void {
-    const { environment, backend, tree, pointer, scheduler, input } = this.runtime;
+    const { environment, backend, tree, pointer, scheduler, input } = this.parts;
     const { before, tick } = this;
     this.tick = { frame: tick.frame + 1, time: scheduler.time, dt: scheduler.time - tick.time };
     const offsets = new Map(tree.registry.scrollers.map((box) => [box, `${box.scrollX} ${box.scrollY}`]));
@@ -73,6 +73,6 @@ export class Animator {
   }
 
   keepRunning(box: Box): void {
-    this.runtime.scheduler.request(() => `an animation in ${pathOf(box)}`);
+    this.parts.scheduler.request(() => `an animation in ${pathOf(box)}`);
   }
 }

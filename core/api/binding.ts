@@ -1,4 +1,4 @@
-import { callHandler } from "../build/handlers.ts";
+import { callHandler } from "./calls.ts";
 import { warn } from "./platform.ts";
 
 /** Anything with a `value` that a widget can read and write. */

@@ -1,7 +1,8 @@
 import { errorMessage } from "../base/diagnostics.ts";
-import { building } from "../runtime/current.ts";
-import type { BoxProps, TextProps } from "../style/props.ts";
 import { makeTag, type Children } from "../base/element.ts";
+import { runHandler } from "../build/handlers.ts";
+import { building, inFrame } from "../runtime/current.ts";
+import type { BoxProps, TextProps } from "../style/props.ts";
 
 /**
  * Draws tags here and now, where a `return` would draw them later. Their handlers have run when it returns.
@@ -71,4 +72,15 @@ export function ErrorBoundary({ fallback, children }: ErrorBoundaryProps): Child
   diagnostics.warn(`An ErrorBoundary caught: ${errorMessage(error)}`);
   if (typeof fallback !== "function") return fallback;
   return fallback(error instanceof Error ? error : new Error(errorMessage(error), { cause: error }));
+}
+
+/**
+ * For writing a widget: calls one of its handler props, if given. If the handler returns a promise, a frame runs when
+ * that settles, and a rejection becomes a warning.
+ */
+export function callHandler<Args extends unknown[], Result>(
+  handler: ((...args: Args) => Result) | undefined,
+  ...args: Args
+): Result | undefined {
+  return runHandler(inFrame("callHandler"), handler, ...args);
 }

@@ -8,13 +8,6 @@ export interface Context<T> {
   readonly defaultValue: T;
 }
 
-/** The values in force, innermost first. */
-export interface Provided {
-  readonly context: unknown;
-  readonly value: unknown;
-  readonly outer: Provided | undefined;
-}
-
 /**
  * Makes a way to pass a value down the tree without props.
  *

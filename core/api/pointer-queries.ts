@@ -1,11 +1,11 @@
-import type { Box } from "../tree/box.ts";
-import type { Scope } from "../tree/scope.ts";
-import { inFrame } from "../runtime/current.ts";
 import type { Point } from "../base/geometry.ts";
-import { blockOf } from "../tree/placement.ts";
-import type { Runtime } from "../runtime/runtime.ts";
 import type { UserFile } from "../contracts/events.ts";
 import type { Input, Pinch } from "../input/input-state.ts";
+import { inFrame } from "../runtime/current.ts";
+import type { Runtime } from "../runtime/runtime.ts";
+import type { Box } from "../tree/box.ts";
+import { blockOf } from "../tree/placement.ts";
+import type { Scope } from "../tree/scope.ts";
 
 /** What a query is about: the box with that id; else the component whose body runs, or the open box. */
 export function subjectOf({ builder, tree }: Runtime, id: string | undefined): Scope | undefined {
@@ -112,14 +112,14 @@ export interface Drag extends Point {
  */
 export function dragAction(id?: string): Drag | undefined {
   const runtime = inFrame("dragAction");
-  const { builder, pointer, tree, input, scrolling, answers } = runtime;
+  const { builder, pointer, tree, input, gestures, answers } = runtime;
   const subject = subjectOf(runtime, id);
   if (!subject) {
     // A box that this pass is the first to build takes presses from the next.
     answers.watch({ question: "dragAction", asker: builder.subject, isCurrent: () => !subjectOf(runtime, id) });
     return undefined;
   }
-  scrolling.claims.add(subject, "drag");
+  gestures.claims.add(subject, "drag");
   subject.pressable = tree.pass;
   const { press } = pointer;
   if (!press?.isClaimed || !subject.standsFor(press.box)) return undefined;
@@ -142,8 +142,8 @@ function stepFor<Step>(subject: Scope, steps: ReadonlyMap<Box, Step>): Step | un
  * if (wheel) zoom *= Math.exp(-wheel.y / 500);
  */
 export function wheelAction(): Point | undefined {
-  const { builder, scrolling, input } = inFrame("wheelAction");
-  scrolling.claims.add(builder.subject, "wheel");
+  const { builder, gestures, input } = inFrame("wheelAction");
+  gestures.claims.add(builder.subject, "wheel");
   return stepFor(builder.subject, input.wheels);
 }
 
@@ -155,8 +155,8 @@ export function wheelAction(): Point | undefined {
  * zoom *= pinchAction()?.scale ?? 1;
  */
 export function pinchAction(): Pinch | undefined {
-  const { builder, scrolling, input } = inFrame("pinchAction");
-  scrolling.claims.add(builder.subject, "pinch");
+  const { builder, gestures, input } = inFrame("pinchAction");
+  gestures.claims.add(builder.subject, "pinch");
   return stepFor(builder.subject, input.pinches);
 }
 

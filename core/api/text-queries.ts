@@ -1,19 +1,9 @@
+import { shapeWith } from "../build/shape-with.ts";
+import type { TextLayout } from "../contracts/shaper.ts";
 import { inFrame } from "../runtime/current.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import type { TypographyProps } from "../style/props.ts";
-import type { ShapedText, TextLayout } from "../contracts/shaper.ts";
 import type { InheritedText } from "../style/text-style.ts";
-
-export function shapeWith(
-  { builder, backend, diagnostics }: Runtime,
-  text: string,
-  props: object,
-  inherited: InheritedText,
-): ShapedText {
-  const style = builder.styles.get("text", props as Record<string, unknown>);
-  for (const problem of style.problems ?? []) diagnostics.warn(problem, builder.subject);
-  return backend.text.shape(text, style.inheritText(inherited));
-}
 
 function inheritedText({ builder: { subject, open }, tree }: Runtime): InheritedText {
   return !tree.isBuilding && subject.isBox() ? subject.textStyle : open.textStyle;

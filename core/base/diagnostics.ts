@@ -1,4 +1,8 @@
-import type { Scope } from "../tree/scope.ts";
+/** A component or a box, as far as a message needs it. Every scope is one. */
+interface Place {
+  readonly parent: Place | undefined;
+  readonly type: unknown;
+}
 
 /** A view that finds a new fault on every frame must not fill the memory. */
 const MAX_WARNINGS = 200;
@@ -27,7 +31,7 @@ export function errorClause(error: unknown): string {
 }
 
 /** The components and tags from the root down to a scope: "App > box > Row". */
-export function pathOf(scope: Scope): string {
+export function pathOf(scope: Place): string {
   const names: string[] = [];
   for (let at = scope; at.parent; at = at.parent) {
     const { type } = at;
@@ -42,7 +46,7 @@ export function pathOf(scope: Scope): string {
 const plainMessages = new WeakMap<Error, string>();
 
 /** Adds the component path to an error's message, in place of any that it had, and gives the error back. */
-export function withPath(error: unknown, scope: Scope): unknown {
+export function withPath(error: unknown, scope: Place): unknown {
   if (!(error instanceof Error)) return error;
   const plain = plainMessages.get(error) ?? error.message;
   plainMessages.set(error, plain);
@@ -75,7 +79,7 @@ export class Diagnostics {
   }
 
   /** With a scope, `problem` is a sentence without its full stop, and gets the path added. */
-  warn(problem: string, scope?: Scope): void {
+  warn(problem: string, scope?: Place): void {
     if (this.seen.size > MAX_WARNINGS) return;
     let message = scope ? `${problem}, in ${pathOf(scope)}.` : problem;
     // A prop that takes a new bad value on each frame is still one fault.

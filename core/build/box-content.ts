@@ -1,14 +1,14 @@
 import { describeValue } from "../base/diagnostics.ts";
-import type { Runtime } from "../runtime/runtime.ts";
+import type { CanvasProps } from "../draw/canvas-props.ts";
 import { imageSource } from "../style/paint-props.ts";
-import type { CanvasProps } from "../style/props.ts";
 import type { Style } from "../style/style.ts";
 import type { InheritedText } from "../style/text-style.ts";
 import type { Box } from "../tree/box.ts";
 import type { OpenBox } from "./open-box.ts";
+import type { BuildParts } from "./parts.ts";
 import { turnedSideways, type TextCollector } from "./text-collector.ts";
 
-/** Whether a plain text or an empty box is all that it was, and need not be opened. Most boxes of a pass are such. */
+/** Whether a plain text or an empty box is just as the last pass left it, so that the builder can skip it. Most are. */
 export function isUnchangedLeaf(box: Box, style: Style, around: InheritedText, content: unknown): boolean {
   if (box.style !== style || box.dirty || box.held > 0 || style.registers) return false;
   if (box.children.length > 0 || box.textStyle !== style.inheritText(around)) return false;
@@ -16,11 +16,11 @@ export function isUnchangedLeaf(box: Box, style: Style, around: InheritedText, c
 }
 
 /** Gives a text box what was collected. An unchanged text costs a comparison, and no call to the shaper. */
-export function finishText(runtime: Runtime, open: OpenBox, collected: TextCollector): void {
+export function finishText(parts: BuildParts, open: OpenBox, collected: TextCollector): void {
   const { box, style, textStyle } = open;
   const isTurned = textStyle.vertical;
   if (box.textStyle !== textStyle || !collected.matches(box.text) || (isTurned && box.style !== style)) {
-    const text = collected.shape(runtime.backend.text, textStyle);
+    const text = collected.shape(parts.backend.text, textStyle);
     open.change();
     box.text = text;
     box.shaped = isTurned ? turnedSideways(text.shaped, style.layout) : text.shaped;
@@ -29,7 +29,7 @@ export function finishText(runtime: Runtime, open: OpenBox, collected: TextColle
 }
 
 /** Gives an `<image>` its picture, or a `<canvas>` its callback. */
-export function finishLeaf(runtime: Runtime, open: OpenBox): void {
+export function finishLeaf(parts: BuildParts, open: OpenBox): void {
   const { box, props } = open;
   if (box.kind === "canvas") {
     box.draw = typeof props.draw === "function" ? (props.draw as CanvasProps["draw"]) : undefined;
@@ -37,17 +37,17 @@ export function finishLeaf(runtime: Runtime, open: OpenBox): void {
   }
   const source = imageSource.read(props.src);
   if (source === undefined) {
-    runtime.diagnostics.warn(`The prop "src" must be ${imageSource.expected}, not ${describeValue(props.src)}`, box);
+    parts.diagnostics.warn(`The prop "src" must be ${imageSource.expected}, not ${describeValue(props.src)}`, box);
   }
-  const image = source === undefined ? undefined : runtime.backend.images.get(source, Number(props.version) || 0);
+  const image = source === undefined ? undefined : parts.backend.images.get(source, Number(props.version) || 0);
   if (image !== box.image) open.change().image = image;
 }
 
 /** Lists a box wherever its props ask for: by id, as a layer, as a focus trap. */
-export function registerBox(runtime: Runtime, open: OpenBox): void {
+export function registerBox(parts: BuildParts, open: OpenBox): void {
   const { box, style } = open;
-  const registry = runtime.tree.building;
-  const id = style.hasId ? readId(runtime, open) : undefined;
+  const registry = parts.tree.building;
+  const id = style.hasId ? readId(parts, open) : undefined;
   if (id !== box.id) open.change().id = id;
   if (id !== undefined) registry.ids.set(id, box);
   if (style.layout.layer) registry.layers.push(box);
@@ -58,10 +58,10 @@ export function registerBox(runtime: Runtime, open: OpenBox): void {
   if (style.trapFocus) registry.traps.push(box);
   if (style.autoFocus && !box.style.autoFocus) registry.autoFocus.push(box);
   // Asked for here so that it loads before the first paint.
-  if (style.paint.image !== undefined) runtime.backend.images.get(style.paint.image, 0);
+  if (style.paint.image !== undefined) parts.backend.images.get(style.paint.image, 0);
 }
 
-function readId({ tree, diagnostics }: Runtime, { box, props: { id } }: OpenBox): string | undefined {
+function readId({ tree, diagnostics }: BuildParts, { box, props: { id } }: OpenBox): string | undefined {
   if (typeof id !== "string") {
     if (id !== undefined && id !== null)
       diagnostics.warn(`The prop "id" must be a string, not ${describeValue(id)}`, box);

@@ -1,13 +1,4 @@
 import { describeValue, withPath } from "../base/diagnostics.ts";
-import { runBoxHandlers } from "./handlers.ts";
-import { limits } from "../base/limits.ts";
-import type { Runtime } from "../runtime/runtime.ts";
-import type { Provided } from "../api/context.ts";
-import { StyleCache } from "../style/style-cache.ts";
-import type { Style, TagName } from "../style/style.ts";
-import { rootText } from "../style/text-style.ts";
-import { Box, UNSTYLED } from "../tree/box.ts";
-import { finishLeaf, finishText, isUnchangedLeaf, registerBox } from "./box-content.ts";
 import {
   makeTag,
   TAG,
@@ -18,9 +9,17 @@ import {
   type Tag,
   type View,
 } from "../base/element.ts";
+import { limits } from "../base/limits.ts";
+import type { Style, TagName } from "../style/style.ts";
+import { StyleCache } from "../style/style-cache.ts";
+import { rootText } from "../style/text-style.ts";
+import { Box, UNSTYLED } from "../tree/box.ts";
+import { BARE_TEXT, FUNCTION_CHILD, LIST, Scope, type ScopeType } from "../tree/scope.ts";
+import { finishLeaf, finishText, isUnchangedLeaf, registerBox } from "./box-content.ts";
+import { runBoxHandlers } from "./handlers.ts";
 import { Identity } from "./identity.ts";
 import { OpenBox } from "./open-box.ts";
-import { BARE_TEXT, FUNCTION_CHILD, LIST, Scope, type ScopeType } from "../tree/scope.ts";
+import type { BuildParts } from "./parts.ts";
 import { TextCollector } from "./text-collector.ts";
 
 const NO_PROPS: Props = {};
@@ -39,6 +38,13 @@ function nestingError(): RangeError {
   return new NestingError(
     `The UI is nested past the limit of ${limits.nesting} levels. Does a component call itself without end?`,
   );
+}
+
+/** The values of the contexts in force, innermost first. */
+export interface Provided {
+  readonly context: unknown;
+  readonly value: unknown;
+  readonly outer: Provided | undefined;
 }
 
 /** Runs the calls that tags record, from the top down: open, children, close. */
@@ -68,19 +74,19 @@ export class Builder {
   private bareText: Box | undefined = undefined;
   private rootText = rootText();
   private fontVersion = 0;
-  private readonly runtime: Runtime;
+  private readonly parts: BuildParts;
 
-  constructor(runtime: Runtime) {
-    this.runtime = runtime;
-    this.identity = new Identity(runtime.tree, runtime.diagnostics);
-    this.scope = this.subject = runtime.tree.root;
-    this.open = new OpenBox(runtime.tree);
+  constructor(parts: BuildParts) {
+    this.parts = parts;
+    this.identity = new Identity(parts.tree, parts.diagnostics);
+    this.scope = this.subject = parts.tree.root;
+    this.open = new OpenBox(parts.tree);
     this.stack = [this.open];
   }
 
   /** Builds the whole tree, or throws and leaves it as it was. */
   build(view: View): void {
-    const { tree, backend } = this.runtime;
+    const { tree, backend } = this.parts;
     if (this.fontVersion !== backend.text.version) this.rootText = rootText();
     this.fontVersion = backend.text.version;
     const restore = this.checkpoint();
@@ -106,10 +112,10 @@ export class Builder {
 
   /** Builds something at once, for code that draws by calls. Unkeyed calls are told apart by type, then by order. */
   emit(child: unknown): void {
-    const { scope, runtime } = this;
+    const { scope, parts } = this;
     const tag = (child as Tag | null | undefined)?.brand === TAG ? (child as Tag) : undefined;
     const group = typeof tag?.type === "function" ? tag.type.name : tag?.type;
-    const key = tag?.key ?? scope.nextKey(group, runtime.tree.pass);
+    const key = tag?.key ?? scope.nextKey(group, parts.tree.pass);
     if (tag) this.tag(tag, 0, key);
     else this.group(LIST, 0, key, child);
   }
@@ -132,7 +138,7 @@ export class Builder {
 
   /** Builds `children`; if that throws, takes back all that they did and gives the error. */
   attempt(children: unknown): { error: unknown } | undefined {
-    const { tree } = this.runtime;
+    const { tree } = this.parts;
     this.endBareText();
     const logLength = tree.undoLog.length;
     const restores = [this.checkpoint(), this.open.checkpoint(), tree.building.checkpoint()];
@@ -188,7 +194,7 @@ export class Builder {
   }
 
   private leave(scope: Scope, outer: Scope): void {
-    if (scope.built !== scope.held) this.runtime.tree.untidy.add(scope);
+    if (scope.built !== scope.held) this.parts.tree.untidy.add(scope);
     this.scope = outer;
     this.scopeDepth--;
   }
@@ -212,7 +218,7 @@ export class Builder {
 
   private rejectChild(child: object): void {
     const hint = child instanceof Promise ? "A view can't be async; load with useAsync" : "Turn it into a string";
-    this.runtime.diagnostics.warn(`A child is ${describeValue(child)}, which can't be drawn. ${hint}`, this.scope);
+    this.parts.diagnostics.warn(`A child is ${describeValue(child)}, which can't be drawn. ${hint}`, this.scope);
   }
 
   private scopeAt(slot: number, key: Key | undefined, type: ScopeType, tag?: Tag): Scope {
@@ -259,7 +265,7 @@ export class Builder {
       this.text.endRun(this.open.box, this.open.textStyle);
       this.box(this.boxAt(slot, key, type, "span", tag), tag.props);
     } else {
-      this.runtime.diagnostics.warn(`A <${type}> can't stand inside a <${parentKind}>, and is left out`, this.scope);
+      this.parts.diagnostics.warn(`A <${type}> can't stand inside a <${parentKind}>, and is left out`, this.scope);
     }
   }
 
@@ -279,14 +285,14 @@ export class Builder {
     // New code gets its warnings anew.
     if (box.style.snapshot.matches(props) && !this.identity.isReloading) return box.style;
     const style = this.styles.get(box.type as TagName, props);
-    for (const problem of style.problems ?? []) this.runtime.diagnostics.warn(problem, box);
+    for (const problem of style.problems ?? []) this.parts.diagnostics.warn(problem, box);
     return style;
   }
 
   private push(box: Box, props: Props, style: Style): OpenBox {
     const parent = this.open;
     parent.addChild(box);
-    const open = (this.stack[++this.depth] ??= new OpenBox(this.runtime.tree));
+    const open = (this.stack[++this.depth] ??= new OpenBox(this.parts.tree));
     open.open(box, props, style, style.inheritText(parent.textStyle));
     return (this.open = open);
   }
@@ -298,7 +304,7 @@ export class Builder {
   }
 
   private box(box: Box, ownProps: Props): void {
-    const { runtime, subject, attrs, scopeDepth } = this;
+    const { parts, subject, attrs, scopeDepth } = this;
     const props = attrs ? { ...ownProps, ...attrs } : ownProps;
     const style = this.styleOf(box, props);
     if (!this.mayHandleEvent(style) && isUnchangedLeaf(box, style, this.open.textStyle, props.children)) {
@@ -318,11 +324,11 @@ export class Builder {
     } else if (kind === "text" || kind === "span") {
       this.children(props.children);
       if (kind === "span" || this.text.runs) this.text.endRun(box, open.textStyle);
-      if (kind === "text") finishText(runtime, open, this.text);
-    } else finishLeaf(runtime, open);
+      if (kind === "text") finishText(parts, open, this.text);
+    } else finishLeaf(parts, open);
 
-    if (open.style.registers || open.style !== box.style) registerBox(runtime, open);
-    if (this.mayHandleEvent(open.style)) runBoxHandlers(runtime, box, open.style, open.props);
+    if (open.style.registers || open.style !== box.style) registerBox(parts, open);
+    if (this.mayHandleEvent(open.style)) runBoxHandlers(parts, box, open.style, open.props);
     this.pop();
     this.leave(box, outer);
     this.subject = subject;
@@ -331,7 +337,7 @@ export class Builder {
   }
 
   private mayHandleEvent(style: Style): boolean {
-    return this.runtime.input.now.event !== undefined && (style.onKeyDown || style.clickable);
+    return this.parts.input.now.event !== undefined && (style.onKeyDown || style.clickable);
   }
 
   private string(piece: string, slot: number): void {
@@ -350,7 +356,7 @@ export class Builder {
       this.open.addChild(box);
       return this.text.reset();
     }
-    finishText(this.runtime, this.push(box, NO_PROPS, UNSTYLED), this.text);
+    finishText(this.parts, this.push(box, NO_PROPS, UNSTYLED), this.text);
     this.pop();
   }
 }

@@ -1,22 +1,18 @@
-import type { Box } from "../tree/box.ts";
-import type { Props } from "../base/element.ts";
-import { inFrame } from "../runtime/current.ts";
 import { describeValue, errorMessage, pathOf } from "../base/diagnostics.ts";
-import type { Runtime } from "../runtime/runtime.ts";
-import { isSafeHref } from "../semantics/meaning.ts";
+import type { Props } from "../base/element.ts";
+import { isSafeHref } from "../base/links.ts";
+import type { KeyPress } from "../contracts/keys.ts";
 import type { InteractionProps } from "../style/props.ts";
 import type { Style } from "../style/style.ts";
-import type { KeyPress } from "../contracts/keys.ts";
+import type { Box } from "../tree/box.ts";
+import type { BuildParts } from "./parts.ts";
 
-/**
- * For writing a widget: calls one of its handler props, if given. If the handler returns a promise, a frame runs when
- * that settles, and a rejection becomes a warning.
- */
-export function callHandler<Args extends unknown[], Result>(
+/** Calls a handler, and follows up on a promise that it returns. */
+export function runHandler<Args extends unknown[], Result>(
+  { scheduler, diagnostics, builder, input, answers }: BuildParts,
   handler: ((...args: Args) => Result) | undefined,
   ...args: Args
 ): Result | undefined {
-  const { scheduler, diagnostics, builder, input, answers } = inFrame("callHandler");
   // A pass that saw an event is followed by a quiet one anyway; a handler in any other pass needs one too.
   if (handler && !input.now.event)
     answers.watch({ question: "callHandler", asker: builder.subject, isCurrent: () => false });
@@ -36,25 +32,24 @@ function activates({ key, ctrl, alt, meta, repeat }: KeyPress, { semantics }: St
 }
 
 /** Runs as a box closes, so inner boxes have had their turn at a key. */
-export function runBoxHandlers(runtime: Runtime, box: Box, style: Style, props: Props): void {
-  const { input, focus, pointer, host } = runtime;
+export function runBoxHandlers(parts: BuildParts, box: Box, style: Style, props: Props): void {
+  const { input, focus, pointer, host } = parts;
   const { key, event, modifiers } = input.now;
   const { onClick, onKeyDown } = props as InteractionProps;
   if (style.disabled) return;
 
   let isActivated = pointer.clicked === box || (event?.type === "activate" && input.target === box && !box.isDisabled);
   if (key && !input.isTaken && box.contains(focus.box)) {
-    if (style.onKeyDown && callHandler(onKeyDown, key) === true) input.isTaken = true;
+    if (style.onKeyDown && runHandler(parts, onKeyDown, key) === true) input.isTaken = true;
     if (!input.isTaken && focus.box === box && style.clickable && activates(key, style)) {
       input.isTaken = true;
       isActivated = !key.repeat || key.key === "Enter";
     }
   }
   if (!isActivated) return;
-  if (style.onClick) callHandler(onClick);
+  if (style.onClick) runHandler(parts, onClick);
   const { href, newTab = false } = style.semantics ?? {};
   if (href === undefined) return;
   if (isSafeHref(href)) host.openLink(href, newTab || modifiers.ctrl || modifiers.meta);
-  else
-    runtime.diagnostics.warn(`The link to ${describeValue(href)} was not followed, since it could run a script`, box);
+  else parts.diagnostics.warn(`The link to ${describeValue(href)} was not followed, since it could run a script`, box);
 }

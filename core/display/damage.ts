@@ -1,7 +1,8 @@
-import { intersection, sameRect, union, type Matrix, type Rect } from "../base/geometry.ts";
 import type { PackedColor } from "../base/color.ts";
+import { intersection, sameRect, union, type Matrix, type Rect } from "../base/geometry.ts";
+import { multiply } from "../base/matrix.ts";
 import type { DisplayList, DrawOp, GroupOp } from "./display-list.ts";
-import { inflate, inkBounds, isEmpty, multiply, overlaps, pixelBounds, pointBounds } from "./ink-bounds.ts";
+import { inflate, inkBounds, isEmpty, overlaps, pixelBounds, pointBounds } from "./ink-bounds.ts";
 import { sameNumbers, sameOp } from "./same-op.ts";
 
 /** A group that is still one after transforms are worked into its members. */

@@ -1,16 +1,8 @@
 import type { Matrix, Rect } from "../base/geometry.ts";
 import type { Corners, DrawOp, PathData, RoundRect, Stroke } from "./display-list.ts";
 
-export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 /** How many half widths a mitred corner may stick out, as in SVG. */
 export const MITER_LIMIT = 4;
-
-/** `inner` first, then `outer`. */
-export function multiply(outer: Matrix, inner: Matrix): Matrix {
-  const [a, b, c, d, e, f] = outer;
-  const [g, h, i, j, k, l] = inner;
-  return [a * g + c * h, b * g + d * h, a * i + c * j, b * i + d * j, a * k + c * l + e, b * k + d * l + f];
-}
 
 export function inflate({ x, y, width, height }: Rect, by: number): Rect {
   return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };

@@ -1,7 +1,10 @@
-import type { Box } from "../tree/box.ts";
-import type { Runtime } from "../runtime/runtime.ts";
 import { PaintStyle, type FocusRingStyle } from "../style/paint-style.ts";
 import type { Cursor } from "../style/props.ts";
+import type { Box } from "../tree/box.ts";
+import type { InputParts } from "./parts.ts";
+
+/** What says whether a box is hovered, pressed or focused. */
+export type Attention = Pick<InputParts, "pointer" | "focus" | "input">;
 
 const DISABLED_OPACITY = 0.45;
 
@@ -16,7 +19,7 @@ function isDimmed(box: Box): boolean {
 }
 
 /** A box's paint with its `hover`, `focus` and `active` props laid over it, in that order. They need no pass. */
-export function currentPaint({ pointer, focus, input }: Runtime, box: Box): PaintStyle {
+export function currentPaint({ pointer, focus, input }: Attention, box: Box): PaintStyle {
   const { style } = box;
   if (isDimmed(box)) return Object.assign(new PaintStyle(), style.paint, { opacity: DISABLED_OPACITY });
   if (!style.hover && !style.focus && !style.active) return style.paint;
@@ -32,17 +35,16 @@ export function currentPaint({ pointer, focus, input }: Runtime, box: Box): Pain
 }
 
 /** The pointer's shape: that of the box being dragged, else of the innermost hovered box that sets one. */
-export function currentCursor(runtime: Runtime): Cursor {
-  const { press, hovered, hoveredBar, barOwner } = runtime.pointer;
+export function currentCursor(parts: Attention): Cursor {
+  const { press, hovered, hoveredBar, barOwner } = parts.pointer;
   if (hoveredBar || barOwner) return "default";
   for (let box = press?.isClaimed && !press.outcome ? press.box : hovered; box; box = box.container) {
-    const cursor =
-      currentPaint(runtime, box).cursor ?? (box.style.semantics?.href === undefined ? undefined : "pointer");
+    const cursor = currentPaint(parts, box).cursor ?? (box.style.semantics?.href === undefined ? undefined : "pointer");
     if (cursor) return cursor;
   }
   return "auto";
 }
 
-export function shownFocusRing({ focus }: Runtime, box: Box): FocusRingStyle | false {
+export function shownFocusRing({ focus }: Attention, box: Box): FocusRingStyle | false {
   return focus.box === box && focus.isVisible && box.style.focusRing;
 }

@@ -1,13 +1,13 @@
 import { clamp } from "../base/geometry.ts";
-import type { Runtime } from "../runtime/runtime.ts";
 import { modifiersOf, type PointerEndInput, type PointerInput, type WheelInput } from "../contracts/events.ts";
+import type { InputParts } from "./parts.ts";
 
 /** Browsers report a trackpad's pinch as Ctrl with a wheel step of -100 times the logarithm of its scale. */
 const PINCH_PIXELS = 100;
 /** A notch of a mouse wheel is far longer than a trackpad's step, and would zoom nearly threefold. */
 const LONGEST_PINCH_STEP = 25;
 
-export function movePointer({ input, pointer }: Runtime, event: Omit<PointerInput, "type">): void {
+export function movePointer({ input, pointer }: InputParts, event: Omit<PointerInput, "type">): void {
   const { now } = input;
   const { x, y, kind = "mouse", pressure = 0 } = event;
   if (now.pointer.inside || input.buttons.size > 0) {
@@ -20,70 +20,70 @@ export function movePointer({ input, pointer }: Runtime, event: Omit<PointerInpu
   pointer.isFinger = kind === "touch";
 }
 
-export function removePointer({ input, pointer }: Runtime): void {
+export function removePointer({ input, pointer }: InputParts): void {
   input.now.pointer = { ...input.now.pointer, inside: false };
   pointer.position = undefined;
 }
 
-export function applyPointerEvent(runtime: Runtime, event: PointerInput): void {
-  const { input, pointer, scrolling } = runtime;
+export function applyPointerEvent(parts: InputParts, event: PointerInput): void {
+  const { input, pointer, scrolling } = parts;
   const { touches } = pointer;
   const isPrimary = touches.isPrimary(event);
-  if (isPrimary) movePointer(runtime, event);
+  if (isPrimary) movePointer(parts, event);
   if (event.type === "pointermove") {
-    touches.move(runtime, event);
+    touches.move(parts, event);
     if (isPrimary) scrolling.bars.move(event);
   } else if (event.type === "pointerdown") {
     // A press whose release never came must not hold on to this one.
-    if (isPrimary && !event.button) dropPress(runtime);
+    if (isPrimary && !event.button) dropPress(parts);
     pointer.updateHover();
-    touches.down(runtime, event);
-    if (isPrimary && !touches.isGesture) pressButton(runtime, event);
+    touches.down(parts, event);
+    if (isPrimary && !touches.isGesture) pressButton(parts, event);
   } else {
     if (isPrimary && touches.isGesture) pointer.position = undefined;
-    else if (isPrimary) releaseButton(runtime, event);
-    if (!isPrimary || input.buttons.size === 0) touches.up(runtime, event);
+    else if (isPrimary) releaseButton(parts, event);
+    if (!isPrimary || input.buttons.size === 0) touches.up(parts, event);
     pointer.isLifted ||= isPrimary && event.kind === "touch";
   }
-  if (touches.isGesture) cancelPress(runtime);
+  if (touches.isGesture) cancelPress(parts);
   input.now.pointers = touches.all;
 }
 
-export function endPointer(runtime: Runtime, event: PointerEndInput): void {
-  const { touches } = runtime.pointer;
+export function endPointer(parts: InputParts, event: PointerEndInput): void {
+  const { touches } = parts.pointer;
   const isPrimary = event.id === undefined || touches.isPrimary(event);
   if (event.type === "pointercancel") {
     touches.remove(event.id);
-    runtime.input.now.pointers = touches.all;
-    if (isPrimary) cancelPress(runtime);
+    parts.input.now.pointers = touches.all;
+    if (isPrimary) cancelPress(parts);
   }
-  if (isPrimary) removePointer(runtime);
+  if (isPrimary) removePointer(parts);
 }
 
-export function turnWheel(runtime: Runtime, event: WheelInput): void {
-  const { input, scrolling } = runtime;
-  movePointer(runtime, event);
-  const { by, box } = scrolling.wheel(event, input.now.time);
-  const isPinch = event.ctrl === true && box !== undefined && scrolling.claims.has(box, "pinch");
+export function turnWheel(parts: InputParts, event: WheelInput): void {
+  const { input, gestures } = parts;
+  movePointer(parts, event);
+  const { by, box } = gestures.wheel(event, input.now.time);
+  const isPinch = event.ctrl === true && box !== undefined && gestures.claims.has(box, "pinch");
   input.addWheel(by, isPinch ? undefined : box);
   if (!event.ctrl) return;
   const scale = Math.exp(-clamp(by.y, -LONGEST_PINCH_STEP, LONGEST_PINCH_STEP) / PINCH_PIXELS);
   input.addPinch({ x: event.x, y: event.y, scale, dx: 0, dy: 0 }, box);
 }
 
-function dropPress({ pointer, scrolling }: Runtime): void {
+function dropPress({ pointer, scrolling }: InputParts): void {
   pointer.press = pointer.barOwner = undefined;
   scrolling.bars.end();
 }
 
-function cancelPress({ input, pointer, scrolling }: Runtime): void {
+function cancelPress({ input, pointer, scrolling }: InputParts): void {
   input.buttons.clear();
   scrolling.bars.end();
   pointer.endPress(true);
   pointer.position = undefined;
 }
 
-function pressButton({ input, pointer, focus, scrolling }: Runtime, event: PointerInput): void {
+function pressButton({ input, pointer, focus, scrolling }: InputParts, event: PointerInput): void {
   const { x, y, button = 0 } = event;
   const { time, modifiers } = input.now;
   input.buttons.add(button);
@@ -100,7 +100,7 @@ function pressButton({ input, pointer, focus, scrolling }: Runtime, event: Point
   if (!pointer.touches.mayTap) focus.followPress(pointer.hovered);
 }
 
-function releaseButton({ input, pointer, focus, scrolling }: Runtime, { x, y, button = 0 }: PointerInput): void {
+function releaseButton({ input, pointer, focus, scrolling }: InputParts, { x, y, button = 0 }: PointerInput): void {
   pointer.updateHover();
   input.buttons.delete(button);
   input.now.release = { x, y, button, count: pointer.clickCount };

@@ -1,9 +1,9 @@
+import type { Point } from "../base/geometry.ts";
+import { scrollbarAt, type Scrollbar } from "../scroll/scrollbar-geometry.ts";
 import type { Box } from "../tree/box.ts";
+import { windowOrigin } from "../tree/placement.ts";
 import type { Scope } from "../tree/scope.ts";
 import type { Tree } from "../tree/tree.ts";
-import type { Point } from "../base/geometry.ts";
-import { windowOrigin } from "../tree/placement.ts";
-import { scrollbarAt, type Scrollbar } from "../scroll/scrollbar-geometry.ts";
 import { hitTest } from "./hit-test.ts";
 import { Touches } from "./touches.ts";
 
@@ -56,8 +56,9 @@ export class Pointer {
   /** What the last press hit. */
   lastPressed: Box | undefined = undefined;
   readonly touches = new Touches();
-  /** It is a finger, which passes through scrollbars; and that came up in this pass. */
+  /** The pointer is a finger, which passes through scrollbars. */
   isFinger = false;
+  /** That finger came up in this pass. */
   isLifted = false;
   private lastDown = { x: 0, y: 0, time: -Infinity, button: 0, count: 0 };
   private readonly tree: Tree;

@@ -1,8 +1,8 @@
-import type { Box } from "../tree/box.ts";
 import type { KeyPress } from "../contracts/keys.ts";
-import { findBox } from "../tree/placement.ts";
-import type { Runtime } from "../runtime/runtime.ts";
 import { along, canScrollBy, closest, overflows, type Axis } from "../scroll/offsets.ts";
+import type { Box } from "../tree/box.ts";
+import { findBox } from "../tree/placement.ts";
+import type { InputParts } from "./parts.ts";
 
 const ARROW_PIXELS = 40;
 
@@ -28,7 +28,7 @@ function stepOf({ key, ctrl, shift, alt, meta }: KeyPress, mac: boolean): Step |
 }
 
 /** The scroller that keys start from: around the focus, else inside it, else the one pressed last, else the hovered. */
-function keyboardScroller({ focus, pointer }: Runtime): Box | undefined {
+function keyboardScroller({ focus, pointer }: InputParts): Box | undefined {
   const focused = focus.box;
   const own = focused && (closest(focused, overflows) ?? findBox(focused, overflows));
   if (own) return own;
@@ -40,13 +40,13 @@ function keyboardScroller({ focus, pointer }: Runtime): Box | undefined {
 }
 
 /** Scrolls by a key that nothing took. False if nothing could move, which leaves the key to the page. */
-export function scrollByKey(runtime: Runtime, press: KeyPress): boolean {
-  const { focus, scrolling, environment } = runtime;
+export function scrollByKey(parts: InputParts, press: KeyPress): boolean {
+  const { focus, scrolling, environment } = parts;
   const step = stepOf(press, environment.mac);
   // The other keys type or move the caret in a field, whether or not it took them.
   if (!step || (focus.box?.style.semantics?.field && !press.key.startsWith("Page"))) return false;
   const [axis, direction, unit] = step;
-  const box = closest(keyboardScroller(runtime), (outer) => canScrollBy(outer, along(axis, direction)));
+  const box = closest(keyboardScroller(parts), (outer) => canScrollBy(outer, along(axis, direction)));
   if (!box) return false;
   const length = unit === "arrow" ? ARROW_PIXELS : unit === "page" ? scrolling.pageLength(box, axis) : Infinity;
   scrolling.stop();

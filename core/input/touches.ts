@@ -1,10 +1,10 @@
-import type { Box } from "../tree/box.ts";
 import type { Point } from "../base/geometry.ts";
-import type { Runtime } from "../runtime/runtime.ts";
-import { closest } from "../scroll/offsets.ts";
 import type { PointerInput } from "../contracts/events.ts";
+import { closest } from "../scroll/offsets.ts";
+import type { Box } from "../tree/box.ts";
 import { hitTest } from "./hit-test.ts";
 import type { Contact } from "./input-state.ts";
+import type { InputParts } from "./parts.ts";
 
 /** A finger that strays less than this still taps. */
 const SLOP_PIXELS = 8;
@@ -61,39 +61,39 @@ export class Touches {
     return (kind ?? this.contacts.get(id)?.kind) !== "touch" || this.fingers.length === 0;
   }
 
-  down(runtime: Runtime, event: PointerInput): void {
+  down(parts: InputParts, event: PointerInput): void {
     const { x, y, id = 0, kind = "mouse", pressure = 0, button = 0 } = event;
-    const { tree, scrolling } = runtime;
+    const { tree, scrolling, gestures } = parts;
     const isPrimary = this.isPrimary(event);
     this.contacts.set(id, { id, x, y, kind, pressure });
-    if (!isPrimary) return this.addFinger(runtime);
+    if (!isPrimary) return this.addFinger(parts);
     const gliding = scrolling.stop();
     this.stroke = undefined;
     if (kind === "mouse" || button !== 0) return;
     const hit = hitTest(tree, x, y, kind !== "touch");
     const isCatch = gliding?.contains(hit) ?? false;
-    const keeps = !isCatch && (scrolling.keepsTouch(hit) || runtime.pointer.hoveredBar !== undefined);
-    const trail = [sampleOf(runtime, event)];
+    const keeps = !isCatch && (gestures.keepsTouch(hit) || parts.pointer.hoveredBar !== undefined);
+    const trail = [sampleOf(parts, event)];
     this.stroke = { id, start: { x, y }, hit, role: keeps ? "drag" : "tap", isCatch, pan: undefined, trail };
   }
 
-  move(runtime: Runtime, event: PointerInput): void {
+  move(parts: InputParts, event: PointerInput): void {
     const { x, y, id = 0, pressure = 0 } = event;
     const contact = this.contacts.get(id);
     if (!contact) return;
     const before = this.fingers;
     this.contacts.set(id, { ...contact, x, y, pressure });
-    if (before.slice(0, 2).includes(contact) && before.length > 1) this.pinch(runtime, before, this.fingers);
-    if (this.stroke?.id === id) this.follow(runtime, this.stroke, sampleOf(runtime, event));
+    if (before.slice(0, 2).includes(contact) && before.length > 1) this.pinch(parts, before, this.fingers);
+    if (this.stroke?.id === id) this.follow(parts, this.stroke, sampleOf(parts, event));
   }
 
-  up(runtime: Runtime, event: PointerInput): void {
+  up(parts: InputParts, event: PointerInput): void {
     const { stroke } = this;
     const { id = 0 } = event;
     if (stroke?.id === id && stroke.role === "pan") {
       const { box, free } = stroke.pan!;
-      const { x, y } = velocityOf(stroke.trail, sampleOf(runtime, event));
-      runtime.scrolling.startFling(box, { x: -x * free.x, y: -y * free.y }, runtime.input.now.time);
+      const { x, y } = velocityOf(stroke.trail, sampleOf(parts, event));
+      parts.scrolling.startFling(box, { x: -x * free.x, y: -y * free.y }, parts.input.now.time);
     }
     this.remove(id);
   }
@@ -105,27 +105,27 @@ export class Touches {
     if (this.stroke && !this.contacts.has(this.stroke.id)) this.stroke = undefined;
   }
 
-  private addFinger({ tree, scrolling }: Runtime): void {
+  private addFinger({ tree, gestures }: InputParts): void {
     const { stroke, fingers } = this;
     if (fingers.length !== 2) return;
     this.pinched = fingers
-      .map(({ x, y }) => closest(hitTest(tree, x, y, false), (box) => scrolling.claims.has(box, "pinch")))
+      .map(({ x, y }) => closest(hitTest(tree, x, y, false), (box) => gestures.claims.has(box, "pinch")))
       .find(Boolean);
     if (stroke && (this.pinched || stroke.role === "tap")) stroke.role = "spent";
   }
 
-  private pinch({ input }: Runtime, before: Contact[], after: Contact[]): void {
+  private pinch({ input }: InputParts, before: Contact[], after: Contact[]): void {
     const [from, to] = [spanOf(before), spanOf(after)];
     const scale = from.length > 0 && to.length > 0 ? to.length / from.length : 1;
     input.addPinch({ x: to.x, y: to.y, scale, dx: to.x - from.x, dy: to.y - from.y }, this.pinched);
   }
 
-  private follow({ scrolling }: Runtime, stroke: Stroke, sample: Sample): void {
+  private follow({ scrolling, gestures }: InputParts, stroke: Stroke, sample: Sample): void {
     let from: Point = stroke.trail.at(-1)!;
     stroke.trail = [...stroke.trail.filter(({ time }) => sample.time - time <= SPEED_WINDOW_MS), sample];
     if (stroke.role === "tap") {
       const [dx, dy] = [sample.x - stroke.start.x, sample.y - stroke.start.y];
-      const box = Math.hypot(dx, dy) > SLOP_PIXELS ? scrolling.panTarget(stroke.hit, dx, dy) : undefined;
+      const box = Math.hypot(dx, dy) > SLOP_PIXELS ? gestures.panTarget(stroke.hit, dx, dy) : undefined;
       if (!box) return;
       const isFree = (own: number, other: number): number => Number(Math.abs(other) < Math.abs(own) * AXIS_LOCK_RATIO);
       stroke.role = "pan";
@@ -138,7 +138,7 @@ export class Touches {
   }
 }
 
-function sampleOf({ input }: Runtime, { x, y, time }: PointerInput): Sample {
+function sampleOf({ input }: InputParts, { x, y, time }: PointerInput): Sample {
   return { x, y, time: Number.isFinite(time) ? time! : input.now.time };
 }
 

@@ -1,11 +1,10 @@
-import type { Box } from "../tree/box.ts";
-import type { Point } from "../base/geometry.ts";
-import { snapRect } from "../paint/box-ops.ts";
-import type { DisplayOp } from "../display/display-list.ts";
-import type { Runtime } from "../runtime/runtime.ts";
 import { packColor, type PackedColor } from "../base/color.ts";
+import type { Point } from "../base/geometry.ts";
 import { overflows } from "../scroll/offsets.ts";
 import { BAR_WIDTH, scrollbarsOf, type Scrollbar } from "../scroll/scrollbar-geometry.ts";
+import type { Box } from "../tree/box.ts";
+import { snapRect } from "./box-ops.ts";
+import type { Recording } from "./recording.ts";
 
 const EDGE_GAP = 2;
 const THIN = 5;
@@ -16,13 +15,8 @@ function grey(alpha: number): PackedColor {
   return packColor(0.5, 0.52, 0.56, alpha);
 }
 
-/** Draws a box's scrollbars over its content. `corner` is its top left corner in the window. */
-export function addScrollbars(
-  { pointer, scrolling, environment }: Runtime,
-  ops: DisplayOp[],
-  box: Box,
-  corner: Point,
-): void {
+/** Draws a box's scrollbars over its content. `corner` is its top left corner. */
+export function addScrollbars({ parts: { pointer, scrolling }, ops, scale }: Recording, box: Box, corner: Point): void {
   if (!overflows(box)) return;
   for (const bar of scrollbarsOf(box)) {
     const isThis = (other: Pick<Scrollbar, "box" | "axis"> | undefined): boolean =>
@@ -37,14 +31,7 @@ export function addScrollbars(
           ? [bar.track.x + inset, start, thickness, length]
           : [start, bar.track.y + inset, length, thickness];
       const radius = thickness / 2;
-      const rect = snapRect(
-        corner.x + x,
-        corner.y + y,
-        width,
-        height,
-        [radius, radius, radius, radius],
-        environment.scale,
-      );
+      const rect = snapRect(corner.x + x, corner.y + y, width, height, [radius, radius, radius, radius], scale);
       ops.push({ op: "fill", rect, ink });
     };
     if (isLit) add(bar.travelStart, bar.travel + bar.thumbLength, grey(0.18));

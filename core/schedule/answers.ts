@@ -1,6 +1,6 @@
 import type { Scope } from "../tree/scope.ts";
 
-/** An answer that a view got about the layout or the focus, which could only be that of the pass before. */
+/** What a query told the view about the layout or the focus. It describes the pass before, so it may be out of date. */
 export interface Answer {
   /** The public function that gave it. */
   readonly question: string;
@@ -8,7 +8,7 @@ export interface Answer {
   isCurrent(): boolean;
 }
 
-/** Tells whether a pass was built on answers that its own result has outdated, and so must run again. */
+/** The answers that a pass was built on. If the pass has made one of them untrue, the view must run again. */
 export class Answers {
   private answers: Answer[] = [];
 

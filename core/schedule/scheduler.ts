@@ -1,7 +1,5 @@
-import type { Scope } from "../tree/scope.ts";
-import { running } from "../runtime/current.ts";
-import { pathOf } from "../base/diagnostics.ts";
 import type { Host } from "../contracts/host.ts";
+import type { Scope } from "../tree/scope.ts";
 
 interface Timer {
   at: number;
@@ -10,7 +8,8 @@ interface Timer {
 
 const STEP_MS = 16;
 
-const liveSchedulers = new Set<Scheduler>();
+/** One for each app that has not been disposed. */
+export const liveSchedulers = new Set<Scheduler>();
 
 /** Knows when an app needs its next frame, and why. An app with no reason gets none. */
 export class Scheduler {
@@ -18,8 +17,9 @@ export class Scheduler {
   time = 0;
   /** A debug tool has stopped the clock. */
   isPaused = false;
-  /** How long the host's clock has run while this one stood, and how far a paused one is to move in the next frame. */
+  /** How long the host's clock has run while this one was paused. */
   private pausedFor = 0;
+  /** How far the next frame moves the clock while it is paused. */
   private stepAhead = 0;
   /** Why a frame is needed at once. A function puts it in words only if somebody asks. */
   private reason: string | (() => string) | undefined = undefined;
@@ -27,9 +27,11 @@ export class Scheduler {
   private readonly timers = new Map<unknown, Timer>();
   readonly loads = new Map<Promise<unknown>, string>();
   private readonly host: Host;
+  private readonly isInFrame: () => boolean;
 
-  constructor(host: Host) {
+  constructor(host: Host, isInFrame: () => boolean) {
     this.host = host;
+    this.isInFrame = isInFrame;
     liveSchedulers.add(this);
   }
 
@@ -53,7 +55,7 @@ export class Scheduler {
 
   request(reason: string | (() => string)): void {
     // While the clock stands, an animation would ask for the same frame for ever.
-    if (!liveSchedulers.has(this) || (this.isPaused && running() && this.stepAhead === 0)) return;
+    if (!liveSchedulers.has(this) || (this.isPaused && this.isInFrame() && this.stepAhead === 0)) return;
     this.reason ??= reason;
     this.host.wake();
   }
@@ -110,26 +112,5 @@ export class Scheduler {
     this.reason = undefined;
     this.timers.clear();
     this.loads.clear();
-  }
-}
-
-/**
- * Asks for another frame: at once, or after a delay in milliseconds. Input, loads and handlers' promises get one by
- * themselves, so this is for changes from elsewhere. Outside a frame (a timer, a socket) it reaches every app.
- *
- * @example
- * socket.onmessage = ({ data }) => {
- *   lines.push(data);
- *   requestFrame();
- * };
- */
-export function requestFrame(afterMs?: number): void {
-  // Whatever is not a delay means now, so that it can be passed as a listener or to `then`.
-  const delay = typeof afterMs === "number" && afterMs > 0 ? afterMs : 0;
-  const runtime = running();
-  const asker = runtime?.builder.subject;
-  for (const scheduler of runtime ? [runtime.scheduler] : liveSchedulers) {
-    if (delay > 0) scheduler.requestAfter(delay, asker, runtime?.tree.pass);
-    else scheduler.request(() => `requestFrame()${asker ? ` in ${pathOf(asker)}` : ""}`);
   }
 }

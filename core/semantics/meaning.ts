@@ -1,5 +1,5 @@
-import type { Box } from "../tree/box.ts";
 import type { Role } from "../style/semantic-props.ts";
+import type { Box } from "../tree/box.ts";
 
 const roles = (names: string): ReadonlySet<string | undefined> => new Set(names.split(" "));
 
@@ -22,11 +22,4 @@ export function roleOf({ style, kind }: Box): Role | undefined {
 /** Whether the texts inside a box only draw a field's value or placeholder, given whether those around it do. */
 export function drawsFieldText(box: Box, isInField: boolean): boolean {
   return box.style.semantics?.field !== undefined || (isInField && !roleOf(box));
-}
-
-const SAFE_SCHEME = /^(?!javascript:|vbscript:|data:)/i;
-
-/** False for a URL that would run code in the page. Browsers skip spaces and control characters in a scheme. */
-export function isSafeHref(href: string): boolean {
-  return SAFE_SCHEME.test(href.replace(/[\0- ]/g, ""));
 }

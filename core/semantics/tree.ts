@@ -1,11 +1,11 @@
-import type { Box } from "../tree/box.ts";
-import type { Tree } from "../tree/tree.ts";
 import type { Rect } from "../base/geometry.ts";
 import { isFocusable } from "../input/focus.ts";
-import { blockOf, windowRect } from "../tree/placement.ts";
-import type { Runtime } from "../runtime/runtime.ts";
-import { CONTROL_ROLES, drawsFieldText, roleOf } from "./meaning.ts";
+import type { InputParts } from "../input/parts.ts";
 import type { Role, SemanticProps } from "../style/semantic-props.ts";
+import type { Box } from "../tree/box.ts";
+import { blockOf, windowRect } from "../tree/placement.ts";
+import type { Tree } from "../tree/tree.ts";
+import { CONTROL_ROLES, drawsFieldText, roleOf } from "./meaning.ts";
 
 /** The ARIA states of a node, as its box's props give them. */
 export type SemanticStates = Omit<SemanticProps, "role" | "label" | "labelledBy" | "decorative" | "field"> & {
@@ -76,7 +76,7 @@ function valueOf({ field, valueNow, valueText }: SemanticProps): SemanticNode["v
 }
 
 /** What the last pass means to someone who can't see it, in source order. */
-export function semanticTree({ tree, focus }: Runtime): SemanticNode {
+export function semanticTree({ tree, focus }: Pick<InputParts, "tree" | "focus">): SemanticNode {
   const describe = (box: Box, role: SemanticNode["role"], children: SemanticNode[]): SemanticNode => {
     const semantics = box.style.semantics ?? {};
     const states: SemanticStates = Object.fromEntries(

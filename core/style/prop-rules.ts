@@ -1,11 +1,11 @@
 import type { FloatInsets, LayoutStyle, Margin } from "../layout/layout-style.ts";
-import type { SemanticProps } from "./semantic-props.ts";
-import { semanticReaders } from "./semantic-readers.ts";
-import type { TextOverrides } from "./text-style.ts";
 import { paintReaders } from "./paint-props.ts";
 import { DEFAULT_FOCUS_RING, type FocusRingStyle, type PaintStyle } from "./paint-style.ts";
 import type * as Props from "./props.ts";
+import type { SemanticProps } from "./semantic-props.ts";
+import { semanticReaders } from "./semantic-readers.ts";
 import type { Style, TagName } from "./style.ts";
+import type { TextOverrides } from "./text-style.ts";
 import * as values from "./values.ts";
 import { reader, type Reader } from "./values.ts";
 
@@ -235,7 +235,11 @@ const span: Rules<Props.SpanProps> = {
   children: perBox,
 };
 const image: Rules<Props.ImageProps> = { ...common, src: perBox, version: perBox };
-const canvas: Rules<Props.CanvasProps> = { ...common, ...font, draw: rule(values.callback, () => {}) };
+const canvas: Rules<Props.CommonProps & Props.FontProps & { draw: unknown }> = {
+  ...common,
+  ...font,
+  draw: rule(values.callback, () => {}),
+};
 
 export const propRules: Record<TagName, Readonly<Record<string, PropRule>>> = {
   box,

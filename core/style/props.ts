@@ -1,11 +1,9 @@
-import type { ImageSource } from "../contracts/backend.ts";
+import type { Color, Hsla } from "../base/color.ts";
 import type { Children, Key } from "../base/element.ts";
-import type { Painter } from "../draw/painter.ts";
-import type { Size } from "../base/geometry.ts";
+import type { ImageSource } from "../contracts/backend.ts";
 import type { KeyPress } from "../contracts/keys.ts";
 import type { CrossAlign, LineAlign, MainAlign } from "../layout/layout-style.ts";
 import type { SemanticProps } from "./semantic-props.ts";
-import type { Color, Hsla } from "../base/color.ts";
 
 /** Pixels, or a share of the parent such as `"50%"`. */
 export type Dimension = number | `${number}%`;
@@ -287,10 +285,4 @@ export interface ImageProps extends CommonProps {
   src: ImageSource;
   /** Change it after writing to the pixels of `src`, to show them anew. */
   version?: number;
-}
-
-/** The props of `<canvas>`. */
-export interface CanvasProps extends CommonProps, FontProps {
-  /** Draws inside the padding, once for each frame in which the canvas is on screen. */
-  draw: (g: Painter, size: Size) => void;
 }

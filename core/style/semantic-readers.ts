@@ -1,5 +1,5 @@
-import { anyNumber, flag, isRecord, oneOf, reader, string, type Reader } from "../style/values.ts";
 import type { FieldState, Role, SemanticProps } from "./semantic-props.ts";
+import { anyNumber, flag, isRecord, oneOf, reader, string, type Reader } from "./values.ts";
 
 const tristate = oneOf(true, false, "mixed");
 

@@ -6,13 +6,15 @@ import type { Style, TagName } from "./style.ts";
 
 /** A style takes about a kilobyte, so the table is bounded at about a megabyte. */
 const SLOTS = 1024;
+/** Room for what a box draws past its edge besides shadows: a focus ring, a glyph's overhang. */
+const OVERHANG = 8;
 
 /** Gives boxes with equal props one style, so that a long list parses the props of its rows once. */
 export class StyleCache {
-  /** The farthest that any shadow has reached past its box: the margin that culling must keep. */
-  shadowReach = 0;
+  /** The farthest past its edge that any box so far can draw. Culling keeps this margin. */
+  inkReach = OVERHANG;
   private readonly slots = new Array<Style | undefined>(SLOTS);
-  /** For each slot, the one that was asked for after it. The rows of a list repeat an order, which spares the hash. */
+  /** For each slot, the slot that was used next. Rows ask for their styles in the same order, so trying it first saves a hash. */
   private readonly followers = new Uint16Array(SLOTS);
   private lastSlot = 0;
 
@@ -35,7 +37,7 @@ export class StyleCache {
   private parse(slot: number, tag: TagName, props: Props): Style {
     const style = parseStyle(tag, props);
     for (const paint of [style.paint, style.hover, style.active, style.focus]) {
-      if (paint?.shadow) this.shadowReach = Math.max(this.shadowReach, shadowReach(paint.shadow));
+      if (paint?.shadow) this.inkReach = Math.max(this.inkReach, shadowReach(paint.shadow) + OVERHANG);
     }
     // A field's text can be long or secret, and is never shared.
     if (!style.semantics?.field) this.slots[slot] = style;

@@ -1,9 +1,9 @@
 import { LayoutStyle } from "../layout/layout-style.ts";
-import type { SemanticProps } from "./semantic-props.ts";
-import { overrideText, type InheritedText, type TextOverrides } from "./text-style.ts";
 import { DEFAULT_FOCUS_RING, PaintStyle, type FocusRingStyle } from "./paint-style.ts";
 import type { Transition } from "./props.ts";
 import { PropsSnapshot } from "./props-snapshot.ts";
+import type { SemanticProps } from "./semantic-props.ts";
+import { overrideText, type InheritedText, type TextOverrides } from "./text-style.ts";
 
 export type TagName = "box" | "text" | "span" | "image" | "canvas";
 
@@ -11,7 +11,7 @@ export type TagName = "box" | "text" | "span" | "image" | "canvas";
 export class Style {
   readonly tag: TagName;
   readonly snapshot: PropsSnapshot;
-  /** What is wrong with the props, each as the start of a warning. */
+  /** What is wrong with the props. Each becomes a warning once the path of a box is added to it. */
   problems: string[] | undefined = undefined;
 
   readonly layout = new LayoutStyle();
@@ -32,19 +32,19 @@ export class Style {
   text: TextOverrides | undefined = undefined;
   semantics: SemanticProps | undefined = undefined;
 
-  /** Each pass must list its box, or ask for its image. */
+  /** Its box has work on every pass, changed or not: to be listed in the tree's registry, or to ask for an image. */
   registers = false;
   hasId = false;
   onClick = false;
   onKeyDown = false;
-  /** Unset leaves it to `onClick`, `href` and `field`. */
+  /** When this is undefined, the box is focusable if it has `onClick`, `href` or `field`. */
   focusable: boolean | undefined = undefined;
   tabStop = true;
   autoFocus = false;
   trapFocus = false;
   keepFocus = false;
   disabled = false;
-  /** It is disabled, and has no `opacity` of its own to show that by. */
+  /** The box is drawn dimmed, because it is disabled and sets no `opacity` itself. */
   dims = false;
   clickThrough: boolean | undefined = undefined;
 
@@ -57,12 +57,15 @@ export class Style {
     this.snapshot = snapshot;
   }
 
-  /** A click, Enter or assistive activation does something. */
+  /** Whether a click, Enter or assistive activation does something. */
   get clickable(): boolean {
     return this.onClick || this.semantics?.href !== undefined;
   }
 
-  /** The same object for the same parent, so that an unchanged text style is known by its identity. */
+  /**
+   * The parent's text style with this style's text props laid over it. The same parent always gives the same object,
+   * so `===` tells whether a text style has changed.
+   */
   inheritText(parent: InheritedText): InheritedText {
     if (!this.text) return parent;
     if (parent === this.lastParent) return this.lastText!;

@@ -1,12 +1,12 @@
-import type { Motion } from "../motion/motion.ts";
+import type { SourceLocation } from "../base/element.ts";
 import type { LoadedImage } from "../contracts/backend.ts";
+import type { ShapedText } from "../contracts/shaper.ts";
+import type { CanvasProps } from "../draw/canvas-props.ts";
 import type { LayoutNode } from "../layout/layout-node.ts";
 import type { LayoutStyle } from "../layout/layout-style.ts";
-import type { CanvasProps } from "../style/props.ts";
+import type { Motion } from "../motion/motion.ts";
 import { Style, type TagName } from "../style/style.ts";
-import type { ShapedText } from "../contracts/shaper.ts";
 import type { InheritedText } from "../style/text-style.ts";
-import type { SourceLocation } from "../base/element.ts";
 import { Scope, type ScopeType } from "./scope.ts";
 
 /** A run of a text, with the span that it lies directly in (or the text itself). */
@@ -33,30 +33,58 @@ export function lastBoxSerial(): number {
   return lastSerial;
 }
 
-/** A scope with a rectangle. Between passes it describes the last pass that ran to its end. */
-export class Box extends Scope implements LayoutNode {
-  // A pass reads these six of every box, and is quicker when they share a cache line.
+/** The fields of a box that the build stage writes, and that the undo log restores. Its other fields follow from these. */
+export interface Built {
+  style: Style;
+  textStyle: InheritedText;
+  children: Box[];
+  text: TextContent | undefined;
+  id: string | undefined;
+  /** The text as layout sees it, which for vertical text is turned on its side. */
+  shaped: ShapedText | undefined;
+  image: LoadedImage | undefined;
+}
+
+/** Written out, since a loop over names would be several times slower. */
+export function copyBuilt(from: Partial<Built>, to: Partial<Built>): void {
+  to.style = from.style;
+  to.textStyle = from.textStyle;
+  to.children = from.children;
+  to.text = from.text;
+  to.id = from.id;
+  to.shaped = from.shaped;
+  to.image = from.image;
+}
+
+/**
+ * A scope with a rectangle. Between passes it describes the last pass that ran to its end. Its fields are grouped by
+ * the stage that writes them, but kept flat: an object for each stage would cost a memory access on every hot path.
+ */
+export class Box extends Scope implements Built, LayoutNode {
+  // Build. A pass reads the first six of every box, and is quicker when they share a cache line.
   /** What it acts as: a `<span>` outside a text is a text, and a `<text>` inside one is a span. */
   readonly kind: TagName;
+  dirty = true;
   style = UNSTYLED;
   textStyle: InheritedText;
   children = NO_CHILDREN;
   text: TextContent | undefined = undefined;
-  dirty = true;
-
-  /** Unique in the process, and higher for a box that appeared later. */
-  readonly serial = ++lastSerial;
-  readonly parentBox: Box | undefined;
-  layout: LayoutStyle = UNSTYLED.layout;
-  rtl = false;
   id: string | undefined = undefined;
-  /** The text as layout sees it, which for vertical text is turned on its side. */
   shaped: ShapedText | undefined = undefined;
   image: LoadedImage | undefined = undefined;
   draw: CanvasProps["draw"] | undefined = undefined;
+  /** Unique in the process, and higher for a box that appeared later. */
+  readonly serial = ++lastSerial;
+  readonly parentBox: Box | undefined;
   /** The last pass that changed it or anything inside it; 0 until a pass that built it has ended. */
   revision = 0;
 
+  // Worked out from what was built, and kept at hand.
+  layout: LayoutStyle = UNSTYLED.layout;
+  rtl = false;
+  private stacked: readonly Box[] | undefined = undefined;
+
+  // Layout. `LayoutNode` says what each means.
   layoutCache: unknown = undefined;
   x = 0;
   y = 0;
@@ -68,18 +96,19 @@ export class Box extends Scope implements LayoutNode {
   boundsBottom = 0;
   overflowX = 0;
   overflowY = 0;
+
+  // Scroll.
   /** As in the DOM: `scrollX` runs from 0 down to `-overflowX` in right-to-left. */
   scrollX = 0;
   scrollY = 0;
 
+  // Animate.
   /** Made when the box is first on screen. */
   motion: Motion | undefined = undefined;
   /** The last frame that passed over it as off screen, and where it was. */
   skippedFrame = -1;
   skippedX = 0;
   skippedY = 0;
-
-  private stacked: readonly Box[] | undefined = undefined;
 
   constructor(
     parent: Scope | undefined,

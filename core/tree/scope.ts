@@ -1,6 +1,6 @@
-import type { StateEntry } from "./state-store.ts";
-import type { Box } from "./box.ts";
 import type { Component, Key, SourceLocation } from "../base/element.ts";
+import type { Box } from "./box.ts";
+import type { StateEntry } from "./state-store.ts";
 
 export const LIST = Symbol("list");
 export const FUNCTION_CHILD = Symbol("function child");
@@ -26,7 +26,7 @@ export class Scope {
   seen = 0;
   /** The last pass in which it asked for presses. */
   pressable = 0;
-  /** The same function came twice in a row, so it is not a closure that each frame makes anew. */
+  /** Set once its component has been the same function in two passes, which rules out a closure made anew each time. */
   hasStableType = false;
 
   slots: (Scope | undefined)[] | undefined = undefined;
@@ -57,7 +57,7 @@ export class Scope {
     else this.keyed?.delete(key);
   }
 
-  /** A key for the next child of a group that has no slots: the nth call in each pass gives the same one. */
+  /** A key for a child that is drawn by a call, and so has no slot. The nth call for a group gets the same key in each pass. */
   nextKey(group: unknown, pass: number): Key {
     this.ordinals ??= new Map();
     let ordinals = this.ordinals.get(group);

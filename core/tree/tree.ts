@@ -11,7 +11,7 @@ export class Registry {
   readonly traps: Box[] = [];
   readonly scrollers: Box[] = [];
   readonly stickies: Box[] = [];
-  /** Those with `autoFocus` that are new. */
+  /** The boxes that have `autoFocus` in this pass and did not in the one before. */
   readonly autoFocus: Box[] = [];
 
   /** Gives a function that forgets all that is added from now on. */
@@ -40,7 +40,7 @@ export class Tree {
   revision = 0;
 
   readonly undoLog = new UndoLog();
-  /** The scopes that hold children which some pass of this frame left out. */
+  /** The scopes to prune at the end of the frame: each still holds a child that a pass did not build. */
   readonly untidy = new Set<Scope>();
 
   begin(): void {

@@ -1,42 +1,30 @@
-import type { Box } from "./box.ts";
-
-/** All that building can change in a box, but for what follows from these. */
-type Built = Pick<Box, "style" | "textStyle" | "id" | "children" | "text" | "shaped" | "image">;
-
-interface Entry extends Partial<Built> {
-  box: Box | undefined;
-  /** For a change that is not to a box. */
-  undo: (() => void) | undefined;
-}
+import { copyBuilt, type Box, type Built } from "./box.ts";
 
 const NOTHING: Partial<Built> = {};
 
-/** One literal, so that all entries have one shape. */
-function newEntry(): Entry {
-  const { style, textStyle, id, children, text, shaped, image } = NOTHING;
-  return { box: undefined, undo: undefined, style, textStyle, id, children, text, shaped, image };
+/** A box with the fields that it had, or a function that takes back some other change. */
+class Entry {
+  box: Box | undefined = undefined;
+  undo: (() => void) | undefined = undefined;
+
+  constructor() {
+    // Setting all fields from the start gives every entry the same shape.
+    copyBuilt(NOTHING, this as SavedEntry);
+  }
 }
 
-function copy(from: Partial<Built>, to: Partial<Built>): void {
-  to.style = from.style;
-  to.textStyle = from.textStyle;
-  to.id = from.id;
-  to.children = from.children;
-  to.text = from.text;
-  to.shaped = from.shaped;
-  to.image = from.image;
-}
+type SavedEntry = Entry & Partial<Built>;
 
 /** What a pass has changed in the tree. Entries are reused: new ones would all outlive the young generation. */
 export class UndoLog {
   length = 0;
-  private readonly entries: Entry[] = [];
+  private readonly entries: SavedEntry[] = [];
 
   /** Call before writing to a box. */
   save(box: Box): void {
     const entry = this.next();
     entry.box = box;
-    copy(box, entry);
+    copyBuilt(box, entry);
   }
 
   add(undo: () => void): void {
@@ -50,7 +38,7 @@ export class UndoLog {
       const { box } = entry;
       entry.undo?.();
       if (box) {
-        copy(entry, box);
+        copyBuilt(entry, box);
         box.followStyles();
       }
       this.drop();
@@ -64,13 +52,13 @@ export class UndoLog {
     while (this.length > 0) this.drop();
   }
 
-  private next(): Entry {
-    return (this.entries[this.length++] ??= newEntry());
+  private next(): SavedEntry {
+    return (this.entries[this.length++] ??= new Entry());
   }
 
   private drop(): void {
     const entry = this.entries[--this.length]!;
     entry.box = entry.undo = undefined;
-    copy(NOTHING, entry);
+    copyBuilt(NOTHING, entry);
   }
 }

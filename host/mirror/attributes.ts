@@ -1,7 +1,8 @@
-import type { Box } from "../../core/tree/box.ts";
+import { isSafeHref } from "../../core/base/links.ts";
 import { isFocusable, isTabStop } from "../../core/input/focus.ts";
-import { isSafeHref, roleOf } from "../../core/semantics/meaning.ts";
+import { roleOf } from "../../core/semantics/meaning.ts";
 import type { FieldState, Role, SemanticProps } from "../../core/style/semantic-props.ts";
+import type { Box } from "../../core/tree/box.ts";
 import { DECORATIVE, DISABLED, NO_ATTRIBUTES, type Attributes, type Context } from "./node.ts";
 
 type OpenAttributes = Record<string, string | undefined>;

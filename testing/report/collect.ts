@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { filesIn, foldersUnder } from "../screenshots/files.ts";
-import { sha256 } from "../screenshots/paths.ts";
-import { readRecords, RECORDS_FOLDER } from "../screenshots/results.ts";
+import { filesIn, foldersUnder } from "../results/files.ts";
+import { sha256 } from "../results/paths.ts";
+import { readRecords, RECORDS_FOLDER } from "../results/results.ts";
 import { loadEntries, REPORT_IMAGES, type ReportEntry } from "./entries.ts";
 import { parseReport } from "./page.ts";
 

@@ -1,5 +1,5 @@
-import { readIfPresent } from "../screenshots/files.ts";
-import { failureImagePath, type FailuresRecord, type Origin } from "../screenshots/results.ts";
+import { readIfPresent } from "../results/files.ts";
+import { failureImagePath, type FailuresRecord, type Origin } from "../results/results.ts";
 
 export const REPORT_IMAGES = ["actual", "expected", "delta"] as const;
 export type ReportImage = (typeof REPORT_IMAGES)[number];

@@ -1,9 +1,9 @@
 import { closeSync, existsSync, openSync, readSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { FailureLog } from "../screenshots/failure-log.ts";
-import { writeAtomically } from "../screenshots/files.ts";
-import { sha256 } from "../screenshots/paths.ts";
-import { readRecords, REPORT_FILE, RESULTS_FOLDER } from "../screenshots/results.ts";
+import { FailureLog } from "../results/failure-log.ts";
+import { writeAtomically } from "../results/files.ts";
+import { sha256 } from "../results/paths.ts";
+import { readRecords, REPORT_FILE, RESULTS_FOLDER } from "../results/results.ts";
 import { loadEntries } from "./entries.ts";
 import { renderReport } from "./page.ts";
 

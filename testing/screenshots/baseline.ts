@@ -1,6 +1,6 @@
 import type { RgbaImage } from "../../core/contracts/backend.ts";
 import { decodePng } from "../images/decode.ts";
-import { readIfPresent } from "./files.ts";
+import { readIfPresent } from "../results/files.ts";
 
 /** A baseline's pixels, or why there are none. */
 export type Baseline =

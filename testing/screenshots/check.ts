@@ -4,10 +4,10 @@ import { encodePng } from "../../core/image/png-encode.ts";
 import { compareImages, type ImageComparison } from "../images/compare.ts";
 import type { CompareOptions } from "../images/options.ts";
 import { drawSheet } from "../images/sheet.ts";
+import { relativePath, writeAtomically } from "../results/files.ts";
+import { REPORT_FILE, type FailureImage } from "../results/results.ts";
 import { readBaseline } from "./baseline.ts";
 import type { Claim, FileRun } from "./file-run.ts";
-import { relativePath, writeAtomically } from "./files.ts";
-import { REPORT_FILE, type FailureImage } from "./results.ts";
 import type { UpdateMode } from "./vitest-state.ts";
 
 export type Outcome = { state: "matched" | "added" | "updated" } | { state: "failed"; message: string };

@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { RunnerTask, RunnerTestCase, RunnerTestFile } from "vitest";
 import { refreshReport } from "../report/refresh.ts";
-import { FailureLog } from "./failure-log.ts";
-import { filesIn, readIfPresent, relativePath } from "./files.ts";
-import { baselineFolder, foldName, safeName, sha256 } from "./paths.ts";
-import { removeRecord, RESULTS_FOLDER, writeRecord, type Origin } from "./results.ts";
+import { FailureLog } from "../results/failure-log.ts";
+import { filesIn, readIfPresent, relativePath } from "../results/files.ts";
+import { baselineFolder, foldName, safeName, sha256 } from "../results/paths.ts";
+import { removeRecord, RESULTS_FOLDER, writeRecord, type Origin } from "../results/results.ts";
 import { ranInFull, titlesOf } from "./vitest-state.ts";
 
 /** A baseline that a test has taken for itself. */

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { filesIn, foldersUnder, readIfPresent, relativePath, removeEmptyFolders } from "./files.ts";
-import { BASELINES_FOLDER, sha256, testFileOfFolder } from "./paths.ts";
-import type { UsageRecord } from "./results.ts";
+import { filesIn, foldersUnder, readIfPresent, relativePath, removeEmptyFolders } from "../results/files.ts";
+import { BASELINES_FOLDER, sha256, testFileOfFolder } from "../results/paths.ts";
+import type { UsageRecord } from "../results/results.ts";
 
 export interface BaselineSurvey {
   /** The paths of the baselines that are known to be unused. */

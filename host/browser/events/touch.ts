@@ -14,7 +14,7 @@ export function listenToTouches({ runtime, stage, cleanup }: Bridge): void {
   const onMove = (event: TouchEvent): void => {
     const { x, y } = stage.pointOf(event.changedTouches[0]!);
     const [dx, dy] = [x - start.x, y - start.y];
-    if (Math.hypot(dx, dy) >= DIRECTION_PIXELS) isTaken ??= runtime.scrolling.takesTouch(start.x, start.y, dx, dy);
+    if (Math.hypot(dx, dy) >= DIRECTION_PIXELS) isTaken ??= runtime.gestures.takesTouch(start.x, start.y, dx, dy);
     if (isTaken && event.cancelable) event.preventDefault();
   };
   const onStart = (event: TouchEvent): void => {
@@ -23,7 +23,7 @@ export function listenToTouches({ runtime, stage, cleanup }: Bridge): void {
       gesture.run();
       start = stage.pointOf(event.changedTouches[0]!);
       // What is taken whichever way it goes, a drag or a pinch, is taken from the start.
-      isTaken = runtime.scrolling.takesTouch(start.x, start.y, 0, 0) || undefined;
+      isTaken = runtime.gestures.takesTouch(start.x, start.y, 0, 0) || undefined;
     }
     // A finger's events stay with the element that it landed on, even once a list has scrolled that out of the page.
     gesture.listen(event.target!, "touchmove", onMove, { passive: false });

@@ -18,7 +18,7 @@ export function listenToWheel(bridge: Bridge): void {
       dy,
       mode: MODES[deltaMode],
     };
-    if (runtime.scrolling.wheelTarget(input, runtime.scheduler.now)) event.preventDefault();
+    if (runtime.gestures.wheelTarget(input, runtime.scheduler.now)) event.preventDefault();
     bridge.send(input);
   };
   cleanup.listen(stage.element, "wheel", onWheel, { passive: false });

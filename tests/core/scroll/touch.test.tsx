@@ -93,7 +93,7 @@ test("a box that drags keeps its finger, wherever that goes and whatever a secon
       </box>
     </Scroller>,
   );
-  expect(app.runtime.scrolling.takesTouch(50, 50, 20, 0)).toBe(true);
+  expect(app.runtime.gestures.takesTouch(50, 50, 20, 0)).toBe(true);
   app.touch(50, 80);
   app.touch(20, 20, 2);
   app.slide(300, -40);

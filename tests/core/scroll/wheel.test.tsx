@@ -3,7 +3,7 @@ import { input, pinchAction, wheelAction } from "imtsx";
 import { Scroller, start } from "./scene.tsx";
 
 const step = (more) => ({ type: "wheel", x: 50, y: 50, dx: 0, dy: 10, ...more });
-const takes = (app, event) => Boolean(app.runtime.scrolling.wheelTarget(event, app.runtime.scheduler.time));
+const takes = (app, event) => Boolean(app.runtime.gestures.wheelTarget(event, app.runtime.scheduler.time));
 
 test.each([
   ["pixel", 3],
@@ -33,17 +33,17 @@ test("when an inner list ends in mid-gesture, the outer one waits for the next",
 
 test("wheel and touch go to the page where nothing can scroll that way", async () => {
   const app = await start(<Scroller />);
-  const { scrolling } = app.runtime;
+  const { gestures } = app.runtime;
   expect([step(), step({ dy: -10 }), step({ x: 150 }), step({ ctrl: true })].map((e) => takes(app, e))).toEqual([
     true,
     false,
     false,
     false,
   ]);
-  expect(scrolling.takesTouch(50, 50, 1, -10)).toBe(true);
-  expect(scrolling.takesTouch(50, 50, 1, 10)).toBe(false);
-  expect(scrolling.takesTouch(50, 50, -10, -1)).toBe(false);
-  expect(scrolling.takesTouch(150, 50, 0, -10)).toBe(false);
+  expect(gestures.takesTouch(50, 50, 1, -10)).toBe(true);
+  expect(gestures.takesTouch(50, 50, 1, 10)).toBe(false);
+  expect(gestures.takesTouch(50, 50, -10, -1)).toBe(false);
+  expect(gestures.takesTouch(150, 50, 0, -10)).toBe(false);
 });
 
 test("a list under a popup stays still", async () => {

@@ -1,6 +1,6 @@
 import { render } from "imtsx/testing";
 import { expect, test } from "vitest";
-import { isSafeHref } from "../../../core/semantics/meaning.ts";
+import { isSafeHref } from "../../../core/base/links.ts";
 
 const DOT = { width: 1, height: 1, data: new Uint8ClampedArray(4) };
 const outline = ({ role, name, children }) => [`${role} ${name}`.trim(), ...children.map(outline)];

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { baselineFolder, safeName } from "../../../testing/screenshots/paths.ts";
+import { baselineFolder, safeName } from "../../../testing/results/paths.ts";
 
 // Users have committed files under these names. No row may ever change.
 test.each([

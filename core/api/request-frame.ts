@@ -1,0 +1,24 @@
+import { pathOf } from "../base/diagnostics.ts";
+import { running } from "../runtime/current.ts";
+import { liveSchedulers } from "../schedule/scheduler.ts";
+
+/**
+ * Asks for another frame: at once, or after a delay in milliseconds. Input, loads and handlers' promises get one by
+ * themselves, so this is for changes from elsewhere. Outside a frame (a timer, a socket) it reaches every app.
+ *
+ * @example
+ * socket.onmessage = ({ data }) => {
+ *   lines.push(data);
+ *   requestFrame();
+ * };
+ */
+export function requestFrame(afterMs?: number): void {
+  // Whatever is not a delay means now, so that it can be passed as a listener or to `then`.
+  const delay = typeof afterMs === "number" && afterMs > 0 ? afterMs : 0;
+  const runtime = running();
+  const asker = runtime?.builder.subject;
+  for (const scheduler of runtime ? [runtime.scheduler] : liveSchedulers) {
+    if (delay > 0) scheduler.requestAfter(delay, asker, runtime?.tree.pass);
+    else scheduler.request(() => `requestFrame()${asker ? ` in ${pathOf(asker)}` : ""}`);
+  }
+}
