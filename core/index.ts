@@ -50,7 +50,6 @@ export type { BindProps, Ref } from "./api/binding.ts";
 
 // Input
 export {
-  dragAction,
   droppedFiles,
   input,
   isActive,
@@ -62,8 +61,9 @@ export {
   pressAction,
   wheelAction,
 } from "./api/pointer-queries.ts";
+export { dragAction } from "./api/drag-action.ts";
+export type { Drag, DragActionOptions } from "./api/drag-action.ts";
 export { isUnderPointer, scrollNearEdges } from "./api/drag-queries.ts";
-export type { Drag } from "./api/pointer-queries.ts";
 export {
   blur,
   focus,

@@ -30,9 +30,8 @@ export class Animator {
       before?.environment.width !== environment.width || before.environment.height !== environment.height;
     this.isStill = isResized || before.fonts !== fonts || environment.reducedMotion;
     this.hasScrolled = [...offsets].some(([box, offset]) => (before?.offsets.get(box) ?? offset) !== offset);
-    const { press } = pointer;
-    this.isDragging =
-      press !== undefined && (press.start.x !== input.now.pointer.x || press.start.y !== input.now.pointer.y);
+    const at = input.now.pointer;
+    this.isDragging = pointer.presses.some(({ start }) => start.x !== at.x || start.y !== at.y);
     this.before = { environment, fonts, offsets };
   }
 

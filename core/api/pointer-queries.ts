@@ -90,45 +90,6 @@ export function isActive(id?: string): boolean {
   return subject !== undefined && runtime.pointer.isActive(subject);
 }
 
-/** A press that is held, or that ends in this pass. Positions are in window coordinates. */
-export interface Drag extends Point {
-  /** "start" and "end" (or "cancel", when the system takes the gesture) last for one pass each. */
-  phase: "start" | "move" | "end" | "cancel";
-  /** Where the press began. */
-  start: Point;
-  /** How far the pointer is from there. */
-  dx: number;
-  dy: number;
-}
-
-/**
- * Makes it take presses, and follows one from its start to its end, wherever the pointer goes. A finger on it drags
- * it, and scrolls nothing.
- *
- * @example
- * const drag = dragAction();
- * if (drag?.phase === "start") widthAtStart = width;
- * if (drag) width = widthAtStart + drag.dx;
- */
-export function dragAction(id?: string): Drag | undefined {
-  const runtime = inFrame("dragAction");
-  const { builder, pointer, tree, input, gestures, answers } = runtime;
-  const subject = subjectOf(runtime, id);
-  if (!subject) {
-    // A box that this pass is the first to build takes presses from the next.
-    answers.watch({ question: "dragAction", asker: builder.subject, isCurrent: () => !subjectOf(runtime, id) });
-    return undefined;
-  }
-  gestures.claims.add(subject, "drag");
-  subject.pressable = tree.pass;
-  const { press } = pointer;
-  if (!press?.isClaimed || !subject.standsFor(press.box)) return undefined;
-  const { x, y } = input.now.pointer;
-  const { start, outcome } = press;
-  const phase = outcome ? (outcome === "cancel" ? outcome : "end") : input.now.press?.button === 0 ? "start" : "move";
-  return { phase, start, x, y, dx: x - start.x, dy: y - start.y };
-}
-
 function stepFor<Step>(subject: Scope, steps: ReadonlyMap<Box, Step>): Step | undefined {
   for (const [box, step] of steps) if (subject.standsFor(box)) return step;
   return undefined;

@@ -79,17 +79,19 @@ function dropPress({ pointer, scrolling }: InputParts): void {
 function cancelPress({ input, pointer, scrolling }: InputParts): void {
   input.buttons.clear();
   scrolling.bars.end();
-  pointer.endPress(true);
+  pointer.cancelPresses();
   pointer.position = undefined;
 }
 
-function pressButton({ input, pointer, focus, scrolling }: InputParts, event: PointerInput): void {
+function pressButton({ input, pointer, focus, scrolling, gestures }: InputParts, event: PointerInput): void {
   const { x, y, button = 0 } = event;
   const { time, modifiers } = input.now;
   input.buttons.add(button);
   input.now.press = { x, y, button, count: pointer.countClick(event, button, time, event.count) };
   focus.isVisible = false;
   pointer.lastPressed = pointer.hovered;
+  // Taking the press keeps the browser from opening its menu, and from scrolling by the middle button.
+  if (button !== 0) input.isTaken = pointer.startSidePress(button, { x, y }, gestures.claims);
   if (pointer.hoveredBar) {
     if (button !== 0) return;
     pointer.barOwner = pointer.hovered;
@@ -104,7 +106,7 @@ function releaseButton({ input, pointer, focus, scrolling }: InputParts, { x, y,
   pointer.updateHover();
   input.buttons.delete(button);
   input.now.release = { x, y, button, count: pointer.clickCount };
-  if (button !== 0) return;
+  if (button !== 0) return pointer.endSidePress(button);
   scrolling.bars.end();
   pointer.endPress(false);
   if (pointer.touches.mayTap && pointer.press?.box.contains(pointer.hovered)) focus.followPress(pointer.hovered);

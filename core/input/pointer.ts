@@ -4,6 +4,7 @@ import type { Box } from "../tree/box.ts";
 import { windowOrigin } from "../tree/placement.ts";
 import type { Scope } from "../tree/scope.ts";
 import type { Tree } from "../tree/tree.ts";
+import type { Claims } from "./claims.ts";
 import { hitTest } from "./hit-test.ts";
 import { Touches } from "./touches.ts";
 
@@ -11,12 +12,15 @@ const DOUBLE_CLICK_MS = 500;
 const DOUBLE_CLICK_PIXELS = 5;
 const DOUBLE_TAP_PIXELS = 24;
 
-/** A press of the main button, from when it goes down until the pass in which it comes up. */
+/** A press of a button, from when it goes down until the pass in which it comes up. */
 export interface Press {
+  readonly button: number;
   /** The box that took it. If none asked for presses, the one that was hit. */
   readonly box: Box;
   readonly isClaimed: boolean;
   readonly start: Point;
+  /** The buttons that were already dragging the box when this one went down. */
+  readonly joins: readonly number[];
   /** How it ended, in the pass in which it does. */
   outcome: "click" | "miss" | "cancel" | undefined;
 }
@@ -40,6 +44,16 @@ export function pressTaker(hit: Box | undefined, tree: Tree): Box | undefined {
   return undefined;
 }
 
+/** The innermost box around a hit that asked to be dragged with a button other than the main one. */
+function sideDragTaker(hit: Box | undefined, button: number, claims: Claims): Box | undefined {
+  for (let box = hit; box; box = box.container) {
+    if (claims.has(box, `drag by button ${button}`)) return box;
+    // A field keeps the browser's menu, and pasting by the middle button.
+    if (box.style.semantics?.field) return undefined;
+  }
+  return undefined;
+}
+
 /** What the pointer is over, and what it is pressing. */
 export class Pointer {
   /** Undefined while it is outside the window. */
@@ -50,7 +64,10 @@ export class Pointer {
   hoverChain: ReadonlySet<Scope> = new Set();
   /** The scrollbar under it. Its scroller is then `hovered`. */
   hoveredBar: Scrollbar | undefined = undefined;
+  /** Of the main button. */
   press: Press | undefined = undefined;
+  /** Of the other buttons, where a box asked for them. */
+  private sidePresses: Press[] = [];
   /** The scroller whose bar is held. */
   barOwner: Box | undefined = undefined;
   /** What the last press hit. */
@@ -69,12 +86,24 @@ export class Pointer {
 
   beginPass(): void {
     if (this.press?.outcome) this.press = undefined;
+    if (this.sidePresses.length > 0) this.sidePresses = this.sidePresses.filter(({ outcome }) => !outcome);
     this.isLifted = false;
+  }
+
+  /** Those of all buttons, the main one first. */
+  get presses(): readonly Press[] {
+    return this.press ? [this.press, ...this.sidePresses] : this.sidePresses;
+  }
+
+  /** Whether a box has taken the press of this button. */
+  isClaimed(button: number): boolean {
+    return this.presses.some((press) => press.button === button && press.isClaimed);
   }
 
   /** Call after the pointer or the layout moves. */
   updateHover(): void {
-    const { position, press, tree } = this;
+    const { position, tree } = this;
+    const press = this.press ?? this.sidePresses[0];
     const meetsBars = !this.isFinger && !(press && !press.outcome);
     let hit = this.barOwner ?? (position && hitTest(tree, position.x, position.y, meetsBars));
     const origin = hit && meetsBars && !this.barOwner && windowOrigin(hit);
@@ -105,7 +134,30 @@ export class Pointer {
     const taker = pressTaker(this.hovered, this.tree);
     const box = taker ?? this.hovered;
     // A disabled box swallows the press, as in the DOM.
-    this.press = box && !box.isDisabled ? { box, isClaimed: box === taker, start, outcome: undefined } : undefined;
+    this.press = box && !box.isDisabled ? this.newPress(0, box, box === taker, start) : undefined;
+  }
+
+  /** For a button other than the main one. True if a box takes it. */
+  startSidePress(button: number, start: Point, claims: Claims): boolean {
+    // A press whose release never came must not hold on to this one.
+    this.sidePresses = this.sidePresses.filter((press) => press.button !== button);
+    const box = sideDragTaker(this.hovered, button, claims);
+    if (box) this.sidePresses.push(this.newPress(button, box, true, start));
+    return box !== undefined;
+  }
+
+  endSidePress(button: number): void {
+    for (const press of this.sidePresses) if (press.button === button) press.outcome ??= "miss";
+  }
+
+  cancelPresses(): void {
+    this.endPress(true);
+    for (const press of this.sidePresses) press.outcome ??= "cancel";
+  }
+
+  private newPress(button: number, box: Box, isClaimed: boolean, start: Point): Press {
+    const joins = this.presses.filter((other) => other.isClaimed && other.box === box).map((other) => other.button);
+    return { button, box, isClaimed, start, joins, outcome: undefined };
   }
 
   endPress(isCancelled: boolean): void {

@@ -26,9 +26,15 @@ function endsSelection({ stage, mirror }: Bridge): boolean {
 export function listenToMouseDefaults(bridge: Bridge, pointers: PagePointers, focus: PageFocus): void {
   const { runtime, stage, mirror, cleanup } = bridge;
 
+  /** The buttons, other than the main one, whose last press began a drag. */
+  const dragging = new Set<number>();
+
   cleanup.listen(stage.element, "mousedown", (event) => {
+    const isClaimed = runtime.pointer.presses.some((press) => press.isClaimed);
+    if (event.button !== 0 && runtime.pointer.isClaimed(event.button)) dragging.add(event.button);
+    else dragging.delete(event.button);
     // The mirror has begun a selection, or leaves a double click to the browser.
-    if (event.defaultPrevented || (isSelectableText(event.target) && !runtime.pointer.press?.isClaimed)) return;
+    if (event.defaultPrevented || (isSelectableText(event.target) && !isClaimed)) return;
     // The middle button pastes into fields on Linux, and scrolls the page on Windows.
     if (event.button === 1 && !runtime.input.isTaken) return;
     // The app has placed the focus and the caret. The browser would do so again, by the invisible text.
@@ -37,6 +43,10 @@ export function listenToMouseDefaults(bridge: Bridge, pointers: PagePointers, fo
     // On iOS, only a focus() in this event or the click brings up the keyboard.
     focus.take();
   });
+
+  // On its release, the middle button pastes or opens a link, and the fourth and fifth move through the history.
+  for (const type of ["mouseup", "auxclick"] as const)
+    cleanup.listen(stage.element, type, (event) => dragging.has(event.button) && event.preventDefault());
 
   cleanup.listen(stage.element, "click", (event) => {
     const delay = event.timeStamp - pointers.releaseTime;

@@ -69,10 +69,11 @@ export class PagePointers {
     const isNative = hasOwnMenu(target);
     this.beforePress();
     const isTaken = this.bridge.dispatch({ ...this.inputOf("pointerdown", event), button });
-    this.usedSecondary = button === SECONDARY && isTaken;
+    // Windows opens the menu on the release, and another button may go down before that.
+    this.usedSecondary = button === SECONDARY ? isTaken : runtime.pointer.isClaimed(SECONDARY);
 
     // A capture turns the browser's own gestures away from their element: selecting, the menu, a link's middle click.
-    const isBrowsers = button === 0 ? !runtime.pointer.press?.isClaimed && !runtime.pointer.barOwner : isNative;
+    const isBrowsers = !runtime.pointer.isClaimed(button) && (button === 0 ? !runtime.pointer.barOwner : isNative);
     if (isBrowsers || event.pointerType === "touch") return;
     try {
       stage.element.setPointerCapture(pointerId);

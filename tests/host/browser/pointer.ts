@@ -36,6 +36,41 @@ export function pointerTests(fixture) {
     expect(await log()).toEqual(["pointerup", "pointerup"]);
   });
 
+  test.each([
+    ["middle", 1],
+    ["right", 2],
+  ])("a drag with the %s button is the app's alone, also from a link or a selectable text", async (name, button) => {
+    await run(async (button) => {
+      const follow = () => {
+        const drag = imtsx.dragAction({ button });
+        if (drag && drag.phase !== "move") log.push([drag.phase, Math.round(drag.dx)]);
+      };
+      const parts = [
+        h("text", { id: "words", selectable: true }, "Words"),
+        h("text", { id: "link", href: "#a" }, "Link"),
+      ];
+      await start(() => [h("box", { pad: 10 }, ...parts, follow), h("box", { id: "other", width: 50, height: 50 })]);
+      window.allowed = [];
+      for (const type of ["mousedown", "mouseup", "auxclick", "contextmenu"])
+        app.element.addEventListener(type, (event) => event.defaultPrevented || allowed.push(type));
+    }, button);
+    const { mouse } = fixture.page;
+    const dragFrom = async (id, distance) => {
+      const [x, y] = await middleOf(id);
+      await mouse.move(x, y);
+      await mouse.down({ button: name });
+      await mouse.move(x + distance, y, { steps: 3 });
+      await mouse.up({ button: name });
+      return run(() => [log.splice(0).flat(), allowed.splice(0)]);
+    };
+    expect(await dragFrom("words", 500)).toEqual([["start", 0, "end", 500], []]);
+    expect(await dragFrom("link", 2)).toEqual([["start", 0, "end", 2], []]);
+    expect(await dragFrom("other", 2)).toEqual([
+      [],
+      expect.arrayContaining([button === 1 ? "mousedown" : "contextmenu"]),
+    ]);
+  });
+
   test("moves wait for the next frame, and share a pass", async () => {
     const [during, motions] = await run(async () => {
       await start(() => void (imtsx.input().motion.x && log.push(imtsx.input().motion.x)));

@@ -1,0 +1,85 @@
+import { describeValue } from "../base/diagnostics.ts";
+import type { Point } from "../base/geometry.ts";
+import type { Input } from "../input/input-state.ts";
+import type { Press } from "../input/pointer.ts";
+import { inFrame } from "../runtime/current.ts";
+import type { Runtime } from "../runtime/runtime.ts";
+import { subjectOf } from "./pointer-queries.ts";
+
+/** A press that is held, or that ends in this pass. Positions are in window coordinates. */
+export interface Drag extends Point {
+  /** "start" and "end" (or "cancel", when the system takes the gesture) last for one pass each. */
+  phase: "start" | "move" | "end" | "cancel";
+  /** 0 is the main button, a finger or a pen; 1 the middle button; 2 the secondary one. */
+  button: number;
+  /** Where the press began. */
+  start: Point;
+  /** The total: how far the pointer is from `start`. */
+  dx: number;
+  dy: number;
+  /** How far the pointer has moved since the last pass. The steps add up to the total. */
+  step: Point;
+}
+
+/** The options of `dragAction`. */
+export interface DragActionOptions {
+  /** The box to ask about, if it is another one. */
+  id?: string;
+  /** The button to follow, or a list of which the first to go down counts. 0, the main one, unless given. */
+  button?: number | readonly number[];
+}
+
+const MAIN_BUTTON: readonly number[] = [0];
+
+/**
+ * Makes it take presses, and follows one from its start to its end, wherever the pointer goes. A finger on it drags
+ * it, and scrolls nothing.
+ *
+ * @example
+ * const drag = dragAction();
+ * if (drag?.phase === "start") widthAtStart = width;
+ * if (drag) width = widthAtStart + drag.dx;
+ */
+export function dragAction(id?: string): Drag | undefined;
+/**
+ * Follows a press of another button, or of any of several. The browser does nothing of its own with that press.
+ *
+ * @example
+ * panX += dragAction({ button: [1, 2] })?.step.x ?? 0;
+ */
+export function dragAction(options?: string | DragActionOptions): Drag | undefined;
+export function dragAction(options?: string | DragActionOptions): Drag | undefined {
+  const runtime = inFrame("dragAction");
+  const { builder, pointer, tree, input, gestures, answers } = runtime;
+  const id = typeof options === "string" ? options : options?.id;
+  const buttons = readButtons(runtime, typeof options === "object" ? options?.button : undefined);
+  const subject = subjectOf(runtime, id);
+  if (!subject) {
+    // A box that this pass is the first to build takes presses from the next.
+    answers.watch({ question: "dragAction", asker: builder.subject, isCurrent: () => !subjectOf(runtime, id) });
+    return undefined;
+  }
+  for (const button of buttons) gestures.claims.add(subject, button === 0 ? "drag" : `drag by button ${button}`);
+  if (buttons.includes(0)) subject.pressable = tree.pass;
+  for (const press of pointer.presses) {
+    if (!press.isClaimed || !buttons.includes(press.button) || !subject.standsFor(press.box)) continue;
+    if (!press.joins.some((earlier) => buttons.includes(earlier))) return dragOf(press, input.now);
+  }
+  return undefined;
+}
+
+function readButtons({ diagnostics, builder }: Runtime, given: unknown): readonly number[] {
+  if (given === undefined) return MAIN_BUTTON;
+  const buttons: unknown[] = Array.isArray(given) ? given : [given];
+  if (buttons.every((button): button is number => Number.isInteger(button) && (button as number) >= 0)) return buttons;
+  const expected = "0 (main), 1 (middle), 2 (secondary), a higher number or a list of these";
+  diagnostics.warn(`The button of dragAction() must be ${expected}, not ${describeValue(given)}`, builder.subject);
+  return [];
+}
+
+function dragOf({ button, start, outcome }: Press, now: Input): Drag {
+  const { x, y } = now.pointer;
+  const phase = outcome ? (outcome === "cancel" ? outcome : "end") : now.press?.button === button ? "start" : "move";
+  const step = phase === "start" ? { x: 0, y: 0 } : { ...now.motion };
+  return { phase, button, start, x, y, dx: x - start.x, dy: y - start.y, step };
+}
