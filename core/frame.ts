@@ -2,6 +2,7 @@ import { animate } from "./animate/animate.ts";
 import { timed } from "./base/stats.ts";
 import type { AppEvent } from "./contracts/events.ts";
 import type { DisplayList } from "./display/display-list.ts";
+import { interruptsEdit, isEditing, noteEditing } from "./input/edit-ends.ts";
 import { applyEvents, runDefaultAction } from "./input/routing.ts";
 import { layoutLayer, layoutRoot } from "./layout/layout.ts";
 import { recordDisplayList } from "./paint/recorder.ts";
@@ -11,6 +12,7 @@ import { semanticTree, type SemanticNode } from "./semantics/tree.ts";
 
 /** Enough for a popup that is anchored to a popup that measures itself. */
 const MAX_QUIET_PASSES = 8;
+const COMMIT: readonly AppEvent[] = [{ type: "commit" }];
 
 /** input → build → layout, as often as it takes; then animation and the display list, once. The host paints it. */
 export function runFrame(runtime: Runtime, dt: number): DisplayList {
@@ -41,9 +43,15 @@ export function runPasses(runtime: Runtime, dt: number): void {
   const { queue, input } = runtime;
   while (!queue.isEmpty) {
     const events = queue.takeBatch();
+    if (interruptsEdit(runtime, events)) runPass(runtime, COMMIT, 0);
     runPass(runtime, events, dt);
     dt = 0;
-    if (input.offerKeyToShortcuts()) runPass(runtime, [], 0);
+    const key = input.keyForShortcuts;
+    if (key) {
+      if (isEditing(runtime)) runPass(runtime, COMMIT, 0);
+      input.offerToShortcuts(key);
+      runPass(runtime, [], 0);
+    }
     runDefaultAction(runtime, events);
     // A handler may have changed what was built before it, and the next event must meet the result.
     if (!queue.isEmpty && input.mayHaveRunHandlers(events)) runQuietPasses(runtime, 0);
@@ -67,6 +75,7 @@ function runPass(runtime: Runtime, events: readonly AppEvent[], dt: number): voi
   stats.passes++;
   runtime.answers.begin();
   applyEvents(runtime, events, dt);
+  noteEditing(runtime, events);
 
   timed(stats, "build", () => runAs(runtime, () => builder.build(runtime.view)));
   stats.boxes = builder.boxCount;

@@ -4,6 +4,18 @@ export type { ResolvedTheme, Theme } from "./theme.ts";
 export { Themed } from "./themed.tsx";
 export type { ThemedProps } from "./themed.tsx";
 
+// Languages
+export { Locale, useLocale } from "./locale/locale.tsx";
+export type { LocaleProps, ResolvedLocale } from "./locale/locale.tsx";
+export { english } from "./locale/texts.ts";
+export type { Texts } from "./locale/texts.ts";
+export { arabic } from "./locale/languages/arabic.ts";
+export { chinese } from "./locale/languages/chinese.ts";
+export { french } from "./locale/languages/french.ts";
+export { german } from "./locale/languages/german.ts";
+export { japanese } from "./locale/languages/japanese.ts";
+export { spanish } from "./locale/languages/spanish.ts";
+
 // What widgets share, for writing your own
 export type { BehaviorProps, BoxBehavior, CallProps, ControlProps, LabelProps, WidgetProps } from "./widget-props.ts";
 export type { Choice, ChoiceItem, ChoiceProps } from "./choices.ts";
@@ -55,7 +67,8 @@ export type { FileInputBehavior, FileInputBehaviorProps } from "./controls/file-
 export { PasswordInput, passwordInput, TextArea, textArea, TextInput, textInput } from "./fields/text-input.tsx";
 export type { TextAreaProps, TextInputProps } from "./fields/text-input.tsx";
 export { NumberInput, numberInput } from "./fields/number-input.tsx";
-export type { NumberInputProps } from "./fields/number-input.tsx";
+export type { NumberInputProps } from "./fields/number-props.ts";
+export type { NumberFormat } from "./locale/write-number.ts";
 export { TextEditor } from "./fields/text-editor.tsx";
 export type { TextEditorProps } from "./fields/editor-props.ts";
 

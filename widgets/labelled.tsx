@@ -82,11 +82,18 @@ export function Labelled({
         {/* The fields within a control, or in its popup, are no rows of the form. */}
         {form ? <FormContext value={undefined}>{children}</FormContext> : children}
         {typeof invalid === "string" && invalid !== "" && (
-          <text id={controlId && `${controlId}:error`} role="alert" size={12} color={theme.danger}>
-            {invalid}
-          </text>
+          <FieldMessage id={controlId && `${controlId}:error`}>{invalid}</FieldMessage>
         )}
       </box>
     </box>
+  );
+}
+
+/** Says under a control what is wrong with it. */
+export function FieldMessage({ id, children }: { id: string | undefined; children: string }): Tag {
+  return (
+    <text id={id} role="alert" size={12} color={useTheme().danger}>
+      {children}
+    </text>
   );
 }

@@ -49,5 +49,5 @@ export function graphemeEnds(text: string): number[] {
 }
 
 function segment(text: string): Intl.Segments {
-  return (segmenter ??= new Intl.Segmenter()).segment(text);
+  return (segmenter ??= new Intl.Segmenter("en")).segment(text);
 }

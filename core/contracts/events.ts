@@ -70,6 +70,11 @@ export interface ClipboardInput {
   type: "copy" | "cut";
 }
 
+/** Tells the field with the focus to end its edit. It comes by itself before a shortcut, or a press elsewhere, acts. */
+export interface CommitInput {
+  type: "commit";
+}
+
 /** Something that the browser or assistive technology did to one box, named by its semantic node's `key`. */
 export interface TargetedInput {
   type: "activate" | "focus" | "reveal";
@@ -120,6 +125,7 @@ export type AppEvent =
   | KeyInput
   | TypedInput
   | ClipboardInput
+  | CommitInput
   | TargetedInput
   | EditInput
   | DropInput

@@ -14,6 +14,9 @@ export interface Environment {
   readonly reducedMotion: boolean;
   /** False in component tests, whose pictures must not depend on the time. */
   readonly caretBlinks: boolean;
+  /** For `Intl`, where no `Locale` says otherwise. Undefined in a browser, for the device's; "en-US" and "UTC" in Node. */
+  readonly locale?: string;
+  readonly timeZone?: string;
 }
 
 /** What the user may pick. */

@@ -18,7 +18,7 @@ const BETWEEN_WORDS = /^[\s\p{P}\p{Sm}]+$/u;
 /** The grapheme or word that holds the character at an offset. A line feed is one by itself, and the end an empty one. */
 export function segmentAt(lines: LineBlocks, offset: number, granularity: Granularity): Segment {
   const line = lineAround(lines, offset);
-  const segmenter = (segmenters[granularity] ??= new Intl.Segmenter(undefined, { granularity }));
+  const segmenter = (segmenters[granularity] ??= new Intl.Segmenter("en", { granularity }));
   const found = segmenter.segment(line.text).containing(offset - line.start);
   const start = found ? line.start + found.index : line.end;
   const text = found?.segment ?? (line.end < lines.text.length ? "\n" : "");

@@ -6,12 +6,17 @@ export function withPlainBreaks(text: string, multiline = false): string {
   return multiline ? text.replace(/\r\n?/g, "\n") : text.replace(/\r\n?|\n/g, " ");
 }
 
+/** Without byte order marks and control characters, but for tabs and the breaks that the field can hold. */
+export function withoutControls(text: string, multiline = false): string {
+  return withPlainBreaks(text.replace(/[\v\f\x85\u2028\u2029]/g, "\n"), multiline).replace(
+    /[^\P{Cc}\t\n]|\ufeff/gu,
+    "",
+  );
+}
+
 /** What may enter a field of a text that was typed or pasted. */
 export function cleanInput(text: string, multiline = false): string {
-  const clean = withPlainBreaks(text, true)
-    .replace(/[\v\f\x85\u2028\u2029]/g, "\n")
-    .replace(/[^\P{Cc}\t\n]|\ufeff/gu, "")
-    .replace(/\p{Surrogate}/gu, "\ufffd");
+  const clean = withoutControls(text, true).replace(/\p{Surrogate}/gu, "\ufffd");
   if (multiline) return clean;
   // A cell or a line that was copied brings its line feed along.
   let end = clean.length;

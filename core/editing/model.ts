@@ -2,9 +2,10 @@ import { describeValue } from "../base/diagnostics.ts";
 import { clamp } from "../base/geometry.ts";
 import { backspaceStart, hasRightToLeft, snap, stepGrapheme, unitAt } from "./boundaries.ts";
 import { changeBetween, growthOf, type Change } from "./change.ts";
-import { cleanInput, truncate, withPlainBreaks } from "./clean-text.ts";
+import { cleanInput, truncate, withoutControls, withPlainBreaks } from "./clean-text.ts";
 import { inverseOf, NO_HISTORY, record, withoutIdleStep, type History } from "./history.ts";
 import { Navigator, type Caret } from "./motion.ts";
+import { offsetAfterFormat } from "./reformat.ts";
 import { LineBlocks } from "./text-lines.ts";
 import type { EditCommand, EditMotion, EditOptions, EditState, TextSelection } from "./types.ts";
 
@@ -19,6 +20,9 @@ interface State extends EditState {
   readonly run: Run;
   readonly goal: number | undefined;
 }
+
+/** In a text up to this long, the caret is found again letter by letter. */
+const LONGEST_MASK = 2000;
 
 const AT_REST = { upstream: false, composition: undefined, run: undefined, goal: undefined };
 
@@ -169,11 +173,14 @@ function travel(state: State, way: "undo" | "redo"): State {
 }
 
 function set(state: State, { value, amends }: Command<"set">, { multiline }: EditOptions): State {
-  const change = changeBetween(state.text, withPlainBreaks(value, multiline));
+  const text = withPlainBreaks(value, multiline);
+  const change = changeBetween(state.text, text);
   if (change.start === change.end && change.text === "") return state;
   const follow = (offset: number): number => {
+    if (amends && Math.max(state.text.length, text.length) <= LONGEST_MASK)
+      return offsetAfterFormat(state.text, text, offset);
     if (offset < change.start) return offset;
-    // A formatter works on what was typed, so the caret keeps its distance from the end.
+    // A formatter works on what was typed, so in a long text the caret keeps its distance from the end.
     return Math.max(change.start, (amends ? offset : Math.max(offset, change.end)) + growthOf(change));
   };
   const next = edit(state, change, state.run, { anchor: follow(state.anchor), caret: follow(state.caret) }, true);
@@ -192,6 +199,14 @@ function followBrowser(state: State, command: Command<"edit">, options: EditOpti
   const selection = { anchor: inText(command.anchor), caret: inText(command.caret) };
   const change =
     value === undefined ? { start: 0, end: 0, text: "" } : changeBetween(state.text, value, selection.caret);
+  const clean = withoutControls(change.text, options.multiline);
+  if (clean !== change.text) {
+    const moved = (offset: number): number =>
+      offset <= change.start ? offset : Math.max(change.start, offset + clean.length - change.text.length);
+    const cleaned = value!.slice(0, change.start) + clean + value!.slice(change.start + change.text.length);
+    const [anchor, caret] = [moved(selection.anchor), moved(selection.caret)];
+    return followBrowser(state, { type: "edit", value: cleaned, anchor, caret }, options);
+  }
   const isChanged = change.start < change.end || change.text !== "";
   const [from = 0, to = 0] = command.composition?.map(inText) ?? [];
   if (from < to) return { ...edit(state, change, "composing", selection), composition: [from, to] };

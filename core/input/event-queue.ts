@@ -19,6 +19,7 @@ const REQUIRED: Record<AppEvent["type"], Readonly<Record<string, string>>> = {
   paste: { text: STRING },
   copy: {},
   cut: {},
+  commit: {},
   activate: { target: NUMBER },
   focus: { target: NUMBER },
   reveal: { target: NUMBER },

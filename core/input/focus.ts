@@ -18,11 +18,22 @@ export function isTabStop(box: Box): boolean {
   return box.style.tabStop && isFocusable(box);
 }
 
+/** What a press on a box would focus. Null if it leaves the focus alone. */
+function pressTarget(hit: Box | undefined): Box | undefined | null {
+  for (let box = hit; box; box = box.container) {
+    if (box.style.keepFocus) return null;
+    if (isFocusable(box)) return box;
+  }
+  return undefined;
+}
+
 /** Which box the keyboard belongs to. */
 export class Focus {
   box: Box | undefined = undefined;
   /** The keyboard was used more lately than the pointer, so the ring shows. */
   isVisible = false;
+  /** The field that has had input since it was last told to commit. */
+  edited: Box | undefined = undefined;
   /** Where Tab goes on from while nothing has the focus: the box that was pressed last. */
   private tabOrigin: Box | undefined = undefined;
   /** What a view asked for in this pass, by scope or id; null to clear the focus. */
@@ -62,13 +73,16 @@ export class Focus {
     this.wanted = target;
   }
 
+  /** Whether a press on a box turns away from the one with the focus, also if a trap then keeps the focus there. */
+  isLeftFor(hit: Box | undefined): boolean {
+    const target = pressTarget(hit);
+    return target !== null && target !== this.box;
+  }
+
   /** A press focuses the innermost focusable box around what it hit, or nothing. */
   followPress(hit: Box | undefined): void {
-    let target: Box | undefined;
-    for (let box = hit; box; box = box.container) {
-      if (box.style.keepFocus && !target) return;
-      if (!target && isFocusable(box)) target = box;
-    }
+    const target = pressTarget(hit);
+    if (target === null) return;
     const { trap } = this;
     if (trap && !trap.contains(target)) return;
     this.set(target);

@@ -138,10 +138,14 @@ export class InputState {
     if (box) this.pinches.set(box, add(this.pinches.get(box)));
   }
 
-  /** True if a pass must follow for that. */
-  offerKeyToShortcuts(): boolean {
-    this.nextShortcutKey = this.isTaken ? undefined : this.wantedByShortcut;
-    return this.nextShortcutKey !== undefined;
+  /** This pass's key, if nothing took it and a shortcut wants it. */
+  get keyForShortcuts(): KeyPress | undefined {
+    return this.isTaken ? undefined : this.wantedByShortcut;
+  }
+
+  /** Makes the next pass the one in which shortcuts answer a key. */
+  offerToShortcuts(key: KeyPress): void {
+    this.nextShortcutKey = key;
   }
 
   mayHaveRunHandlers([event]: readonly AppEvent[]): boolean {

@@ -29,7 +29,7 @@ export class NodeApp extends BaseApp implements HeadlessApp {
       kit,
       readFile,
       takeText,
-      environment: { width, height, scale, mac, dark, reducedMotion, caretBlinks },
+      environment: { width, height, scale, mac, dark, reducedMotion, caretBlinks, locale: "en-US", timeZone: "UTC" },
       host: {
         wake: () => {},
         gamepads: () => this.gamepads,

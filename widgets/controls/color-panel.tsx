@@ -1,16 +1,10 @@
-import {
-  binding,
-  callHandler,
-  isClickedOutside,
-  isKey,
-  use,
-  type BindProps,
-  type Hsla,
-  type KeyPress,
-  type Tag,
-} from "imtsx";
+import { binding, use, useId, type BindProps, type Hsla, type Tag } from "imtsx";
+import { useEdit, type Reading } from "../fields/edit.ts";
 import { useFieldLooks } from "../fields/framed-field.tsx";
 import { LineEditor } from "../fields/text-editor.tsx";
+import { FieldMessage } from "../labelled.tsx";
+import { useLocale } from "../locale/locale.tsx";
+import { writePercent } from "../locale/write-number.ts";
 import type { ControlProps, LabelProps } from "../widget-props.ts";
 import { BLACK, hexToHsva, hsvaToHex, parseTyped, shownHex, type Hsva } from "./color-model.ts";
 import { ColorArea, ColorStrip } from "./color-parts.tsx";
@@ -30,13 +24,6 @@ export interface ColorMemory {
   color: Hsva;
 }
 
-interface Entry {
-  /** What is being typed. */
-  draft: string | undefined;
-  /** The value before the changes that `onCommit` has yet to hear of. */
-  committed: string | undefined;
-}
-
 const HUES = /* @__PURE__ */ Array.from({ length: 7 }, (_, sixth): Hsla => [sixth * 60, 100, 50]);
 
 /** Text that is surely complete. Three digits are a colour too, but more often the start of six. */
@@ -48,42 +35,21 @@ export function RememberingPanel(props: ColorPanelProps & { memory: ColorMemory 
   const bound = binding(props);
   const hex = (): string => shownHex(bound.value, hasAlpha);
   if (hex() !== hsvaToHex(memory.color)) memory.color = hexToHsva(hex(), memory.color);
-  const entry = use<Entry>("entry", () => ({ draft: undefined, committed: undefined }));
-
-  const write = (next: string): void => {
-    entry.committed ??= hex();
-    if (next !== hex()) bound.value = next;
+  const { tag, texts } = useLocale();
+  const errorId = useId();
+  /** A colour that is the same stays as the caller spelled it. */
+  const spelled = (next: string, was: string): string => (next === shownHex(was, hasAlpha) ? was : next);
+  const read = (draft: string): Reading<string> => {
+    const typed = parseTyped(draft, hasAlpha);
+    if (typed) return { value: spelled(typed, edit.startValue), waits: !WHOLE_HEX.test(draft) };
+    return draft.trim() === "" ? undefined : { problem: texts.notAColor };
   };
+  const edit = useEdit<string>({ source: props, read, onCommit });
   const change = (parts: Partial<Hsva>): void => {
     memory.color = { ...memory.color, ...parts };
-    entry.draft = undefined;
-    write(hsvaToHex(memory.color));
+    edit.set(spelled(hsvaToHex(memory.color), edit.startValue));
   };
-  const commit = (): void => {
-    const { committed = hex() } = entry;
-    entry.committed = undefined;
-    if (committed !== hex()) callHandler(onCommit, hex());
-  };
-  const takeDraft = (): void => {
-    const typed = entry.draft && parseTyped(entry.draft, hasAlpha);
-    if (typed) write(typed);
-  };
-  const type = (text: string): void => {
-    entry.draft = text;
-    if (WHOLE_HEX.test(text)) takeDraft();
-  };
-  const endTyping = (): void => {
-    takeDraft();
-    entry.draft = undefined;
-    commit();
-  };
-  // A popup around it closes on these two, before the field can lose the focus.
-  if (entry.draft !== undefined && isClickedOutside()) endTyping();
-  const dropDraftOnEscape = (key: KeyPress): void => {
-    if (!isKey(key, "Escape")) return;
-    entry.draft = undefined;
-    commit();
-  };
+  const commit = (): void => void edit.commit();
 
   const { color } = memory;
   const opaque = hsvaToHex({ ...color, alpha: 1 });
@@ -92,7 +58,7 @@ export function RememberingPanel(props: ColorPanelProps & { memory: ColorMemory 
       <ColorArea {...{ color, autoFocus }} thumbColor={opaque} onChange={change} onCommit={commit} />
       <box expand margin={[4, 0]}>
         <ColorStrip
-          {...{ label: "Hue", max: 360, stops: HUES, thumbColor: [color.hue, 100, 50] }}
+          {...{ label: texts.hue, max: 360, stops: HUES, thumbColor: [color.hue, 100, 50] }}
           value={color.hue}
           format={(hue) => `${Math.round(hue)}°`}
           onChange={(hue) => change({ hue })}
@@ -100,23 +66,24 @@ export function RememberingPanel(props: ColorPanelProps & { memory: ColorMemory 
         />
         {hasAlpha && (
           <ColorStrip
-            {...{ label: "Opacity", hasChecks: true, stops: [`${opaque}00`, opaque], thumbColor: opaque }}
+            {...{ label: texts.opacity, hasChecks: true, stops: [`${opaque}00`, opaque], thumbColor: opaque }}
             value={Math.round(color.alpha * 100)}
-            format={(percent) => `${percent}%`}
+            format={(percent) => writePercent(percent, tag)}
             onChange={(percent) => change({ alpha: percent / 100 })}
             onCommit={commit}
           />
         )}
       </box>
       <LineEditor
-        {...useFieldLooks().normal}
-        {...{ label: "Hex", expand: true, columns: 9, dir: "ltr", selectOnFocus: true }}
-        value={entry.draft ?? hex()}
-        onChange={type}
-        onCommit={endTyping}
-        onBlur={endTyping}
-        onKeyDown={dropDraftOnEscape}
+        {...useFieldLooks()[edit.problem ? "invalid" : "normal"]}
+        {...{ label: texts.hex, expand: true, columns: 9, dir: "ltr", selectOnFocus: true }}
+        {...edit.editorProps(hex())}
+        invalid={edit.problem ? true : undefined}
+        describedBy={edit.problem && errorId}
+        onBlur={() => edit.cancel()}
+        onKeyDown={(key) => void edit.cancelOn(key)}
       />
+      {edit.problem && <FieldMessage id={errorId}>{edit.problem}</FieldMessage>}
     </box>
   );
 }

@@ -13,6 +13,8 @@ import {
   type Size,
   type Tag,
 } from "imtsx";
+import { useLocale } from "../locale/locale.tsx";
+import { writePercent } from "../locale/write-number.ts";
 import { useTheme } from "../theme.ts";
 import type { Hsva } from "./color-model.ts";
 import { COVER } from "./cover.ts";
@@ -98,10 +100,11 @@ export function ColorArea({ color, thumbColor, autoFocus, onChange, onCommit }: 
   };
   const [saturation, brightness] = [Math.round(color.saturation * 100), Math.round(color.brightness * 100)];
   const { radius } = theme;
+  const { tag, texts } = useLocale();
   return (
     <box
-      {...{ role: "slider", label: "Saturation and brightness", valueNow: saturation, valueMin: 0, valueMax: 100 }}
-      valueText={`Saturation ${saturation}%, brightness ${brightness}%`}
+      {...{ role: "slider", label: texts.colorArea, valueNow: saturation, valueMin: 0, valueMax: 100 }}
+      valueText={texts.colorAreaValue(writePercent(saturation, tag), writePercent(brightness, tag))}
       {...{ focusable: true, focusRing: false, autoFocus, onKeyDown }}
       {...{ expand: true, height: 140, radius, cursor: "crosshair", animate: false }}
       gradient={{ type: "linear", angle: alongReading(), stops: ["white", [color.hue, 100, 50]] }}

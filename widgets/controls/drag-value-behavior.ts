@@ -13,7 +13,9 @@ import {
   type KeyPress,
 } from "imtsx";
 import { finiteOr, positiveOr } from "../checked-props.ts";
-import { decimalsOf, formatNumber, roundTo } from "../fields/number-text.ts";
+import { decimalsFor, decimalsOf, exactly, roundTo } from "../locale/decimal.ts";
+import { useLocale } from "../locale/locale.tsx";
+import { writeNumber } from "../locale/write-number.ts";
 import type { BehaviorProps, BoxBehavior } from "../widget-props.ts";
 import type { CommitProps } from "./slider-behavior.ts";
 import { arrowSteps } from "./slider-scale.ts";
@@ -45,7 +47,9 @@ export type DragValueBehaviorProps = BehaviorProps &
 
 /** How far a press may stray, in pixels, and still be a click. */
 const CLICK_SLOP = 3;
-const MOST_SHOWN_DECIMALS = 6;
+/** The result of a calculation shows this many decimals, or more where it is too small for its first digits to show. */
+const SHOWN_DECIMALS = 6;
+const LEAST_SHOWN_DIGITS = 4;
 
 function readLimits(props: DragScaleProps): [min: number, max: number] {
   const min = props.min === -Infinity ? props.min : finiteOr("min", props.min, -Infinity);
@@ -56,8 +60,12 @@ function readLimits(props: DragScaleProps): [min: number, max: number] {
 }
 
 function plainText(value: number, step: number, decimals: number | undefined): string {
-  const own = decimalsOf(roundTo(value, MOST_SHOWN_DECIMALS));
-  return formatNumber(value, decimals ?? Math.max(own, decimalsOf(Number(step.toPrecision(4)))), ".");
+  const { tag } = useLocale();
+  if (decimals !== undefined) return writeNumber(value, { tag, decimals });
+  const shown = exactly(value) ?? roundTo(value, Math.max(SHOWN_DECIMALS, decimalsFor(value, LEAST_SHOWN_DIGITS)));
+  if (shown !== 0 && Math.abs(shown) < 1e-9)
+    return writeNumber(exactly(value) ?? Number(value.toPrecision(LEAST_SHOWN_DIGITS)), { tag });
+  return writeNumber(shown, { tag, decimals: Math.max(decimalsOf(shown), decimalsOf(Number(step.toPrecision(4)))) });
 }
 
 /**

@@ -1,17 +1,8 @@
-import {
-  binding,
-  callHandler,
-  getRect,
-  isKey,
-  use,
-  useId,
-  type BindProps,
-  type BoxProps,
-  type Ref,
-  type Tag,
-} from "imtsx";
+import { getRect, isKey, use, useId, type BindProps, type BoxProps, type Ref, type Tag } from "imtsx";
 import { numberLook } from "../display/readout.tsx";
-import { NumberInput } from "../fields/number-input.tsx";
+import { FramedField } from "../fields/framed-field.tsx";
+import { useNumberField } from "../fields/number-field.ts";
+import type { OptionalNumberProps } from "../fields/number-props.ts";
 import { Labelled } from "../labelled.tsx";
 import { fromTheme } from "../theme.ts";
 import { emitEditor, type CallProps, type ControlProps, type LabelProps } from "../widget-props.ts";
@@ -22,8 +13,8 @@ import type { CommitProps } from "./slider-behavior.ts";
 export type DragValueProps = ControlProps & LabelProps & DragScaleProps & CommitProps<number> & BindProps<number>;
 
 interface Session {
-  /** Set while the number is being typed: the value to go back to, and the width to keep. */
-  typing: { before: number; width: number | undefined } | undefined;
+  /** Set while the number is being typed: the width to keep. */
+  typing: { width: number | undefined } | undefined;
   takesFocus: boolean | undefined;
 }
 
@@ -52,6 +43,24 @@ function Handle(props: DragValueBehaviorProps): Tag {
   );
 }
 
+/** The field in which it is typed. It stays while it holds a text that was refused, to show why. */
+function Entry({ onEnd, ...props }: OptionalNumberProps & { onEnd: (takesFocus: boolean) => void }): Tag {
+  const { edit, field } = useNumberField(props);
+  return (
+    <FramedField
+      {...field}
+      onBlur={() => edit.problem === undefined && onEnd(false)}
+      onKeyDown={(key) => {
+        if (key.key !== "Enter" && !isKey(key, "Escape")) return field.onKeyDown!(key);
+        if (key.key === "Escape") edit.cancel();
+        if (edit.commit()) onEnd(true);
+        // With a modifier, Enter goes on to a form.
+        return key.key === "Escape" || isKey(key, "Enter");
+      }}
+    />
+  );
+}
+
 /**
  * A number to drag sideways, with no track to limit it. A click or Enter lets it be typed, and Escape takes that back.
  *
@@ -62,40 +71,29 @@ export function DragValue(props: DragValueProps): Tag {
   const ownId = useId();
   const { id = ownId, autoFocus, bind, value, onChange, onCommit, ...others } = props;
   const { min, max, step, speed, decimals, format, ...labelled } = others;
-  const number = binding(props);
   const session = use<Session>("session", () => ({ typing: undefined, takesFocus: autoFocus }));
   const startTyping = (): void => {
-    session.typing = { before: number.value, width: getRect(id)?.width };
+    session.typing = { width: getRect(id)?.width };
   };
   const endTyping = (takesFocus: boolean): void => {
-    if (!session.typing) return;
-    const { before } = session.typing;
     Object.assign(session, { typing: undefined, takesFocus });
-    if (!Object.is(before, number.value)) callHandler(onCommit, number.value);
   };
-  if (props.disabled) endTyping(false);
+  if (props.disabled && session.typing) endTyping(false);
   const { typing } = session;
   return (
     <Labelled {...labelled} controlId={id}>
       {typing ? (
-        <NumberInput
+        <Entry
           {...{ id, min, max, step, decimals }}
+          {...((bind ? { bind, onChange, onCommit } : { value, onChange, onCommit }) as OptionalNumberProps)}
           label={props.label}
           hideLabel
-          bind={number}
           minWidth={typing.width}
           columns={1}
           textAlign="center"
           autoFocus
           selectOnFocus
-          onSubmit={() => endTyping(true)}
-          onBlur={() => endTyping(false)}
-          onKeyDown={(key) => {
-            if (!isKey(key, "Escape")) return false;
-            number.value = typing.before;
-            endTyping(true);
-            return true;
-          }}
+          onEnd={endTyping}
         />
       ) : (
         <Handle {...props} id={id} autoFocus={session.takesFocus} onClick={startTyping} />

@@ -1,4 +1,5 @@
 import { binding, droppedFiles, pickFiles, use, type BindProps, type BoxProps, type UserFile } from "imtsx";
+import { useLocale } from "../locale/locale.tsx";
 import type { BehaviorProps } from "../widget-props.ts";
 
 /** Which files may be given. */
@@ -46,13 +47,14 @@ function sortOut(
   files: readonly UserFile[],
   { accept = "", multiple, directory }: FileInputBehaviorProps,
 ): { taken: UserFile[]; problem?: string } {
+  const { texts } = useLocale();
   const taken = files.filter((file) => isAccepted(file, accept));
-  if (directory) return { taken, problem: taken.length > 0 ? undefined : `The folder has no files of type ${accept}` };
-  if (!multiple && taken.length > 1) return { taken: [], problem: "Choose one file only" };
+  if (directory) return { taken, problem: taken.length > 0 ? undefined : texts.noFilesOfType(accept) };
+  if (!multiple && taken.length > 1) return { taken: [], problem: texts.oneFileOnly };
   const refused = files.length - taken.length;
   if (refused === 0) return { taken };
-  const subject = refused > 1 ? `${refused} files are` : `${files.find((file) => !taken.includes(file))!.name} is`;
-  return { taken, problem: `${subject} not of type ${accept}` };
+  const { name } = files.find((file) => !taken.includes(file))!;
+  return { taken, problem: refused > 1 ? texts.wrongFileTypes(refused, accept) : texts.wrongFileType(name, accept) };
 }
 
 function sameFiles(a: readonly UserFile[], b: readonly UserFile[]): boolean {

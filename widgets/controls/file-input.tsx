@@ -2,6 +2,7 @@ import { binding, focus, useId, warn, type BindProps, type BoxProps, type Ref, t
 import { close, file, folder } from "../display/glyphs.ts";
 import { Icon } from "../display/icon.tsx";
 import { Labelled } from "../labelled.tsx";
+import { useLocale } from "../locale/locale.tsx";
 import { fromTheme, useTheme } from "../theme.ts";
 import { emitEditor, type CallProps, type ControlProps, type LabelProps } from "../widget-props.ts";
 import { COVER } from "./cover.ts";
@@ -55,7 +56,7 @@ const useLooks = /* @__PURE__ */ fromTheme(
 );
 
 function summaryOf(files: readonly UserFile[], isFolder: boolean | undefined): string {
-  const count = files.length === 1 ? "1 file" : `${files.length} files`;
+  const count = useLocale().texts.fileCount(files.length);
   if (!isFolder) return files.length === 1 ? files[0]!.name : count;
   const name = /^([^/]+)\//.exec(files[0]!.webkitRelativePath ?? "")?.[1];
   return name ? `${name} (${count})` : count;
@@ -99,7 +100,7 @@ function FileField(props: FileInputProps & { placeholder: string; directory?: bo
           describedBy={invalid && `${id}:error`}
         />
         {summary && (
-          <box {...looks.clear} label={`Clear ${props.label}`} onClick={clear}>
+          <box {...looks.clear} label={useLocale().texts.clear(props.label)} onClick={clear}>
             <Icon icon={close} />
           </box>
         )}
@@ -115,8 +116,9 @@ function FileField(props: FileInputProps & { placeholder: string; directory?: bo
  * <FileInput label="Log" accept=".log,.txt" bind={ref(state, "files")} onChange={([file]) => file && load(file)} />
  */
 export function FileInput(props: FileInputProps): Tag {
+  const { texts } = useLocale();
   return (
-    <FileField {...props} placeholder={props.placeholder ?? (props.multiple ? "Choose files" : "Choose a file")} />
+    <FileField {...props} placeholder={props.placeholder ?? (props.multiple ? texts.chooseFiles : texts.chooseFile)} />
   );
 }
 
@@ -127,7 +129,7 @@ export function FileInput(props: FileInputProps): Tag {
  * <DirectoryInput label="Project" accept=".ts" bind={ref(state, "sources")} />
  */
 export function DirectoryInput(props: DirectoryInputProps): Tag {
-  return <FileField {...props} placeholder={props.placeholder ?? "Choose a folder"} directory />;
+  return <FileField {...props} placeholder={props.placeholder ?? useLocale().texts.chooseFolder} directory />;
 }
 
 /** Draws a `FileInput`, and tells whether its files were changed. */

@@ -1,4 +1,5 @@
 import { binding, callHandler, clamp, dragAction, focus, use, useId, warn, type BindProps, type BoxProps } from "imtsx";
+import { useLocale } from "../locale/locale.tsx";
 import type { BehaviorProps } from "../widget-props.ts";
 import { placeOnTrack, thumbBehavior, type CommitProps } from "./slider-behavior.ts";
 import { SliderScale, type SliderScaleProps } from "./slider-scale.ts";
@@ -66,7 +67,8 @@ function takeHold(before: NumberRange, scale: SliderScale, share: number, reach:
 export function rangeSliderBehavior(props: RangeSliderBehaviorProps): RangeSliderBehavior {
   const ownId = useId();
   const { id = ownId, label, disabled, autoFocus, onCommit, thumbSize = 0 } = props;
-  const { thumbLabels = [`${label} minimum`, `${label} maximum`] } = props;
+  const { texts } = useLocale();
+  const { thumbLabels = [texts.minimumOf(label), texts.maximumOf(label)] } = props;
   const scale = new SliderScale(props);
   const bound = binding<NumberRange>(props);
   if (!isPair(bound.value) || bound.value[0] > bound.value[1])

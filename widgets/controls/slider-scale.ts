@@ -1,7 +1,9 @@
 import { clamp, isKey, warn, type KeyPress } from "imtsx";
 import { arrowOf } from "../arrows.ts";
 import { finiteOr, positiveOr } from "../checked-props.ts";
-import { decimalsOf, formatNumber, roundTo } from "../fields/number-text.ts";
+import { decimalsOf, roundTo } from "../locale/decimal.ts";
+import { useLocale } from "../locale/locale.tsx";
+import { writeNumber } from "../locale/write-number.ts";
 
 /** The values that a slider offers. */
 export interface SliderScaleProps {
@@ -35,6 +37,7 @@ export class SliderScale {
   readonly min: number;
   readonly max: number;
   readonly step: number;
+  private readonly tag = useLocale().tag;
   private readonly decimals: number;
   private readonly format: SliderScaleProps["format"];
 
@@ -78,7 +81,8 @@ export class SliderScale {
 
   textOf(value: number): string {
     if (this.format) return String(this.format(value));
-    return formatNumber(value, Math.min(Math.max(this.decimals, decimalsOf(this.max)), this.shownDecimals()), ".");
+    const decimals = Math.min(Math.max(this.decimals, decimalsOf(this.max)), this.shownDecimals());
+    return writeNumber(value, { tag: this.tag, decimals });
   }
 
   /** A step such as 1 / 3 has sixteen decimals, of which few tell anything. */

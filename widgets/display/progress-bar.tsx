@@ -12,6 +12,8 @@ import {
 } from "imtsx";
 import { finiteOr, positiveOr } from "../checked-props.ts";
 import { Labelled } from "../labelled.tsx";
+import { useLocale } from "../locale/locale.tsx";
+import { writePercent } from "../locale/write-number.ts";
 import { useTheme } from "../theme.ts";
 import type { LabelProps, WidgetProps } from "../widget-props.ts";
 import { Readout } from "./readout.tsx";
@@ -60,12 +62,13 @@ export function ProgressBar(props: ProgressBarProps): Tag {
   const ownId = useId();
   const { id = ownId, value, max: wantedMax, format, hideValue, color, ...labelled } = props;
   const theme = useTheme();
+  const { tag } = useLocale();
   // A task with nothing to do, such as an empty file, is done.
   const max = wantedMax === 0 ? 0 : positiveOr("max", wantedMax, 1);
   const done = clamp(finiteOr("value", value, 0), 0, max);
   const shareOf = (amount: number): number => (max === 0 ? 1 : amount / max);
   // Rounds down, so that 100% means done.
-  const textOf = format ?? ((amount: number) => `${Math.floor(shareOf(amount) * 100 + 1e-9)}%`);
+  const textOf = format ?? ((amount: number) => writePercent(Math.floor(shareOf(amount) * 100 + 1e-9), tag));
   const isKnown = Number.isFinite(value);
   const fill = color ?? theme.accent;
   return (

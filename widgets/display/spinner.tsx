@@ -1,4 +1,5 @@
 import { environment, input, requestFrame, type Color, type Painter, type Size, type Tag } from "imtsx";
+import { useLocale } from "../locale/locale.tsx";
 import type { WidgetProps } from "../widget-props.ts";
 
 /** The props of `Spinner`. */
@@ -25,6 +26,6 @@ export function drawSpinner(g: Painter, { width }: Size): void {
 }
 
 /** Shows that something of unknown length is going on. */
-export function Spinner({ label = "Loading", size = 16, ...rest }: SpinnerProps): Tag {
+export function Spinner({ label = useLocale().texts.loading, size = 16, ...rest }: SpinnerProps): Tag {
   return <canvas role="progressbar" label={label} width={size} height={size} draw={drawSpinner} {...rest} />;
 }

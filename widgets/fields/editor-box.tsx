@@ -19,12 +19,13 @@ import {
   type Tag,
 } from "imtsx";
 import { useTheme } from "../theme.ts";
-import type { TextEditorProps } from "./editor-props.ts";
+import type { OwnedEditorProps, TextEditorProps } from "./editor-props.ts";
 import { Editor } from "./editor.ts";
 import { caretRectIn, isBlinkOn, mark, rangeRectsIn } from "./field-marks.tsx";
 import { CARET_WIDTH, lineLayouts } from "./line-layouts.ts";
 import { LineViewport } from "./line-viewport.ts";
 import { PointerSelection } from "./pointer-selection.ts";
+import { endWhenVanished } from "./vanished-editors.ts";
 import type { FieldMetrics, PlacedLine, Viewport } from "./viewport.ts";
 
 /** Of an average character, in shares of the font's size. */
@@ -39,10 +40,10 @@ interface Field {
 }
 
 /** The box of a text editor, which takes the focus. `View` decides which part of the text shows. */
-export function useEditorBox(props: TextEditorProps, View: new () => Viewport): Tag {
+export function useEditorBox(props: OwnedEditorProps, View: new () => Viewport): Tag {
   const { bind, value, onChange, multiline = false, password, rows, maxRows, columns, features, ...others } = props;
   const { placeholder, maxLength, autocomplete, inputMode, selectOnFocus, selection, ...rest } = others;
-  const { onSubmit, onCommit, onFocus, onBlur, ...boxProps } = rest;
+  const { onSubmit, onCommit, onFocus, onBlur, owner, ...boxProps } = rest;
   const id = useId();
   const field = use<Field>(View, () => {
     const editor = new Editor(props);
@@ -157,9 +158,9 @@ function handleInput({ editor, pointer, viewport }: Field, metrics: FieldMetrics
   const { disabled } = editor.props;
   const isFocused = hasFocus() && !disabled;
   const isArriving = isFocused && !editor.isFocused;
-  // Autofill changes a field that has no focus to lose.
-  if (!editor.isFocused) editor.commit();
+  editor.commitUnfocused();
   editor.setFocused(isFocused);
+  endWhenVanished(`${id}:text`, isFocused ? () => editor.commit() : undefined);
   const event = disabled ? undefined : ownEvent();
   if (event) editor.handleEvent(event);
   if (!metrics) return;

@@ -1,4 +1,5 @@
 import type { BindProps, BoxProps, DecorationProps, FieldState, KeyPress, Ref, TextSelection } from "imtsx";
+import type { EditOwner } from "./edit.ts";
 
 /** What `TextEditor` and all the fields that are built on it take. */
 export interface EditingProps {
@@ -49,3 +50,6 @@ export type TextEditorProps = BindProps<string> &
     /** Shows dots, and never gives its text to the clipboard, `app.text()` or `app.tree()`. */
     password?: boolean;
   };
+
+/** With what the built-in fields pass besides. */
+export type OwnedEditorProps = TextEditorProps & { owner?: EditOwner };

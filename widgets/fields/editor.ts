@@ -7,7 +7,7 @@ import {
   environment,
   input,
   isKey,
-  warn,
+  requestFrame,
   writeClipboard,
   type AppEvent,
   type EditCommand,
@@ -16,56 +16,58 @@ import {
   type KeyPress,
   type TextSelection,
 } from "imtsx";
-import type { TextEditorProps } from "./editor-props.ts";
+import { isFormatOf, textOf, turnedDown } from "./caller-text.ts";
+import { Edit, type EditRules } from "./edit.ts";
+import type { OwnedEditorProps } from "./editor-props.ts";
+import { writeTo } from "./shared-value.ts";
 
-function textOf(value: unknown): string {
-  if (typeof value === "string") return value;
-  if (value === undefined || value === null) return "";
-  warn(`A text field's value must be a string, not of type ${typeof value}. NumberInput edits numbers`);
-  return typeof value === "number" ? String(value) : "";
+/** How long typed text stays up for a caller that is known to answer late. */
+const PATIENCE_MS = 100;
+
+function rulesOf(props: OwnedEditorProps): EditRules<string> {
+  return {
+    source: { value: textOf(binding(props).value), onChange: (text) => writeTo(props, text) },
+    read: (value) => ({ value }),
+    amends: isFormatOf,
+    onCommit: props.onCommit,
+  };
+}
+
+/** A single line turns a break into a space, which would make 1 and 234 one number. */
+function withTabsForBreaks(text: string): string {
+  return text.trim().replace(/\r\n|[\n-\r\x85\u2028\u2029]/g, "\t");
 }
 
 /** Runs commands on a field's text, and keeps that in step with the value that its caller holds. */
 export class Editor {
   state: EditState;
   /** Those of this pass. */
-  props: TextEditorProps;
+  props: OwnedEditorProps;
   options: EditOptions = {};
   isFocused = false;
   /** The caret has moved, and the view has yet to follow. */
   wantsReveal = false;
   /** When the caret last moved. It blinks from then. */
   movedAt = 0;
-  /** The caller's value as last read or written. The very same string compares at once, however long it is. */
-  private value: string;
-  /** What to go back to, should the caller turn down the edit of the pass before. */
-  private beforeEdit: { state: EditState; value: string } | undefined = undefined;
-  /** The text before the changes that `onCommit` has yet to hear of. */
-  private committed: string | undefined = undefined;
+  private readonly edit: Edit<string>;
+  /** While the caller has yet to take a change: the state before it, its time, and once it is off the screen, its result. */
+  private awaited: { before: EditState; at: number; setAside?: EditState } | undefined = undefined;
   private sharedSelection: TextSelection | undefined = undefined;
 
-  constructor(props: TextEditorProps) {
+  constructor(props: OwnedEditorProps) {
     this.props = props;
-    this.value = textOf(binding(props).value);
-    this.state = createEditState(this.value, props);
+    this.edit = new Edit(rulesOf(props));
+    this.state = createEditState(this.edit.value, props);
     if (!props.multiline) this.state = applyEdit(this.state, { type: "move", to: "end" });
   }
 
   /** Starts a pass: takes over what the program did to the value and the selection. */
-  follow(props: TextEditorProps, options: EditOptions): void {
-    const { beforeEdit, state } = this;
-    const value = textOf(binding(props).value);
+  follow(props: OwnedEditorProps, options: EditOptions): void {
+    const { caret } = this.state;
     this.props = props;
     this.options = options;
-    this.beforeEdit = undefined;
-    if (value !== this.value) {
-      const amends = beforeEdit !== undefined;
-      this.state =
-        value === beforeEdit?.value ? beforeEdit.state : applyEdit(state, { type: "set", value, amends }, options);
-      if (!amends) this.committed = undefined;
-      this.wantsReveal ||= this.isFocused && this.state.caret !== state.caret;
-    }
-    this.value = value;
+    this.followValue();
+    this.wantsReveal ||= this.isFocused && this.state.caret !== caret;
 
     const wanted = props.selection?.value;
     if (wanted && !isSameSelection(wanted, this.sharedSelection)) this.run({ type: "select", ...wanted });
@@ -80,9 +82,9 @@ export class Editor {
     this.movedAt = input().time;
     this.shareSelection();
     if (state.lines === before.lines) return;
-    this.beforeEdit ??= { state: before, value: this.value };
-    this.committed ??= before.text;
-    binding(this.props).value = this.value = state.text;
+    const isAwaited = this.awaited && !this.awaited.setAside;
+    this.awaited = { before: isAwaited ? this.awaited!.before : before, at: this.movedAt };
+    this.edit.set(state.text);
   }
 
   setFocused(isFocused: boolean): void {
@@ -104,7 +106,11 @@ export class Editor {
   }
 
   handleEvent(event: AppEvent): void {
-    if (event.type === "text" || event.type === "paste" || event.type === "edit") this.run(event);
+    if (event.type === "text" || event.type === "paste") {
+      const isCells = this.props.owner?.keepsLinesApart && /[\t-\r\x85\u2028\u2029]/.test(event.text);
+      this.run(isCells ? { ...event, text: withTabsForBreaks(event.text) } : event);
+    } else if (event.type === "edit") this.run(event);
+    else if (event.type === "commit") this.commit();
     else if (event.type === "copy" || event.type === "cut") this.copy(event.type);
   }
 
@@ -114,13 +120,14 @@ export class Editor {
     // The keys of a composition are the IME's.
     if (this.state.composition) return key.key === "Enter" || key.key === "Tab" || key.key === "Escape";
     if (callHandler(onKeyDown, key) === true) return true;
-    if (isKey(key, multiline ? "Mod+Enter" : "Enter")) {
-      this.commit();
+    const command = editCommandFor(key, { mac: environment().mac, multiline });
+    if (key.key === "Enter" && !command) {
+      if (!this.commit()) return true;
+      if (!isKey(key, multiline ? "Mod+Enter" : "Enter")) return false;
       callHandler(onSubmit, this.state.text);
       return onSubmit !== undefined;
     }
 
-    const command = editCommandFor(key, { mac: environment().mac, multiline });
     if (!command) return false;
     if (command.type === "copy" || command.type === "cut") return this.copy(command.type);
     if (readOnly && command.type !== "move" && command.type !== "selectAll") return false;
@@ -129,12 +136,37 @@ export class Editor {
     return true;
   }
 
-  /** Tells `onCommit`, if the text has changed since it was last told. */
-  commit(): void {
-    const { committed, state } = this;
-    if (committed === undefined) return;
-    this.committed = undefined;
-    if (committed !== state.text) callHandler(this.props.onCommit, state.text);
+  /** Every way out of an edit leads here. False if the field that owns the text refuses it. */
+  commit(): boolean {
+    this.edit.commit();
+    return this.props.owner?.commit() ?? true;
+  }
+
+  /** Autofill changes a field that has no focus to lose. */
+  commitUnfocused(): void {
+    if (!this.isFocused && this.edit.isOpen) this.commit();
+  }
+
+  private followValue(): void {
+    const { edit, awaited, state, options } = this;
+    const answer = edit.follow(rulesOf(this.props));
+    const { held, isWaiting, pace } = edit.shared;
+    const withHeld = (from: EditState, amends: boolean): EditState =>
+      from.text === held && amends ? from : applyEdit(from, { type: "set", value: held, amends }, options);
+    if (answer !== "none" && !isWaiting) {
+      this.state = answer === "replaced" ? withHeld(state, false) : withHeld(awaited?.setAside ?? state, true);
+      this.awaited = undefined;
+    } else if (awaited?.setAside) {
+      if (answer !== "none") this.state = withHeld(state, true);
+    } else if (awaited) {
+      // Taking a composition off the screen would end it.
+      const isPatient = pace === "late" || (pace === "unknown" && state.composition !== undefined);
+      const left = awaited.at + PATIENCE_MS - input().time;
+      if (isPatient && isWaiting && left > 0) return requestFrame(left);
+      this.awaited = isWaiting ? { ...awaited, setAside: state } : undefined;
+      if (isWaiting) this.state = withHeld(turnedDown(awaited.before, state, options), true);
+      edit.shared.giveUp();
+    }
   }
 
   /** False with nothing selected. */

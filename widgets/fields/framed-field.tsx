@@ -2,7 +2,7 @@ import { useId, type BoxProps, type Component, type FontProps, type SemanticProp
 import { Labelled } from "../labelled.tsx";
 import { fromTheme } from "../theme.ts";
 import type { ControlProps, LabelProps } from "../widget-props.ts";
-import type { TextEditorProps } from "./editor-props.ts";
+import type { OwnedEditorProps, TextEditorProps } from "./editor-props.ts";
 import { LineEditor } from "./text-editor.tsx";
 
 /** What every labelled field takes. */
@@ -45,8 +45,8 @@ function given<Props extends object>(props: Props): Partial<Props> {
   return Object.fromEntries(Object.entries(props).filter(([, value]) => value !== undefined)) as Partial<Props>;
 }
 
-type FramedFieldProps = FieldProps &
-  WithoutInvalid<TextEditorProps> & {
+export type FramedFieldProps = FieldProps &
+  WithoutInvalid<OwnedEditorProps> & {
     /** `LineEditor` unless given. */
     editor?: Component<TextEditorProps>;
   };

@@ -1,7 +1,7 @@
 import type { Tag } from "imtsx";
 import { AreaViewport } from "./area-viewport.ts";
 import { useEditorBox } from "./editor-box.tsx";
-import type { TextEditorProps } from "./editor-props.ts";
+import type { OwnedEditorProps, TextEditorProps } from "./editor-props.ts";
 import { LineViewport } from "./line-viewport.ts";
 
 /**
@@ -16,6 +16,6 @@ export function TextEditor(props: TextEditorProps): Tag {
 }
 
 /** A `TextEditor` that is never `multiline`, so that an app without a `TextArea` doesn't ship its scrolling. */
-export function LineEditor(props: TextEditorProps): Tag {
+export function LineEditor(props: OwnedEditorProps): Tag {
   return useEditorBox(props.multiline ? { ...props, multiline: false } : props, LineViewport);
 }

@@ -11,6 +11,7 @@ import {
   type KeyPress,
 } from "imtsx";
 import { sidewaysKeys } from "../arrows.ts";
+import { useLocale, zoneOf } from "../locale/locale.tsx";
 import { useDateLocale, type DateLocale } from "./date-locale.ts";
 import {
   addMonths,
@@ -33,11 +34,11 @@ export interface DateProps {
   max?: string;
   /** Rules out single dates, such as weekends. */
   isDateDisabled?: (date: string) => boolean;
-  /** The language of names and the order of numbers, as a tag such as "de-CH"; "en-US" unless given. */
+  /** The language of names and the order of numbers, as a tag such as "de-CH"; the `Locale`'s, or "en-US", unless given. */
   locale?: string;
   /** The day that starts a week, from 0 for Sunday to 6; the locale's unless given. */
   firstWeekday?: 0 | 1 | 2 | 3 | 4 | 5 | 6;
-  /** The date that is marked as today; the device's unless given. */
+  /** The date that is marked as today; that of the `Locale`'s time zone unless given. */
   today?: string;
 }
 
@@ -98,7 +99,7 @@ export function useDateRules(props: DateProps): DateRules {
   if (min > max) warn(`The min date (${props.min}) must be no later than the max (${props.max})`);
   return {
     ...{ min, max },
-    today: readDate("today", props.today) ?? currentDay(),
+    today: readDate("today", props.today) ?? currentDay(zoneOf(useLocale())),
     locale: useDateLocale(props.locale),
     allows: (day) => day >= min && day <= max && !props.isDateDisabled?.(toIso(day)),
   };

@@ -1,6 +1,7 @@
 import { hasFocus, isFocusVisible, textContext, type Tag } from "imtsx";
 import { Button } from "../controls/button.tsx";
 import { chevronLeft, chevronRight, chevronsLeft, chevronsRight } from "../display/glyphs.ts";
+import { useLocale } from "../locale/locale.tsx";
 import { useTheme } from "../theme.ts";
 import type { ControlProps } from "../widget-props.ts";
 import { calendarBehavior, type CalendarDay, type CalendarBehaviorProps } from "./calendar-behavior.ts";
@@ -18,15 +19,15 @@ export type CalendarProps = ControlProps &
   CalendarBehaviorProps & {
     /** Its name for assistive technology and tests. */
     label?: string;
-    /** Replaces its English words. */
+    /** Replaces the `Locale`'s words. */
     texts?: Partial<CalendarTexts>;
   };
 
 const TURNS = {
-  previousYear: { months: -12, name: "Previous year", icons: [chevronsLeft, chevronsRight] },
-  previousMonth: { months: -1, name: "Previous month", icons: [chevronLeft, chevronRight] },
-  nextMonth: { months: 1, name: "Next month", icons: [chevronRight, chevronLeft] },
-  nextYear: { months: 12, name: "Next year", icons: [chevronsRight, chevronsLeft] },
+  previousYear: { months: -12, icons: [chevronsLeft, chevronsRight] },
+  previousMonth: { months: -1, icons: [chevronLeft, chevronRight] },
+  nextMonth: { months: 1, icons: [chevronRight, chevronLeft] },
+  nextYear: { months: 12, icons: [chevronsRight, chevronsLeft] },
 } as const;
 
 /** Between a day's fill and its edge, where the focus ring is. */
@@ -76,14 +77,14 @@ export function Calendar(props: CalendarProps): Tag {
   const { title, grid, weekdays, weeks, turn, canTurn } = calendarBehavior(props);
   const showsActive = hasFocus(grid.id) && isFocusVisible();
   const turnButton = (which: keyof CalendarTexts): Tag => {
-    const { months, name, icons } = TURNS[which];
+    const { months, icons } = TURNS[which];
     return (
       <Button
         variant="ghost"
         width={theme.controlHeight - 4}
         minHeight={theme.controlHeight - 4}
         icon={icons[textContext().dir === "rtl" ? 1 : 0]}
-        label={texts?.[which] ?? name}
+        label={texts?.[which] ?? useLocale().texts[which]}
         disabled={!canTurn(months)}
         onClick={() => turn(months)}
       />

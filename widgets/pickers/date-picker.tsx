@@ -1,8 +1,11 @@
 import { binding, input, isHovered, isKey, use, useId, type BindProps, type KeyPress, type Ref, type Tag } from "imtsx";
 import { calendar } from "../display/glyphs.ts";
 import { Icon } from "../display/icon.tsx";
+import { useEdit, type Reading } from "../fields/edit.ts";
 import type { FieldProps } from "../fields/framed-field.tsx";
 import { LineEditor } from "../fields/text-editor.tsx";
+import { useLocale } from "../locale/locale.tsx";
+import type { Texts } from "../locale/texts.ts";
 import { Popup } from "../overlays/popup.tsx";
 import { useTheme } from "../theme.ts";
 import { emitEditor, type CallProps } from "../widget-props.ts";
@@ -10,6 +13,7 @@ import { readDate, useDateRules, type DateProps, type DateRules } from "./calend
 import { Calendar, type CalendarTexts } from "./calendar.tsx";
 import { toIso, type Day } from "./dates.ts";
 import { FIELD_COLUMNS, FieldEnd, frameIdOf, padForEnd, PickerFrame, useControlLook } from "./picker-frame.tsx";
+import { readTypedDate } from "./typed-date.ts";
 
 /** The words of a `DatePicker`, to translate. */
 export interface DatePickerTexts extends CalendarTexts {
@@ -28,28 +32,21 @@ export type DatePickerProps = FieldProps &
   BindProps<string> & {
     /** Shown while it is empty; the locale's pattern, such as "mm/dd/yyyy", unless given. */
     placeholder?: string;
-    /** Replaces its English words. */
+    /** Replaces the `Locale`'s words. */
     texts?: Partial<DatePickerTexts>;
   };
 
-interface Entry {
-  isOpen: boolean;
-  /** What was typed, which shows for as long as the value stays the one that it left. */
-  draft?: { text: string; value: string; error?: string };
-}
-
-function problemWith(day: Day | undefined, rules: DateRules, texts: Partial<DatePickerTexts> = {}): string | undefined {
+function problemWith(
+  day: Day | undefined,
+  rules: DateRules,
+  words: Readonly<Texts>,
+  texts: Partial<DatePickerTexts> = {},
+): string | undefined {
   const { locale, min, max } = rules;
-  const {
-    notADate = (pattern) => `Enter a date as ${pattern}`,
-    tooEarly = (date) => `Choose ${date} or later`,
-    tooLate = (date) => `Choose ${date} or earlier`,
-    unavailable = "That date isn't available",
-  } = texts;
-  if (day === undefined) return notADate(locale.pattern);
-  if (day < min) return tooEarly(locale.write(min));
-  if (day > max) return tooLate(locale.write(max));
-  return rules.allows(day) ? undefined : unavailable;
+  if (day === undefined) return (texts.notADate ?? words.notADate)(locale.pattern(words));
+  if (day < min) return (texts.tooEarly ?? words.tooEarly)(locale.write(min));
+  if (day > max) return (texts.tooLate ?? words.tooLate)(locale.write(max));
+  return rules.allows(day) ? undefined : (texts.unavailable ?? words.unavailable);
 }
 
 /**
@@ -65,41 +62,35 @@ export function DatePicker(props: DatePickerProps): Tag {
   const theme = useTheme();
   const chosen = binding(props);
   const rules = useDateRules(props);
-  const entry = use<Entry>("entry", () => ({ isOpen: false }));
-  if (entry.draft?.value !== chosen.value) entry.draft = undefined;
+  const words = useLocale().texts;
+  const entry = use("entry", () => ({ isOpen: false }));
   if (disabled || (input().press && isHovered(id))) entry.isOpen = false;
   const selected = readDate("value", chosen.value);
 
-  const commit = (): void => {
-    if (!entry.draft) return;
-    const { text } = entry.draft;
-    const day = rules.locale.read(text, rules.today);
-    const error = text.trim() === "" ? undefined : problemWith(day, rules, texts);
-    chosen.value = day === undefined || error ? "" : toIso(day);
-    entry.draft = error ? { text, value: chosen.value, error } : undefined;
-  };
-  const follow = (text: string): void => {
+  const read = (draft: string): Reading<string> => {
+    if (draft.trim() === "") return { value: "", waits: true };
+    const day = readTypedDate(draft, rules);
+    const problem = problemWith(day, rules, words, texts);
     // A shorter year may be only half typed.
-    const day = /\d{4}/.test(text) ? rules.locale.read(text, rules.today) : undefined;
-    const isUsable = day !== undefined && !problemWith(day, rules, texts);
-    if (isUsable) chosen.value = toIso(day);
-    // An error stays until the text is mended, so that what lies under it doesn't jump at each key.
-    entry.draft = { text, value: chosen.value, error: isUsable ? undefined : entry.draft?.error };
+    return problem ? { problem, value: "" } : { value: toIso(day!), waits: !/\p{Nd}{4}/u.test(draft) };
   };
+  const edit = useEdit({ source: props, read });
   const onKeyDown = (key: KeyPress): boolean => {
-    if (isKey(key, "Escape") && entry.draft) return !(entry.draft = undefined);
-    if (isKey(key, "Enter") || isKey(key, "Alt+ArrowDown")) commit();
-    return isKey(key, "Alt+ArrowDown") && (entry.isOpen = true);
+    if (!isKey(key, "Alt+ArrowDown")) return edit.cancelOn(key);
+    edit.commit();
+    return (entry.isOpen = true);
   };
   const pick = (date: string): void => {
-    Object.assign(entry, { isOpen: false, draft: undefined });
-    chosen.value = date;
+    entry.isOpen = false;
+    edit.set(date);
+    edit.commit();
   };
 
-  const ownError = entry.draft ? entry.draft.error : selected !== undefined && problemWith(selected, rules, texts);
+  const ownError =
+    edit.draft === undefined ? selected !== undefined && problemWith(selected, rules, words, texts) : edit.problem;
   // A disabled field can't be mended, so it shows no complaint of its own.
   const picker = { ...props, id, invalid: (!disabled && ownError) || props.invalid };
-  const choose = texts?.choose ?? "Choose date";
+  const choose = texts?.choose ?? words.chooseDate;
   return (
     <PickerFrame picker={picker}>
       <LineEditor
@@ -107,10 +98,8 @@ export function DatePicker(props: DatePickerProps): Tag {
         {...{ id, label, disabled, onKeyDown }}
         pad={padForEnd(props)}
         columns={FIELD_COLUMNS}
-        placeholder={props.placeholder ?? rules.locale.pattern}
-        value={entry.draft?.text ?? (selected === undefined ? "" : rules.locale.write(selected))}
-        onChange={follow}
-        onBlur={commit}
+        placeholder={props.placeholder ?? rules.locale.pattern(words)}
+        {...edit.editorProps(selected === undefined ? "" : rules.locale.write(selected))}
       />
       <FieldEnd>
         <box

@@ -1,3 +1,5 @@
+import { wallClock } from "../locale/moments.ts";
+
 /** A date as a count of days from 1970-01-01. It has no time of day, so no time zone can move it. */
 export type Day = number;
 
@@ -63,8 +65,7 @@ export function startOfWeek(day: Day, firstWeekday: number): Day {
   return day - ((dateOf(day).getUTCDay() - firstWeekday + 7) % 7);
 }
 
-/** By the device's clock and time zone. */
-export function currentDay(): Day {
-  const now = new Date();
-  return dayOf({ year: now.getFullYear(), month: now.getMonth() + 1, day: now.getDate() });
+/** By the device's clock, in a time zone or the device's. */
+export function currentDay(timeZone: string | undefined): Day {
+  return dayOf(wallClock(new Date(), timeZone));
 }

@@ -14,6 +14,7 @@ import {
 } from "imtsx";
 import { arrowOf } from "../arrows.ts";
 import { indexOfChoice, readChoices, type Choice, type ChoiceItem } from "../choices.ts";
+import { useLocale } from "../locale/locale.tsx";
 import { asKey, useOwnValue, type OptionalBindProps } from "../own-value.ts";
 import type { ControlProps } from "../widget-props.ts";
 
@@ -107,7 +108,7 @@ export function tabsBehavior<T>(props: TabsBehaviorProps<T>): TabsBehavior<T> {
       key: asKey(item.value),
       role: "tab",
       label: item.label,
-      description: isClosable ? "Press Delete to close" : undefined,
+      description: isClosable ? useLocale().texts.deleteToClose : undefined,
       selected: index === current,
       controls: index === current ? panelId : undefined,
       disabled: item.disabled,

@@ -23,6 +23,7 @@ import {
 } from "imtsx";
 import { arrowOf } from "../arrows.ts";
 import { finiteOr, positiveOr } from "../checked-props.ts";
+import { useLocale } from "../locale/locale.tsx";
 import { ModalLevel, useLevel, zOfLevel } from "../overlays/levels.ts";
 import { useOwnValue, type OptionalBindProps } from "../own-value.ts";
 import type { ControlProps } from "../widget-props.ts";
@@ -181,10 +182,11 @@ export function windowBehavior(props: WindowBehaviorProps): WindowBehavior {
     else callHandler(onClose);
     return true;
   };
-  const help = [movable && "Arrow keys move the window.", resizable && "Shift with arrow keys resizes the window."];
+  const { texts } = useLocale();
+  const help = [movable && texts.moveWindowHelp, resizable && texts.resizeWindowHelp];
   const handle: BoxProps = {
     role: "button",
-    label: `${movable ? "Move" : "Resize"} ${title}`,
+    label: movable ? texts.move(title) : texts.resize(title),
     description: help.filter(Boolean).join(" "),
     focusable: true,
     onKeyDown: onArrow,

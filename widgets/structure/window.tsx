@@ -1,6 +1,7 @@
 import { mixColors, type BoxProps, type Children, type Key, type Tag } from "imtsx";
 import { Button } from "../controls/button.tsx";
 import { close } from "../display/glyphs.ts";
+import { useLocale } from "../locale/locale.tsx";
 import { useSurfaces } from "../overlays/surface.ts";
 import { useTheme } from "../theme.ts";
 import { windowBehavior, type WindowBehaviorProps } from "./window-behavior.ts";
@@ -25,7 +26,7 @@ const FADE = { opacity: 0, scale: 0.97 };
  * {isOpen && <Window title="Tools" onClose={() => (isOpen = false)}><Tools /></Window>}
  */
 export function Window(props: WindowProps): Tag {
-  const { title, onClose, closeLabel = `Close ${title}`, pad = 12, children } = props;
+  const { title, onClose, closeLabel = useLocale().texts.closeNamed(title), pad = 12, children } = props;
   const theme = useTheme();
   const { popup } = useSurfaces();
   const { frame, titleBar, edges, isTop } = windowBehavior(props);

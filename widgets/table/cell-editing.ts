@@ -1,5 +1,6 @@
 import { callHandler, focus, type Key } from "imtsx";
-import { parseNumber } from "../fields/number-text.ts";
+import { useLocale } from "../locale/locale.tsx";
+import { readNumber } from "../locale/read-number.ts";
 import { cellText, isEditable } from "./columns.ts";
 import { HEADER, type Grid } from "./grid.ts";
 import type { TableColumn } from "./table-props.ts";
@@ -56,7 +57,9 @@ export class CellEditing<Row> {
     const cell = this.activeCell();
     if (draft && cell && draft.text !== draft.original) {
       const { column, row, index } = cell;
-      const number = parseNumber(draft.text);
+      const { tag, texts } = useLocale();
+      const reading = readNumber(draft.text, { tag }, texts);
+      const number = reading && "value" in reading ? reading.value : undefined;
       const verdict = column.validate?.(draft.text, row);
       draft.reason = typeof verdict === "string" ? verdict : undefined;
       draft.isRefused = verdict === false || !!draft.reason || (!!column.onEditNumber && number === undefined);

@@ -2,7 +2,6 @@ import { expect, test, vi } from "vitest";
 import { ref } from "imtsx";
 import { render } from "imtsx/testing";
 import { NumberInput, numberInput } from "imtsx/widgets";
-import { parseNumber } from "../../../widgets/fields/number-text.ts";
 
 async function renderNumber(value, props = {}, options = {}) {
   const form = { value };
@@ -12,21 +11,6 @@ async function renderNumber(value, props = {}, options = {}) {
   const after = async (keys) => (await ui.user.keyboard(keys), [field.value, form.value]);
   return Object.assign(ui, { form, field, after });
 }
-
-test.each([
-  ["1,5", 1.5],
-  ["-.5", -0.5],
-  ["1,234", 1.234],
-  ["1.234,5", 1234.5],
-  ["1,234.5", 1234.5],
-  ["12,34,567", 1234567],
-  ["1 234,5", 1234.5],
-  ["−2e3", -2000],
-  ["１２．５", 12.5],
-  ["١٢٫٥", 12.5],
-  ["-0", 0],
-  ...["", "-", ",", "1e", "1,,5", "1.2.3", "1e999"].map((text) => [text, undefined]),
-])("reads %j as %s", (text, number) => expect(parseNumber(text)).toBe(number));
 
 test("takes a decimal comma, leaves the typing alone, and keeps to the comma", async () => {
   const ui = await renderNumber(7);

@@ -5,6 +5,7 @@ import { render } from "imtsx/testing";
 import { Calendar, calendarBehavior, datePicker } from "imtsx/widgets";
 import { DateLocale } from "../../../widgets/pickers/date-locale.ts";
 import { FIRST_DAY, fromIso, LAST_DAY, toIso } from "../../../widgets/pickers/dates.ts";
+import { readTypedDate } from "../../../widgets/pickers/typed-date.ts";
 import { active, afterKeys, at, focused, names, nodeOf } from "../../support/semantics.ts";
 
 const SIZE = { width: 320, height: 350 };
@@ -19,6 +20,19 @@ async function show(value, options) {
   return { ui: await render(View, SIZE), state };
 }
 
+const read = (text, locale, min = FIRST_DAY, max = LAST_DAY) =>
+  readTypedDate(text, { locale, min, max, today: fromIso(today) });
+
+test.each([
+  ["5/17/65", undefined, "2026-12-20", "1965-05-17"],
+  ["5/17/80", "2026-01-01", undefined, "2080-05-17"],
+  ["5/17/05", "1800-01-01", "1850-01-01", "1805-05-17"],
+  ["1/5/26", "2026-03-01", undefined, "2026-01-05"],
+  ["5/17/65", "2000-01-01", "2030-01-01", "2065-05-17"],
+])("%s between %s and %s is %s", (typed, min, max, iso) => {
+  expect(read(typed, new DateLocale("en-US"), min && fromIso(min), max && fromIso(max))).toBe(fromIso(iso));
+});
+
 test.each([
   ["en-US", "3/9/2026", "2026-03-09"],
   ["en-US", "2026-3-9", "2026-03-09"],
@@ -32,8 +46,25 @@ test.each([
   ["en-US", "3/9/202", undefined],
   ["en-US", "3/9", undefined],
   ["en-US", "0000-01-01", undefined],
+  ["en-US", "March 9, 2026", "2026-03-09"],
+  ["en-US", "Mon, 9th of mar 2026", "2026-03-09"],
+  ["en-US", "Sept 9 26", "2026-09-09"],
+  ["en-GB", "9-Mar-26", "2026-03-09"],
+  ["de", "9. MÄRZ 2026", "2026-03-09"],
+  ["de", "9 October 2026", "2026-10-09"],
+  ["fr", "1er aout 2026", "2026-08-01"],
+  ["es", "mar, 10 de mar de 2026", "2026-03-10"],
+  ["ru", "9 марта 2026 г.", "2026-03-09"],
+  ["ar", "٩ مارس ٢٠٢٦", "2026-03-09"],
+  ["en-US", "2026-03-09T23:30:00.000-08:00", "2026-03-09"],
+  ["de", "2026-03-09 00:00", "2026-03-09"],
+  ["fr", "9 jui 2026", undefined],
+  ["en-US", "March 2026", undefined],
+  ["en-US", "March 9 10:26", undefined],
+  ["en-US", "3\t9\t2026", undefined],
+  ["en-US", "2026-02-30T00:00Z", undefined],
 ])("in %s, %j reads as %s", (tag, typed, iso) => {
-  expect(new DateLocale(tag).read(typed, fromIso(today))).toBe(iso && fromIso(iso));
+  expect(read(typed, new DateLocale(tag))).toBe(iso && fromIso(iso));
 });
 
 test.each([NaN, 1.5, 7, "1"])("a firstWeekday of %o warns, and the locale's is used", async (firstWeekday) => {
@@ -44,7 +75,7 @@ test.each([NaN, 1.5, 7, "1"])("a firstWeekday of %o warns, and the locale's is u
 
 test("every date reads back as it is written", () => {
   const locales = ["en-US", "de", "ja", "ar-EG", "fa", "th", "hu", "ko", "sv"].map((tag) => new DateLocale(tag));
-  const readsBack = (day, locale) => locale.read(locale.write(day), 0) === day && fromIso(toIso(day)) === day;
+  const readsBack = (day, locale) => read(locale.write(day), locale) === day && fromIso(toIso(day)) === day;
   fc.assert(fc.property(fc.integer({ min: FIRST_DAY, max: LAST_DAY }), fc.constantFrom(...locales), readsBack), {
     seed: 1,
     numRuns: 500,
@@ -107,7 +138,7 @@ test("a typed date counts on Enter or leaving; one that can't be taken stays, wi
     "{Tab}1.4.26",
     "{Enter}",
     retype("30.2.26{Enter}"),
-    retype("1.1.27{Enter}"),
+    retype("1.1.2027{Enter}"),
     "{Escape}",
     "2026-05-06{Tab}",
   ];
@@ -115,7 +146,7 @@ test("a typed date counts on Enter or leaving; one that can't be taken stays, wi
     ["2026-03-09", "1.4.26", undefined],
     ["2026-04-01", "01.04.2026", undefined],
     ["", "30.2.26", "Enter a date as dd.mm.yyyy"],
-    ["", "1.1.27", "Choose 31.12.2026 or earlier"],
+    ["", "1.1.2027", "Choose 31.12.2026 or earlier"],
     ["", "", undefined],
     ["2026-05-06", "06.05.2026", undefined],
   ]);

@@ -1,0 +1,90 @@
+import type { Texts } from "../texts.ts";
+
+const KEYS = /* @__PURE__ */ new Map([
+  ["Shift", "Maj"],
+  ["Delete", "Suppr"],
+  ["Insert", "Inser"],
+  ["Home", "Début"],
+  ["End", "Fin"],
+  ["Enter", "Entrée"],
+  ["Space", "Espace"],
+  ["Escape", "Échap"],
+  ["Backspace", "Retour arrière"],
+  ["PageUp", "Page préc."],
+  ["PageDown", "Page suiv."],
+]);
+
+/** The built-in words in French, for a `Locale`. Model-translated. */
+export const french: Readonly<Texts> = {
+  close: "Fermer",
+  closeNamed: (title) => `Fermer ${title}`,
+  loading: "Chargement",
+  loadFailed: "Échec du chargement",
+  noOptions: "Aucune option",
+  contextMenu: "Menu contextuel",
+  keyName: (name) => KEYS.get(name) ?? name,
+  deleteToClose: "Appuyez sur Suppr pour fermer",
+
+  notANumber: "Saisissez un seul nombre",
+  ambiguousNumber: (asWhole, asFraction) => `Est-ce ${asWhole} ou ${asFraction} ? Saisissez l’un des deux`,
+  tooManyDigits: "Ce nombre a trop de chiffres",
+  notAColor: "Saisissez une couleur comme #1f5bd8",
+  notADate: (pattern) => `Saisissez une date au format ${pattern}`,
+  tooEarly: (min) => `Choisissez le ${min} ou une date ultérieure`,
+  tooLate: (max) => `Choisissez le ${max} ou une date antérieure`,
+  unavailable: "Cette date n’est pas disponible",
+
+  yearHint: "aaaa",
+  monthHint: "mm",
+  dayHint: "jj",
+  chooseDate: "Choisir une date",
+  previousYear: "Année précédente",
+  previousMonth: "Mois précédent",
+  nextMonth: "Mois suivant",
+  nextYear: "Année suivante",
+
+  minimumOf: (label) => `${label}, minimum`,
+  maximumOf: (label) => `${label}, maximum`,
+
+  hue: "Teinte",
+  opacity: "Opacité",
+  hex: "Hexadécimal",
+  colorArea: "Saturation et luminosité",
+  colorAreaValue: (saturation, brightness) => `Saturation ${saturation}, luminosité ${brightness}`,
+
+  chooseFile: "Choisir un fichier",
+  chooseFiles: "Choisir des fichiers",
+  chooseFolder: "Choisir un dossier",
+  clear: (label) => `Effacer ${label}`,
+  fileCount: (count) => (count < 2 ? `${count} fichier` : `${count} fichiers`),
+  oneFileOnly: "Choisissez un seul fichier",
+  wrongFileType: (name, accept) => `${name} n’est pas de type ${accept}`,
+  wrongFileTypes: (count, accept) => `${count} fichiers ne sont pas de type ${accept}`,
+  noFilesOfType: (accept) => `Le dossier ne contient aucun fichier de type ${accept}`,
+
+  move: (label) => `Déplacer ${label}`,
+  resize: (label) => `Redimensionner ${label}`,
+  moveWindowHelp: "Les flèches déplacent la fenêtre.",
+  resizeWindowHelp: "Maj et les flèches redimensionnent la fenêtre.",
+
+  pickUpHelp: "Appuyez sur Espace pour le saisir",
+  pickedUp: (label) => `Vous avez saisi ${label}. Les flèches choisissent un emplacement, Espace dépose, Échap annule.`,
+  isOver: (label, target) => `${label} est au-dessus de ${target}.`,
+  droppedOn: (label, target) => `Vous avez déposé ${label} sur ${target}.`,
+  notMoved: (label) => `Déplacement de ${label} annulé.`,
+  nowhereToDrop: (label) => `Aucun emplacement où déposer ${label}.`,
+  pickedUpAt: (label, position, count) =>
+    `Vous avez saisi ${label} en position ${position} sur ${count}. Les flèches déplacent, Espace dépose, Échap annule.`,
+  isAt: (label, position, count) => `${label} est en position ${position} sur ${count}.`,
+  droppedAt: (label, position, count) => `Vous avez déposé ${label} en position ${position} sur ${count}.`,
+  isBackAt: (label, position, count) => `${label} est de retour en position ${position} sur ${count}.`,
+
+  noData: "Aucune donnée",
+  noValue: "aucune valeur",
+  series: (position) => `Série ${position}`,
+  plotPoints: (count, first, last) => (count === 1 ? `1 point à ${first}.` : `${count} points de ${first} à ${last}.`),
+  plotSeries: (label, type, range) => `${label} (${type === "bar" ? "barres" : "courbe"}) : ${range}.`,
+  plotRange: (lowest, highest) => `minimum ${lowest}, maximum ${highest}`,
+  noValues: "aucune valeur",
+  magnitudes: [" k", " M", " Md", " Bn"],
+};
