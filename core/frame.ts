@@ -81,6 +81,7 @@ function runPass(runtime: Runtime, events: readonly AppEvent[], dt: number): voi
   stats.boxes = builder.boxCount;
 
   runtime.scrolling.beforeLayout();
+  runtime.transformedBounds.release();
   timed(stats, "layout", () => {
     layoutRoot(tree.root, environment.width, environment.height);
     for (const layer of tree.registry.layers) layoutLayer(layer, environment.width, environment.height);
@@ -88,5 +89,6 @@ function runPass(runtime: Runtime, events: readonly AppEvent[], dt: number): voi
 
   runtime.focus.update(runtime.host);
   runtime.scrolling.update();
+  runtime.transformedBounds.apply(tree.registry.transformed, builder.styles.inkReach);
   runtime.pointer.updateHover();
 }

@@ -82,7 +82,7 @@ export type { AppEvent, Modifiers, PointerKind, UserFile } from "./contracts/eve
 
 // Geometry
 export { clamp } from "./base/geometry.ts";
-export { getRect, lastId, requestPass } from "./api/geometry-queries.ts";
+export { getLocalRect, getRect, lastId, localPointer, requestPass, toLocal } from "./api/geometry-queries.ts";
 export { getScroll, scrollIntoView, scrollTo } from "./api/scroll-queries.ts";
 export type { ScrollAlign, ScrollIntoViewOptions } from "./scroll/reveal.ts";
 export type { ScrollState } from "./api/scroll-queries.ts";
@@ -90,6 +90,7 @@ export { measureText, textContext } from "./api/text-queries.ts";
 export type { TextLayout, TextLine, TextPosition } from "./contracts/shaper.ts";
 
 // Drawing
+export type { DrawTransform } from "./style/transform.ts";
 export type { CanvasProps } from "./draw/canvas-props.ts";
 export type { Painter } from "./draw/painter.ts";
 export { Shape } from "./draw/shape.ts";
@@ -105,7 +106,6 @@ export type {
   DrawRectStyle,
   DrawStyle,
   DrawTextOptions,
-  DrawTransform,
   TextMeasure,
 } from "./draw/draw-options.ts";
 

@@ -1,7 +1,9 @@
 import { packColor, type PackedColor } from "../base/color.ts";
+import { invert, mapRect } from "../base/matrix.ts";
 import { currentPaint } from "../input/current-paint.ts";
 import type { Look } from "../motion/look.ts";
 import type { Transition } from "../style/props.ts";
+import { matrixOf } from "../style/transform.ts";
 import type { Box } from "../tree/box.ts";
 import type { AnimateParts } from "./parts.ts";
 import type { Ghost } from "./presence.ts";
@@ -81,9 +83,9 @@ function showAll(parts: AnimateParts, boxes: readonly Box[], around: Surrounding
 }
 
 function lookOf(parts: AnimateParts, box: Box, around: Surroundings): Look {
-  const { x, y, width, height, layout } = box;
+  const { x, y, width, height, layout, transform } = box;
   const paint = currentPaint(parts, box);
-  const target = { x, y, width, height, padding: layout, paint, color: paint.color ?? around.color };
+  const target = { x, y, width, height, padding: layout, paint, color: paint.color ?? around.color, transform };
   return parts.animator.show(box, target, box.style.animate ?? around.animate);
 }
 
@@ -102,6 +104,12 @@ function insideOf(box: Box, look: Look, around: Surroundings, animate: boolean |
   let top = around.top - look.y;
   let right = around.right - look.x;
   let bottom = around.bottom - look.y;
+  if (look.transform) {
+    const inverse = invert(matrixOf(look.transform, look));
+    if (!inverse) return undefined;
+    const view = mapRect(inverse, { x: left, y: top, width: right - left, height: bottom - top });
+    [left, top, right, bottom] = [view.x, view.y, view.x + view.width, view.y + view.height];
+  }
   if (box.layout.clip) {
     if (look.width <= 0 || look.height <= 0) return undefined;
     left = Math.max(left, 0);

@@ -46,6 +46,7 @@ export class Animator {
     box.skippedFrame = this.tick.frame;
     box.skippedX = box.x;
     box.skippedY = box.y;
+    box.skippedTransform = box.transform;
   }
 
   /** What to show of a box in this frame. `animate` is the prop, its own or inherited. */
@@ -59,7 +60,7 @@ export class Animator {
       motion.jumpTo(target);
       return target;
     }
-    if (!wasShown) motion.jumpTo({ ...target, x: box.skippedX, y: box.skippedY });
+    if (!wasShown) motion.jumpTo({ ...target, x: box.skippedX, y: box.skippedY, transform: box.skippedTransform });
     // What follows a scroller or the pointer must keep up with it, and new words belong in their own place at once.
     const holdsGeometry =
       this.hasScrolled ||

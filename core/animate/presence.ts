@@ -1,4 +1,4 @@
-import type { Rect } from "../base/geometry.ts";
+import type { Matrix, Rect } from "../base/geometry.ts";
 import type { DisplayOp } from "../display/display-list.ts";
 import { remaining } from "../motion/easing.ts";
 import type { Transition } from "../style/props.ts";
@@ -10,7 +10,10 @@ export interface Ghost {
   readonly box: Box;
   readonly exit: Transition;
   readonly ops: readonly DisplayOp[];
+  /** From the coordinates of `ops` and `rect` to the window's, if they differ. */
+  readonly matrix: Matrix | undefined;
   readonly rect: Rect;
+  /** In the window. */
   readonly clip: Rect;
   readonly isInLayer: boolean;
   /** When the box went, and how far it has eased out since, from 0 to 1. */

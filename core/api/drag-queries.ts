@@ -1,13 +1,13 @@
-import type { Box } from "../tree/box.ts";
-import { inFrame } from "../runtime/current.ts";
 import { clamp } from "../base/geometry.ts";
-import { windowOrigin } from "../tree/placement.ts";
-import type { Runtime } from "../runtime/runtime.ts";
-import { clampedScroll } from "../scroll/offsets.ts";
 import { hitTest } from "../input/hit-test.ts";
 import type { Input } from "../input/input-state.ts";
-import { subjectOf } from "./pointer-queries.ts";
 import { pointerChain } from "../input/pointer.ts";
+import { inFrame } from "../runtime/current.ts";
+import type { Runtime } from "../runtime/runtime.ts";
+import { clampedScroll } from "../scroll/offsets.ts";
+import type { Box } from "../tree/box.ts";
+import { pointIn } from "../tree/placement.ts";
+import { subjectOf } from "./pointer-queries.ts";
 
 const EDGE_ZONE = 32;
 const EDGE_PIXELS_PER_MS = 0.7;
@@ -43,9 +43,10 @@ export function scrollNearEdges(): void {
   const { scrolling, scheduler, input } = runtime;
   for (let box = boxUnderPointer(runtime, "scrollNearEdges"); box; box = box.container) {
     const scroller = box;
-    const origin = windowOrigin(scroller);
-    const dx = edgePull(input.now.pointer.x - origin.x, scroller.width);
-    const dy = edgePull(input.now.pointer.y - origin.y, scroller.height);
+    const at = pointIn(scroller, input.now.pointer);
+    if (!at) return;
+    const dx = edgePull(at.x, scroller.width);
+    const dy = edgePull(at.y, scroller.height);
     const to = clampedScroll(scroller, scroller.scrollX + dx, scroller.scrollY + dy);
     if (to.x === scroller.scrollX && to.y === scroller.scrollY) continue;
     const step = EDGE_PIXELS_PER_MS * Math.min(input.now.dt, LONGEST_STEP_MS);

@@ -1,24 +1,90 @@
+import { sameRect, type Point, type Rect } from "../base/geometry.ts";
+import { mapPoint } from "../base/matrix.ts";
 import { building, inFrame } from "../runtime/current.ts";
-import { sameRect, type Rect } from "../base/geometry.ts";
-import { scopeRect } from "../tree/placement.ts";
+import type { Box } from "../tree/box.ts";
+import { localSpaceOf, matrixInto, rectIn } from "../tree/local-space.ts";
+import { placedBoxes, rectAround } from "../tree/placement.ts";
+
+/** Answers from the layout of the pass before, and has the view run again if this pass changes the answer. */
+function ask<Answer extends object>(
+  question: string,
+  read: (boxesOf: (id: string | undefined) => Box[]) => Answer | undefined,
+  isSame: (a: Answer | undefined, b: Answer | undefined) => boolean,
+): Answer | undefined {
+  const { tree, builder, answers } = inFrame(question);
+  const asker = builder.subject;
+  const boxesOf = (id: string | undefined): Box[] => {
+    const scope = id === undefined ? asker : tree.find(id);
+    return scope ? placedBoxes(scope, tree) : [];
+  };
+  const answer = read(boxesOf);
+  answers.watch({ question, asker, isCurrent: () => isSame(answer, read(boxesOf)) });
+  return answer && { ...answer };
+}
 
 /**
- * Its rectangle in window coordinates, on screen or not. The answer is that of the pass before; if it turns out to be
- * missing or outdated, the view runs again before anything is painted.
+ * Its rectangle in window coordinates, on screen or not. Under a transform it is the rectangle around what is drawn.
+ * The answer is that of the pass before; if it turns out to be missing or outdated, the view runs again before anything
+ * is painted.
  *
  * @example
- * const columns = Math.max(1, Math.floor((getRect()?.width ?? 0) / 200));
+ * const anchor = getRect("save");
  */
 export function getRect(id?: string): Rect | undefined {
-  const { tree, builder, answers } = inFrame("getRect");
-  const asker = builder.subject;
-  const read = (): Rect | undefined => {
-    const scope = id === undefined ? asker : tree.find(id);
-    return scope && scopeRect(scope, tree);
-  };
-  const rect = read();
-  answers.watch({ question: "getRect", asker, isCurrent: () => sameRect(rect, read()) });
-  return rect && { ...rect };
+  return ask("getRect", (boxesOf) => rectAround(boxesOf(id)), sameRect);
+}
+
+/**
+ * Its rectangle in its own coordinates, which is its size as laid out, whatever scales or turns it. With `within`, the
+ * `id` of another box, it is in that box's coordinates. Use it over `getRect` for a length that goes into a prop.
+ *
+ * @example
+ * const columns = Math.max(1, Math.floor((getLocalRect()?.width ?? 0) / 200));
+ */
+export function getLocalRect(id?: string, within?: string): Rect | undefined {
+  return ask(
+    "getLocalRect",
+    (boxesOf) => {
+      const space = localSpaceOf(boxesOf(id));
+      if (within === undefined) return space && { ...space.rect, x: 0, y: 0 };
+      const other = localSpaceOf(boxesOf(within));
+      return space && other && rectIn(space, other);
+    },
+    sameRect,
+  );
+}
+
+function askLocal(question: string, { x, y }: Point, id: string | undefined): Point | undefined {
+  return ask(
+    question,
+    (boxesOf) => {
+      const space = localSpaceOf(boxesOf(id));
+      const into = space && matrixInto(space);
+      return into && mapPoint(into, { x, y });
+    },
+    (a, b) => Object.is(a?.x, b?.x) && Object.is(a?.y, b?.y),
+  );
+}
+
+/**
+ * A point of the window in its own coordinates: from its top left corner, with all transforms undone. Undefined before
+ * it is laid out, and while a scale of 0 flattens it.
+ *
+ * @example
+ * const from = drag && toLocal(drag.start);
+ */
+export function toLocal(point: Point, id?: string): Point | undefined {
+  return askLocal("toLocal", point, id);
+}
+
+/**
+ * Where the pointer is in its own coordinates, over it or not: `toLocal(input().pointer)`.
+ *
+ * @example
+ * if (isActive()) points.push(localPointer()!);
+ */
+export function localPointer(id?: string): Point | undefined {
+  return askLocal("localPointer", inFrame("localPointer").input.now.pointer, id);
 }
 
 /** An `id` for the box that was drawn last in the open box, to anchor to or ask about. It is good for this pass. */

@@ -1,12 +1,13 @@
-import type { Box } from "../tree/box.ts";
-import type { SourceLocation } from "../base/element.ts";
-import type { Scope } from "../tree/scope.ts";
-import type { Tree } from "../tree/tree.ts";
-import { inFrame } from "../runtime/current.ts";
 import { pathOf } from "../base/diagnostics.ts";
+import type { SourceLocation } from "../base/element.ts";
 import { sameRect, type Point, type Rect } from "../base/geometry.ts";
 import { hitTest } from "../input/hit-test.ts";
+import { inFrame } from "../runtime/current.ts";
+import { originIn } from "../style/transform.ts";
+import type { Box } from "../tree/box.ts";
 import { findBox, windowRect } from "../tree/placement.ts";
+import type { Scope } from "../tree/scope.ts";
+import type { Tree } from "../tree/tree.ts";
 
 /** What an inspector shows of a box. */
 export interface BoxInfo {
@@ -38,10 +39,17 @@ function nearest<T>(start: Scope, read: (scope: Scope) => T | undefined): T | un
   return undefined;
 }
 
-function propsOf({ style, id }: Box): Record<string, unknown> {
+function propsOf(box: Box): Record<string, unknown> {
+  const { style, id } = box;
   const props = Object.fromEntries(
     [["id", id], ...style.snapshot.entries()].filter(([, value]) => value !== undefined),
   ) as Record<string, unknown>;
+  if (box.transform) {
+    const { matrix, parts, isMatrix, origin } = box.transform;
+    const [x, y, rotate, , across, down] = parts;
+    props.transform = isMatrix ? [...matrix] : { x, y, rotate, scale: across === down ? across : [across, down] };
+    props.origin = Object.values(originIn(origin, box));
+  }
   if (style.semantics?.field?.password) props.field = { password: true };
   return props;
 }

@@ -3,6 +3,8 @@ import type { CanvasProps } from "../draw/canvas-props.ts";
 import { imageSource } from "../style/paint-props.ts";
 import type { Style } from "../style/style.ts";
 import type { InheritedText } from "../style/text-style.ts";
+import { AT_REST, CENTER, origin, pose, sameTransform, type BoxTransform } from "../style/transform.ts";
+import type { Reader } from "../style/values.ts";
 import type { Box } from "../tree/box.ts";
 import type { OpenBox } from "./open-box.ts";
 import type { BuildParts } from "./parts.ts";
@@ -55,6 +57,9 @@ export function registerBox(parts: BuildParts, open: OpenBox): void {
   if (style.layout.scrollX || style.layout.scrollY || box.scrollX !== 0 || box.scrollY !== 0)
     registry.scrollers.push(box);
   if (style.sticky) registry.stickies.push(box);
+  const transform = style.hasTransform ? readTransform(parts, open) : undefined;
+  if (!sameTransform(transform, box.transform)) open.setTransform(transform);
+  if (transform) registry.transformed.push(box);
   if (style.trapFocus) registry.traps.push(box);
   if (style.autoFocus && !box.style.autoFocus) registry.autoFocus.push(box);
   // Asked for here so that it loads before the first paint.
@@ -70,4 +75,17 @@ function readId({ tree, diagnostics }: BuildParts, { box, props: { id } }: OpenB
   if (!tree.building.ids.has(id)) return id;
   diagnostics.warn(`Two boxes have the id ${describeValue(id)}; it must be unique in the app`, box);
   return undefined;
+}
+
+function readTransform({ diagnostics }: BuildParts, { box, props }: OpenBox): BoxTransform | undefined {
+  const read = <T>(name: string, kind: Reader<T>): T | undefined => {
+    const value = props[name];
+    if (value === undefined || value === null || value === false) return undefined;
+    const parsed = kind.read(value);
+    if (!parsed) diagnostics.warn(`The prop "${name}" must be ${kind.expected}, not ${describeValue(value)}`, box);
+    return parsed;
+  };
+  const [given, about] = [read("transform", pose), read("origin", origin)];
+  // An origin alone counts, so that a transform which comes or goes eases about it.
+  return box.kind !== "span" && (given || about) ? { ...(given ?? AT_REST), origin: about ?? CENTER } : undefined;
 }

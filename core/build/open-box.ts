@@ -1,7 +1,8 @@
+import type { Props } from "../base/element.ts";
 import type { Style } from "../style/style.ts";
 import type { InheritedText } from "../style/text-style.ts";
+import type { BoxTransform } from "../style/transform.ts";
 import type { Box } from "../tree/box.ts";
-import type { Props } from "../base/element.ts";
 import type { Tree } from "../tree/tree.ts";
 
 /** A box between its opening and its closing. One record serves each depth, over and over. */
@@ -35,11 +36,16 @@ export class OpenBox {
 
   /** Call before writing to the box. */
   change(): Box {
-    const { box, tree } = this;
-    if (!this.isChanged && box.revision !== 0) tree.undoLog.save(box);
-    this.isChanged = true;
-    box.dirty = true;
-    return box;
+    this.save();
+    this.box.dirty = true;
+    return this.box;
+  }
+
+  /** Unlike any other change, this leaves the layout as it is. */
+  setTransform(transform: BoxTransform | undefined): void {
+    this.save();
+    this.box.transform = transform;
+    this.box.markRevised(this.tree.pass);
   }
 
   addChild(child: Box): void {
@@ -67,6 +73,11 @@ export class OpenBox {
   checkpoint(): () => void {
     const { props, style, textStyle, childCount, isChanged, ownsChildren } = this;
     return () => Object.assign(this, { props, style, textStyle, childCount, isChanged, ownsChildren });
+  }
+
+  private save(): void {
+    if (!this.isChanged && this.box.revision !== 0) this.tree.undoLog.save(this.box);
+    this.isChanged = true;
   }
 
   /** The old array stays whole, for the undo log. */

@@ -1,6 +1,7 @@
-import type { Matrix, Rect } from "../base/geometry.ts";
 import type { Color } from "../base/color.ts";
+import type { Rect } from "../base/geometry.ts";
 import type { GradientStop, PaintProps, TypographyProps } from "../style/props.ts";
+import type { DrawTransform } from "../style/transform.ts";
 
 /** A position in a drawing: `[x, y]` or `{ x, y }`. */
 export type DrawPoint = readonly [x: number, y: number] | { readonly x: number; readonly y: number };
@@ -31,10 +32,6 @@ export interface DrawStyle {
 
 /** How a rectangle is drawn. */
 export interface DrawRectStyle extends DrawStyle, Pick<PaintProps, "radius"> {}
-
-/** A matrix, or a move to `x`, `y`, then a clockwise turn in radians and a scale about that point. */
-export type DrawTransform =
-  Matrix | { x?: number; y?: number; rotate?: number; scale?: number | readonly [x: number, y: number] };
 
 /** How an image is drawn. */
 export interface DrawImageOptions {

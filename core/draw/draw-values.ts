@@ -1,7 +1,8 @@
+import type { PackedColor } from "../base/color.ts";
 import type { Matrix, Point, Rect } from "../base/geometry.ts";
 import type { Corners, Ink, PathData, Shader, Stroke } from "../display/display-list.ts";
-import type { PackedColor } from "../base/color.ts";
 import { readStops } from "../style/paint-props.ts";
+import { pose } from "../style/transform.ts";
 import * as values from "../style/values.ts";
 import { anyNumber, isRecord, reader, type Reader } from "../style/values.ts";
 import { OUTLINE, type Shape } from "./shape.ts";
@@ -124,19 +125,4 @@ export const imageFields = {
   version: anyNumber,
 };
 
-const transformFields = values.recordOf({
-  x: anyNumber,
-  y: anyNumber,
-  rotate: anyNumber,
-  scale: values.fourOf(anyNumber, 2),
-});
-
-export const transform = reader<Matrix>("{ x, y, rotate, scale } or a matrix of six, all numbers", (value) => {
-  if (Array.isArray(value))
-    return value.length === 6 ? (values.readAll(value, anyNumber) as Matrix | undefined) : undefined;
-  const parts = transformFields.read(value);
-  if (!parts) return undefined;
-  const { x = 0, y = 0, rotate = 0, scale: [across, down] = [1, 1] } = parts;
-  const [cos, sin] = [Math.cos(rotate), Math.sin(rotate)];
-  return [across * cos, across * sin, -down * sin, down * cos, x, y];
-});
+export const transform = reader<Matrix>(pose.expected, (value) => pose.read(value)?.matrix);

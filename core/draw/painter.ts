@@ -1,17 +1,17 @@
-import type { ImageSource } from "../contracts/backend.ts";
 import { intersection, type Rect } from "../base/geometry.ts";
+import type { ImageSource } from "../contracts/backend.ts";
+import type { ShapedText } from "../contracts/shaper.ts";
 import { POP, SQUARE_CORNERS, type Corners, type GroupOp, type RoundRect } from "../display/display-list.ts";
 import { fittedRadii, isEmpty } from "../display/ink-bounds.ts";
 import { imageSource } from "../style/paint-props.ts";
+import type { DrawTransform } from "../style/transform.ts";
 import * as values from "../style/values.ts";
-import type { ShapedText } from "../contracts/shaper.ts";
 import type {
   DrawImageOptions,
   DrawPoint,
   DrawRectStyle,
   DrawStyle,
   DrawTextOptions,
-  DrawTransform,
   TextMeasure,
 } from "./draw-options.ts";
 import * as read from "./draw-values.ts";

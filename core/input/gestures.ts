@@ -1,8 +1,9 @@
 import type { Point } from "../base/geometry.ts";
 import type { WheelInput } from "../contracts/events.ts";
-import { along, canScrollBy, closest } from "../scroll/offsets.ts";
+import { along, canScrollBy, closest, overflows } from "../scroll/offsets.ts";
 import type { Scrolling } from "../scroll/scrolling.ts";
 import type { Box } from "../tree/box.ts";
+import { distanceIn } from "../tree/placement.ts";
 import type { Tree } from "../tree/tree.ts";
 import { Claims } from "./claims.ts";
 import { hitTest } from "./hit-test.ts";
@@ -67,8 +68,11 @@ export class Gestures {
 
   /** The box that a finger pans when it starts on `hit` and moves mostly one way. */
   panTarget(hit: Box | undefined, dx: number, dy: number): Box | undefined {
-    const by = Math.abs(dx) > Math.abs(dy) ? along("x", -dx) : along("y", -dy);
-    return closest(hit, (box) => canScrollBy(box, by));
+    return closest(hit, (box) => {
+      if (!overflows(box)) return false;
+      const { x, y } = distanceIn(box, { x: dx, y: dy });
+      return canScrollBy(box, Math.abs(x) > Math.abs(y) ? along("x", -x) : along("y", -y));
+    });
   }
 
   /** Whether the app uses a touch that began at `x`, `y` and has moved by `dx`, `dy`. If not, the page should. */

@@ -1,9 +1,9 @@
-import type { Box } from "../tree/box.ts";
-import type { Tree } from "../tree/tree.ts";
 import { containsPoint } from "../base/geometry.ts";
-import { spanRects } from "../tree/placement.ts";
 import { overflows } from "../scroll/offsets.ts";
 import { scrollbarAt } from "../scroll/scrollbar-geometry.ts";
+import type { Box } from "../tree/box.ts";
+import { pointInChild, spanRects } from "../tree/placement.ts";
+import type { Tree } from "../tree/tree.ts";
 
 /**
  * The topmost box at a point of the window, as the last good pass laid it out. Never the root. With `bars`, a
@@ -17,11 +17,12 @@ export function hitTest({ root, registry }: Tree, x: number, y: number, bars = t
 function hitAny(boxes: readonly Box[], x: number, y: number, clickThrough: boolean, bars: boolean): Box | undefined {
   for (let index = boxes.length - 1; index >= 0; index--) {
     const box = boxes[index]!;
-    const localY = y - box.y;
-    if (localY < box.boundsTop || localY >= box.boundsBottom) continue;
-    const localX = x - box.x;
-    if (localX < box.boundsLeft || localX >= box.boundsRight) continue;
-    const hit = hitBox(box, localX, localY, box.style.clickThrough ?? clickThrough, bars);
+    const fromTop = y - box.y;
+    if (fromTop < box.boundsTop || fromTop >= box.boundsBottom) continue;
+    const fromLeft = x - box.x;
+    if (fromLeft < box.boundsLeft || fromLeft >= box.boundsRight) continue;
+    const own = pointInChild(box, x, y);
+    const hit = own && hitBox(box, own.x, own.y, box.style.clickThrough ?? clickThrough, bars);
     if (hit) return hit;
   }
   return undefined;

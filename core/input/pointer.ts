@@ -1,7 +1,8 @@
 import type { Point } from "../base/geometry.ts";
+import { overflows } from "../scroll/offsets.ts";
 import { scrollbarAt, type Scrollbar } from "../scroll/scrollbar-geometry.ts";
 import type { Box } from "../tree/box.ts";
-import { windowOrigin } from "../tree/placement.ts";
+import { pointIn } from "../tree/placement.ts";
 import type { Scope } from "../tree/scope.ts";
 import type { Tree } from "../tree/tree.ts";
 import type { Claims } from "./claims.ts";
@@ -106,8 +107,8 @@ export class Pointer {
     const press = this.press ?? this.sidePresses[0];
     const meetsBars = !this.isFinger && !(press && !press.outcome);
     let hit = this.barOwner ?? (position && hitTest(tree, position.x, position.y, meetsBars));
-    const origin = hit && meetsBars && !this.barOwner && windowOrigin(hit);
-    this.hoveredBar = origin ? scrollbarAt(hit!, position!.x - origin.x, position!.y - origin.y) : undefined;
+    const at = hit && meetsBars && !this.barOwner && overflows(hit) && pointIn(hit, position!);
+    this.hoveredBar = at ? scrollbarAt(hit!, at.x, at.y) : undefined;
     // A drag belongs to its box: nothing else lights up on the way.
     if (press?.isClaimed && !press.outcome && !press.box.contains(hit) && press.box.seen === tree.goodPass)
       hit = undefined;

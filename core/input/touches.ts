@@ -2,6 +2,7 @@ import type { Point } from "../base/geometry.ts";
 import type { PointerInput } from "../contracts/events.ts";
 import { closest } from "../scroll/offsets.ts";
 import type { Box } from "../tree/box.ts";
+import { distanceIn } from "../tree/placement.ts";
 import { hitTest } from "./hit-test.ts";
 import type { Contact } from "./input-state.ts";
 import type { InputParts } from "./parts.ts";
@@ -92,7 +93,7 @@ export class Touches {
     const { id = 0 } = event;
     if (stroke?.id === id && stroke.role === "pan") {
       const { box, free } = stroke.pan!;
-      const { x, y } = velocityOf(stroke.trail, sampleOf(parts, event));
+      const { x, y } = distanceIn(box, velocityOf(stroke.trail, sampleOf(parts, event)));
       parts.scrolling.startFling(box, { x: -x * free.x, y: -y * free.y }, parts.input.now.time);
     }
     this.remove(id);
@@ -129,12 +130,14 @@ export class Touches {
       if (!box) return;
       const isFree = (own: number, other: number): number => Number(Math.abs(other) < Math.abs(own) * AXIS_LOCK_RATIO);
       stroke.role = "pan";
-      stroke.pan = { box, free: { x: isFree(dx, dy), y: isFree(dy, dx) } };
+      const way = distanceIn(box, { x: dx, y: dy });
+      stroke.pan = { box, free: { x: isFree(way.x, way.y), y: isFree(way.y, way.x) } };
       from = stroke.start;
     }
     if (stroke.role !== "pan") return;
     const { box, free } = stroke.pan!;
-    scrolling.scrollBy(box, { x: (from.x - sample.x) * free.x, y: (from.y - sample.y) * free.y });
+    const by = distanceIn(box, { x: from.x - sample.x, y: from.y - sample.y });
+    scrolling.scrollBy(box, { x: by.x * free.x, y: by.y * free.y });
   }
 }
 

@@ -27,6 +27,7 @@ export interface LayoutNode {
   /**
    * The edges around the node and all that shows from inside it, from its own top left corner.
    * Those of a clipping node are its own. Painting and hit testing skip a subtree by them.
+   * Between layouts they also cover where transforms have put things.
    */
   boundsLeft: number;
   boundsTop: number;

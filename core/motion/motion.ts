@@ -1,10 +1,11 @@
 import { clamp } from "../base/geometry.ts";
 import { remaining } from "./easing.ts";
-import { fromVector, GEOMETRY_LENGTH, sameLook, toVector, type Look } from "./look.ts";
+import { fromVector, isGeometry, ROTATE_INDEX, sameLook, toVector, type Look } from "./look.ts";
 
 /** Changes in consecutive frames that are this close come from the app's own animation. */
 const DRIVEN_MS = 50;
 const EPSILON = 1e-6;
+const TURN = 2 * Math.PI;
 
 /** One frame, as animation sees it. */
 export interface Tick {
@@ -23,6 +24,8 @@ export class Motion {
   /** For each number of the look, as of `start`. Undefined at rest. */
   private lag: number[] | undefined = undefined;
   private start = 0;
+  /** Whether the vectors hold a transform. Most boxes never have one. */
+  private withTransform = false;
   /** For each number of the look, the frame that last changed it. */
   private changedIn: number[] = [];
 
@@ -46,7 +49,7 @@ export class Motion {
     const { lag } = this;
     if (lag && share > 0)
       return fromVector(
-        toVector(target).map((value, index) => value + lag[index]! * share),
+        toVector(target, this.withTransform).map((value, index) => value + lag[index]! * share),
         target.paint,
       );
     this.lag = undefined;
@@ -54,18 +57,22 @@ export class Motion {
   }
 
   private retarget(target: Look, { frame, time, dt }: Tick, holdsGeometry: boolean): void {
-    const from = toVector(this.target);
+    this.withTransform = Boolean(target.transform ?? this.target.transform) || (this.withTransform && this.isMoving);
+    const from = toVector(this.target, this.withTransform);
+    const goal = toVector(target, this.withTransform);
+    // A matrix says nothing of whole turns, so it is reached the short way round.
+    if (target.transform?.isMatrix || this.target.transform?.isMatrix)
+      from[ROTATE_INDEX]! += TURN * Math.round((goal[ROTATE_INDEX]! - from[ROTATE_INDEX]!) / TURN);
     const share = this.lag ? remaining(time - this.start) : 0;
     let isRestarted = false;
-    const lag = toVector(target).map((to, index) => {
+    const lag = goal.map((to, index) => {
       const old = (this.lag?.[index] ?? 0) * share;
       if (Math.abs(to - from[index]!) < EPSILON) return old;
       const isDriven = this.changedIn[index] === frame - 1 && dt <= DRIVEN_MS;
       this.changedIn[index] = frame;
       const whole = from[index]! + old - to;
       // A value that the app moves on each frame is followed exactly; easing it would leave it trailing.
-      if (isDriven || (holdsGeometry && index < GEOMETRY_LENGTH))
-        return clamp(old, Math.min(0, whole), Math.max(0, whole));
+      if (isDriven || (holdsGeometry && isGeometry(index))) return clamp(old, Math.min(0, whole), Math.max(0, whole));
       isRestarted = true;
       return whole;
     });

@@ -23,7 +23,8 @@ export function pushTransition(
 /** The last picture of a box that is easing out. */
 export function addGhost(ops: DisplayOp[], ghost: Ghost): void {
   ops.push({ op: "clip", rect: { ...ghost.clip, radii: SQUARE_CORNERS } });
-  const groups = 1 + pushTransition(ops, ghost.exit, ghost.share!, ghost.rect);
+  if (ghost.matrix) ops.push({ op: "transform", matrix: ghost.matrix });
+  const groups = (ghost.matrix ? 2 : 1) + pushTransition(ops, ghost.exit, ghost.share!, ghost.rect);
   for (const op of ghost.ops) ops.push(op);
   for (let count = 0; count < groups; count++) ops.push(POP);
 }

@@ -16,6 +16,7 @@ import { Answers } from "../schedule/answers.ts";
 import { Scheduler } from "../schedule/scheduler.ts";
 import { Scrolling } from "../scroll/scrolling.ts";
 import { StateStore } from "../tree/state-store.ts";
+import { TransformedBounds } from "../tree/transformed-bounds.ts";
 import { Tree } from "../tree/tree.ts";
 import { running } from "./current.ts";
 import { DebugState } from "./debug-state.ts";
@@ -45,6 +46,7 @@ export class Runtime<B extends Backend = Backend> {
   readonly debug = new DebugState();
 
   readonly tree = new Tree();
+  readonly transformedBounds = new TransformedBounds();
   readonly state: StateStore;
   readonly builder: Builder;
   readonly answers = new Answers();

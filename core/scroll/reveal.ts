@@ -1,6 +1,6 @@
-import type { Box } from "../tree/box.ts";
 import { clamp, type Point, type Rect } from "../base/geometry.ts";
 import { DEFAULT_FOCUS_RING } from "../style/paint-style.ts";
+import type { Box } from "../tree/box.ts";
 
 /** Where something ends up in a scroller. "nearest" moves as little as will show it. */
 export type ScrollAlign = "nearest" | "start" | "center" | "end";
@@ -36,10 +36,10 @@ export function distanceToShow(
   view: Rect,
   cover: Point,
   rtl: boolean,
-  { alignX = "nearest", alignY = "nearest", margin = 0 }: ScrollIntoViewOptions,
+  { alignX = "nearest", alignY = "nearest" }: ScrollIntoViewOptions,
 ): Point {
   const fromSide = rtl ? view.x + view.width - rect.x - rect.width : rect.x - view.x;
-  const x = distance(fromSide - margin - cover.x, rect.width + 2 * margin, view.width - cover.x, alignX);
-  const y = distance(rect.y - view.y - margin - cover.y, rect.height + 2 * margin, view.height - cover.y, alignY);
+  const x = distance(fromSide - cover.x, rect.width, view.width - cover.x, alignX);
+  const y = distance(rect.y - view.y - cover.y, rect.height, view.height - cover.y, alignY);
   return { x: rtl ? -x : x, y };
 }

@@ -1,6 +1,6 @@
-import type { Box } from "../tree/box.ts";
 import type { Point } from "../base/geometry.ts";
-import { windowOrigin } from "../tree/placement.ts";
+import type { Box } from "../tree/box.ts";
+import { pointIn } from "../tree/placement.ts";
 import { along, type Axis } from "./offsets.ts";
 import { offsetForThumb, scrollbarOf, type Scrollbar } from "./scrollbar-geometry.ts";
 import type { Scrolling } from "./scrolling.ts";
@@ -31,7 +31,7 @@ export class ScrollbarPress {
 
   /** With `jumps`, a press on the track brings the thumb there at once. */
   start({ box, axis, thumbStart, thumbLength }: Scrollbar, point: Point, jumps: boolean, time: number): void {
-    const at = point[axis] - windowOrigin(box)[axis];
+    const at = pointIn(box, point)![axis];
     const isOnThumb = at >= thumbStart && at < thumbStart + thumbLength;
     const grip = isOnThumb ? at - thumbStart : jumps ? thumbLength / 2 : undefined;
     this.held = { box, axis, at, grip, direction: Math.sign(at - thumbStart), pageTime: time + FIRST_REPEAT_MS };
@@ -42,7 +42,7 @@ export class ScrollbarPress {
   move(point: Point): void {
     const { held } = this;
     if (!held) return;
-    const at = point[held.axis] - windowOrigin(held.box)[held.axis];
+    const at = pointIn(held.box, point)?.[held.axis] ?? held.at;
     // In a long list a pixel of the thumb is many rows, so a pointer at rest must not set the offset again.
     if (at === held.at) return;
     held.at = at;

@@ -1,7 +1,9 @@
 import type { Point } from "../base/geometry.ts";
+import { mapRect } from "../base/matrix.ts";
+import { inflate } from "../display/ink-bounds.ts";
 import type { Scheduler } from "../schedule/scheduler.ts";
 import type { Box } from "../tree/box.ts";
-import { windowRect } from "../tree/placement.ts";
+import { blockOf, matrixFrom, ownRect } from "../tree/placement.ts";
 import type { Tree } from "../tree/tree.ts";
 import { Fling } from "./fling.ts";
 import { clampedScroll, isScroller, type Axis } from "./offsets.ts";
@@ -82,9 +84,10 @@ export class Scrolling {
       for (let outer = box.container; outer; outer = outer.container) {
         if (!isScroller(outer)) continue;
         this.stickies.stick();
-        const [rect, view] = [windowRect(box), windowRect(outer)];
-        if (!rect || !view) return;
-        const by = distanceToShow(rect, view, this.stickies.cover(outer, box), outer.rtl, { ...options, margin });
+        const [own, view] = [ownRect(box), ownRect(outer)];
+        if (!own || !view) return;
+        const rect = mapRect(matrixFrom(blockOf(box), outer), inflate(own, margin));
+        const by = distanceToShow(rect, view, this.stickies.cover(outer, box), outer.rtl, options);
         if (this.scrollBy(outer, by) && this.fling?.box === outer) this.stop();
       }
     });

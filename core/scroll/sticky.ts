@@ -1,7 +1,7 @@
-import type { Box } from "../tree/box.ts";
-import type { Tree } from "../tree/tree.ts";
 import { clamp, type Point } from "../base/geometry.ts";
-import { windowOrigin } from "../tree/placement.ts";
+import type { Box } from "../tree/box.ts";
+import { layoutOrigin } from "../tree/placement.ts";
+import type { Tree } from "../tree/tree.ts";
 import { closest, type Axis } from "./offsets.ts";
 
 function axisOf({ style }: Box): Axis {
@@ -16,7 +16,7 @@ function scrollerOf(box: Box): Box | undefined {
 /** How far a sticky box must move to stay in its scroller's view, without leaving its parent. */
 function shiftOf(box: Box, scroller: Box): number {
   const parent = box.container!;
-  const [at, view] = [windowOrigin(box), windowOrigin(scroller)];
+  const [at, view] = [layoutOrigin(box), layoutOrigin(scroller)];
   const within = (hidden: number, room: number): number => clamp(hidden, 0, parent === scroller ? Infinity : room);
   if (axisOf(box) === "y") return within(view.y - at.y, parent.height - parent.layout.padBottom - box.y - box.height);
   if (scroller.rtl) return -within(at.x + box.width - view.x - scroller.width, box.x - parent.layout.padLeft);

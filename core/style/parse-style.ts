@@ -1,5 +1,5 @@
-import type { Props } from "../base/element.ts";
 import { describeValue } from "../base/diagnostics.ts";
+import type { Props } from "../base/element.ts";
 import { propRules } from "./prop-rules.ts";
 import { PropsSnapshot } from "./props-snapshot.ts";
 import { Style, type TagName } from "./style.ts";
@@ -68,6 +68,7 @@ export function parseStyle(tag: TagName, props: Props): Style {
   for (const name in props) {
     const value = props[name];
     if (name === "id") style.hasId = true;
+    if ((name === "transform" || name === "origin") && tag !== "span") style.hasTransform = true;
     if (value === undefined || value === null || name === "children") continue;
     const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
     // `bg={selected && "blue"}` is a way to leave a prop unset, not a mistake.
@@ -80,6 +81,6 @@ export function parseStyle(tag: TagName, props: Props): Style {
   style.dims = style.disabled && tag !== "span" && typeof props.opacity !== "number";
   const { layer, scrollX, scrollY } = style.layout;
   const isListed = style.hasId || layer || scrollX || scrollY || style.sticky !== false || style.trapFocus;
-  style.registers = isListed || style.paint.image !== undefined;
+  style.registers = isListed || style.hasTransform || style.paint.image !== undefined;
   return style;
 }

@@ -113,6 +113,8 @@ const placement: Rules<Props.PlacementProps> = {
   selfAlign: layout("selfAlign", crossAlign),
   float: layout("float", float),
   sticky: own("sticky", values.oneOf(true, false, "x", "y")),
+  transform: perBox,
+  origin: perBox,
   z: own("z", values.anyNumber),
 };
 

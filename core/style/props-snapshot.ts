@@ -3,7 +3,7 @@ import type { Props } from "../base/element.ts";
 /** Stands for a prop that differs from box to box and is read from the tag itself. */
 const ANY_VALUE = Symbol("any value");
 const ANY_FUNCTION = Symbol("any function");
-const PER_BOX_PROPS = new Set(["children", "key", "id", "src", "version"]);
+const PER_BOX_PROPS = new Set(["children", "key", "id", "src", "version", "transform", "origin"]);
 /** Deeper than any real prop (`hover.gradient.stops[0][0]`), and an end to circular ones. */
 const MAX_DEPTH = 6;
 

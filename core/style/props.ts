@@ -1,9 +1,11 @@
 import type { Color, Hsla } from "../base/color.ts";
 import type { Children, Key } from "../base/element.ts";
+import type { Point } from "../base/geometry.ts";
 import type { ImageSource } from "../contracts/backend.ts";
 import type { KeyPress } from "../contracts/keys.ts";
 import type { CrossAlign, LineAlign, MainAlign } from "../layout/layout-style.ts";
 import type { SemanticProps } from "./semantic-props.ts";
+import type { DrawTransform } from "./transform.ts";
 
 /** Pixels, or a share of the parent such as `"50%"`. */
 export type Dimension = number | `${number}%`;
@@ -115,6 +117,10 @@ export interface PlacementProps {
   float?: readonly [x: Dimension, y: Dimension] | Insets;
   /** Stays at the top (`true` or `"y"`) or the starting side (`"x"`) of the scroller around it, for as long as its parent shows. Give it a `z` and a `bg`. */
   sticky?: boolean | "x" | "y";
+  /** Moves, turns and scales it with its content. Layout goes on as if it had none. */
+  transform?: DrawTransform;
+  /** The point that `transform` works about, from its top left corner. Its centre unless given. */
+  origin?: readonly [x: Dimension, y: Dimension] | Point;
   /** Orders siblings: a higher one is drawn over a lower one. Equal ones go in source order. */
   z?: number;
 }

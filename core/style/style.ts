@@ -35,6 +35,8 @@ export class Style {
   /** Its box has work on every pass, changed or not: to be listed in the tree's registry, or to ask for an image. */
   registers = false;
   hasId = false;
+  /** The tag names `transform` or `origin`. Their values are kept on the box, so a new one needs no new style. */
+  hasTransform = false;
   onClick = false;
   onKeyDown = false;
   /** When this is undefined, the box is focusable if it has `onClick`, `href` or `field`. */

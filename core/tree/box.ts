@@ -7,6 +7,7 @@ import type { LayoutStyle } from "../layout/layout-style.ts";
 import type { Motion } from "../motion/motion.ts";
 import { Style, type TagName } from "../style/style.ts";
 import type { InheritedText } from "../style/text-style.ts";
+import type { BoxTransform } from "../style/transform.ts";
 import { Scope, type ScopeType } from "./scope.ts";
 
 /** A run of a text, with the span that it lies directly in (or the text itself). */
@@ -43,6 +44,7 @@ export interface Built {
   /** The text as layout sees it, which for vertical text is turned on its side. */
   shaped: ShapedText | undefined;
   image: LoadedImage | undefined;
+  transform: BoxTransform | undefined;
 }
 
 /** Written out, since a loop over names would be several times slower. */
@@ -54,6 +56,7 @@ export function copyBuilt(from: Partial<Built>, to: Partial<Built>): void {
   to.id = from.id;
   to.shaped = from.shaped;
   to.image = from.image;
+  to.transform = from.transform;
 }
 
 /**
@@ -72,6 +75,7 @@ export class Box extends Scope implements Built, LayoutNode {
   id: string | undefined = undefined;
   shaped: ShapedText | undefined = undefined;
   image: LoadedImage | undefined = undefined;
+  transform: BoxTransform | undefined = undefined;
   draw: CanvasProps["draw"] | undefined = undefined;
   /** Unique in the process, and higher for a box that appeared later. */
   readonly serial = ++lastSerial;
@@ -109,6 +113,7 @@ export class Box extends Scope implements Built, LayoutNode {
   skippedFrame = -1;
   skippedX = 0;
   skippedY = 0;
+  skippedTransform: BoxTransform | undefined = undefined;
 
   constructor(
     parent: Scope | undefined,
@@ -156,6 +161,12 @@ export class Box extends Scope implements Built, LayoutNode {
     this.dirty = true;
     this.revision = pass;
     this.stacked = undefined;
+  }
+
+  /** For a change that the mirror must follow, but that needs no layout. */
+  markRevised(pass: number): void {
+    this.revision = pass;
+    this.parentBox?.markRevised(pass);
   }
 
   /** Call after setting `style` or `textStyle`. */

@@ -1,8 +1,10 @@
+import { intersection, union, type Matrix, type Point, type Rect, type Size } from "../base/geometry.ts";
+import { invert, mapDistance, mapPoint, mapRect, multiply, translation } from "../base/matrix.ts";
 import type { Padding } from "../motion/look.ts";
+import { matrixOf } from "../style/transform.ts";
 import type { Box } from "./box.ts";
 import type { Scope } from "./scope.ts";
 import type { Tree } from "./tree.ts";
-import { intersection, union, type Point, type Rect, type Size } from "../base/geometry.ts";
 
 /** The text that a span is part of; any other box itself. */
 export function blockOf(box: Box): Box {
@@ -10,14 +12,67 @@ export function blockOf(box: Box): Box {
   return box;
 }
 
-/** Where a box's top left corner is in the window, scrolling included. */
-export function windowOrigin(box: Box): Point {
+/** Where layout and scrolling have put a box's corner in the window, before any transform. */
+export function layoutOrigin(box: Box): Point {
   let { x, y } = box;
   for (let outer = box.container; outer; outer = outer.container) {
     x += outer.x - outer.scrollX;
     y += outer.y - outer.scrollY;
   }
   return { x, y };
+}
+
+/**
+ * From a box's own coordinates to the window's, or to those of `within`, a box around it. A box's own coordinates start
+ * at its top left corner, and are moved, turned and scaled along with it.
+ */
+export function matrixFrom(box: Box, within?: Box): Matrix {
+  let inner: Matrix | undefined;
+  let x = 0;
+  let y = 0;
+  for (let at: Box | undefined = box; at; at = at.container) {
+    const scrollX = at === box ? 0 : at.scrollX;
+    const scrollY = at === box ? 0 : at.scrollY;
+    if (at === within || at.transform) {
+      const moved = translation(x - scrollX, y - scrollY);
+      inner = inner ? multiply(moved, inner) : moved;
+      if (at === within) return inner;
+      inner = multiply(matrixOf(at.transform!, at), inner);
+      x = at.x;
+      y = at.y;
+    } else {
+      x += at.x - scrollX;
+      y += at.y - scrollY;
+    }
+  }
+  return inner ? multiply(translation(x, y), inner) : translation(x, y);
+}
+
+/** A point of the window in a box's own coordinates. Undefined while a scale of 0 flattens the box. */
+export function pointIn(box: Box, point: Point): Point | undefined {
+  const inverse = invert(matrixFrom(box));
+  return inverse && mapPoint(inverse, point);
+}
+
+/** A distance across the window in a box's own coordinates. */
+export function distanceIn(box: Box, distance: Point): Point {
+  const inverse = invert(matrixFrom(box));
+  return inverse ? mapDistance(inverse, distance) : { x: 0, y: 0 };
+}
+
+/** One step of `pointIn`, for a walk down the tree: `x` and `y` count from where the box's own `x` and `y` do. */
+export function pointInChild(box: Box, x: number, y: number): Point | undefined {
+  const point = { x: x - box.x, y: y - box.y };
+  if (!box.transform) return point;
+  const inverse = invert(matrixOf(box.transform, box));
+  return inverse && mapPoint(inverse, point);
+}
+
+/** Around a box, in the coordinates that its `x` and `y` are in. */
+export function rectInParent(box: Box): Rect {
+  const { x, y, width, height, transform } = box;
+  if (!transform) return { x, y, width, height };
+  return mapRect(multiply(translation(x, y), matrixOf(transform, box)), { x: 0, y: 0, width, height });
 }
 
 /** The area inside the padding, from the box's own corner. */
@@ -53,22 +108,37 @@ export function spanRects(span: Box): Rect[] {
     .map((rect) => ({ ...rect, x: rect.x + content.x, y: rect.y + content.y }));
 }
 
-/** In window coordinates, on screen or not. Undefined until the box has been laid out. */
-export function windowRect(box: Box): Rect | undefined {
+/** What a box covers in its own coordinates, or a span in those of its text. Undefined until it has been laid out. */
+export function ownRect(box: Box): Rect | undefined {
   const block = blockOf(box);
   if (block.layoutCache === undefined) return undefined;
-  const { x, y } = windowOrigin(block);
-  if (box === block) return { x, y, width: box.width, height: box.height };
-  const rects = spanRects(box);
-  const around = rects.length > 0 ? rects.reduce(union) : undefined;
-  return around && { ...around, x: around.x + x, y: around.y + y };
+  return box === block ? { x: 0, y: 0, width: box.width, height: box.height } : around(spanRects(box));
 }
 
-/** Around all that a box or a component drew in the last good pass. Its layers count only if it drew nothing else. */
-export function scopeRect(scope: Scope, tree: Tree): Rect | undefined {
+/** Around a box in the window, on screen or not. */
+export function windowRect(box: Box): Rect | undefined {
+  return rectWithin(box, undefined);
+}
+
+/** Around a box, in the coordinates of a box around it or of the window. */
+export function rectWithin(box: Box, within: Box | undefined): Rect | undefined {
+  const rect = ownRect(box);
+  return rect && mapRect(matrixFrom(blockOf(box), within), rect);
+}
+
+/** The boxes that a box or a component drew in the last good pass. Its layers count only if it drew nothing else. */
+export function placedBoxes(scope: Scope, tree: Tree): Box[] {
   const boxes = scope.outerBoxes(tree.goodPass);
   const inPlace = boxes.filter((box) => !box.layout.layer);
-  const rects = (inPlace.length > 0 ? inPlace : boxes).flatMap((box) => windowRect(box) ?? []);
+  return inPlace.length > 0 ? inPlace : boxes;
+}
+
+/** Around some boxes, in the coordinates of the window or of a box around them all. */
+export function rectAround(boxes: readonly Box[], within?: Box): Rect | undefined {
+  return around(boxes.flatMap((box) => rectWithin(box, within) ?? []));
+}
+
+function around(rects: readonly Rect[]): Rect | undefined {
   return rects.length > 0 ? rects.reduce(union) : undefined;
 }
 

@@ -11,14 +11,19 @@ export class Registry {
   readonly traps: Box[] = [];
   readonly scrollers: Box[] = [];
   readonly stickies: Box[] = [];
+  /** Each comes before the boxes around it. */
+  readonly transformed: Box[] = [];
   /** The boxes that have `autoFocus` in this pass and did not in the one before. */
   readonly autoFocus: Box[] = [];
 
   /** Gives a function that forgets all that is added from now on. */
   checkpoint(): () => void {
-    const { ids, layers, traps, scrollers, stickies, autoFocus } = this;
+    const { ids, layers, traps, scrollers, stickies, transformed, autoFocus } = this;
     const idCount = ids.size;
-    const lists = [layers, traps, scrollers, stickies, autoFocus].map((list) => ({ list, length: list.length }));
+    const lists = [layers, traps, scrollers, stickies, transformed, autoFocus].map((list) => ({
+      list,
+      length: list.length,
+    }));
     return () => {
       for (const id of [...ids.keys()].slice(idCount)) ids.delete(id);
       for (const { list, length } of lists) list.length = length;
@@ -53,7 +58,7 @@ export class Tree {
     this.goodPass = this.pass;
     this.registry = this.building;
     this.registry.layers.sort((a, b) => a.style.z - b.style.z || a.serial - b.serial);
-    if (this.root.dirty) this.revision++;
+    if (this.root.dirty || this.root.revision === this.pass) this.revision++;
   }
 
   abort(): void {

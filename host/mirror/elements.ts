@@ -1,9 +1,19 @@
-import type { Box } from "../../core/tree/box.ts";
 import { isFocusable } from "../../core/input/focus.ts";
 import { roleOf } from "../../core/semantics/meaning.ts";
+import type { Box } from "../../core/tree/box.ts";
 import { attributesOf, tagOf, writeAttributes } from "./attributes.ts";
 import { canWait, LONG_LIST, mustLeaveGroup, regroup, type Group } from "./groups.ts";
-import { contextOf, FAR, FIELD_TEXT, layerContext, MirrorNode, NO_ATTRIBUTES, NO_NODES, type Context } from "./node.ts";
+import {
+  contextOf,
+  FAR,
+  FIELD_TEXT,
+  holdsChildren,
+  layerContext,
+  MirrorNode,
+  NO_ATTRIBUTES,
+  NO_NODES,
+  type Context,
+} from "./node.ts";
 import { setChildren } from "./set-children.ts";
 import { writeText } from "./text-content.ts";
 
@@ -38,6 +48,7 @@ function needsElement({ box, isListItem }: MirrorNode, context: Context): boolea
     layout.layer ||
     layout.float !== undefined ||
     style.sticky !== false ||
+    style.hasTransform ||
     style.z !== 0 ||
     box.children.some(isRaised)
   );
@@ -45,11 +56,6 @@ function needsElement({ box, isListItem }: MirrorNode, context: Context): boolea
 
 function isRaised(box: Box): boolean {
   return box.style.z !== 0 && !box.layout.layer;
-}
-
-/** An input can't hold elements, so the buttons inside a field follow it. */
-function holdsChildren({ element, box }: MirrorNode): boolean {
-  return element !== undefined && !box.style.semantics?.field;
 }
 
 /** The elements that these nodes give to the one around them, which is that of `within` if they are its members. */
@@ -122,6 +128,8 @@ export class Elements {
 
     // A new style can move boxes deep inside and leave the sizes around them as they were.
     mayHaveMoved ||= node.style !== style;
+    // What lies in a field has no element around it to take the transform, so each gets it anew.
+    if (style.hasTransform && (context & FIELD_TEXT) !== 0) mayHaveMoved = true;
     // A scroller inside it could not be scrolled while it had no style.
     if (node.context & ~context & FAR) this.isReshaped = true;
     node.revision = box.revision;

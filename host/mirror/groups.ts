@@ -1,5 +1,7 @@
+import { mapRect } from "../../core/base/matrix.ts";
+import { overlaps } from "../../core/display/ink-bounds.ts";
 import type { Box } from "../../core/tree/box.ts";
-import { windowOrigin } from "../../core/tree/placement.ts";
+import { matrixFrom } from "../../core/tree/placement.ts";
 import type { MirrorNode } from "./node.ts";
 import { important } from "./style-sheet.ts";
 
@@ -54,10 +56,14 @@ export class Group {
   /** Whether it is within half a window of showing. */
   isNear({ width, height }: Box): boolean {
     const { box } = this.list;
-    const origin = windowOrigin(box);
-    const [x, y] = [origin.x - box.scrollX, origin.y - box.scrollY];
-    const isNearAcross = x + this.right > -width / 2 && x + this.left < width * 1.5;
-    return isNearAcross && y + this.bottom > -height / 2 && y + this.top < height * 1.5;
+    const { left, top, right, bottom } = this;
+    const own = { x: left - box.scrollX, y: top - box.scrollY, width: right - left, height: bottom - top };
+    return overlaps(mapRect(matrixFrom(box), own), {
+      x: -width / 2,
+      y: -height / 2,
+      width: 2 * width,
+      height: 2 * height,
+    });
   }
 }
 

@@ -1,6 +1,6 @@
-import type { Box } from "../../core/tree/box.ts";
 import { clamp } from "../../core/base/geometry.ts";
-import { contentRect } from "../../core/tree/placement.ts";
+import type { Box } from "../../core/tree/box.ts";
+import { contentRect, pointInChild, rectInParent } from "../../core/tree/placement.ts";
 
 export interface TextPlace {
   readonly box: Box;
@@ -22,7 +22,7 @@ function offsetAt(box: Box, x: number, y: number): number {
 }
 
 /**
- * The place in a text that a point, given from the box's corner, stands for. As in a page, that is in the nearest
+ * The place in a text that a point, given in the box's own coordinates, stands for. As in a page, that is in the nearest
  * child along each row or column on the way down, so a drag between two paragraphs stays in their column.
  */
 export function nearestText(box: Box, x: number, y: number, accepts: (text: Box) => boolean): TextPlace | undefined {
@@ -31,12 +31,14 @@ export function nearestText(box: Box, x: number, y: number, accepts: (text: Box)
   const innerX = (clip ? clamp(x, 0, box.width) : x) + box.scrollX;
   const innerY = (clip ? clamp(y, 0, box.height) : y) + box.scrollY;
   const ranked = box.paintOrder.toReversed().map((child) => {
-    const gaps = [gap(innerY, child.y, child.height), gap(innerX, child.x, child.width)];
+    const rect = rectInParent(child);
+    const gaps = [gap(innerY, rect.y, rect.height), gap(innerX, rect.x, rect.width)];
     const [main, cross] = (row === wrap ? gaps : gaps.reverse()) as [number, number];
     return { child, main, cross };
   });
   for (const { child } of ranked.sort((a, b) => a.main - b.main || a.cross - b.cross)) {
-    const place = nearestText(child, innerX - child.x, innerY - child.y, accepts);
+    const at = pointInChild(child, innerX, innerY);
+    const place = at && nearestText(child, at.x, at.y, accepts);
     if (place) return place;
   }
   return undefined;

@@ -1,6 +1,6 @@
-import type { Box, TextContent } from "../../core/tree/box.ts";
 import { CONTROL_ROLES, drawsFieldText, roleOf } from "../../core/semantics/meaning.ts";
 import type { Style } from "../../core/style/style.ts";
+import type { Box, TextContent } from "../../core/tree/box.ts";
 import type { Group } from "./groups.ts";
 
 /** What a box takes over from the boxes around it, as bits. */
@@ -77,4 +77,9 @@ export function layerContext(layer: Box): Context {
 
 export function isSelectable({ box, context }: MirrorNode): boolean {
   return box.textStyle.selectable && !(context & CONTROL_LABEL);
+}
+
+/** An input can't hold elements, so the buttons inside a field follow it. */
+export function holdsChildren({ element, box }: MirrorNode): boolean {
+  return element !== undefined && !box.style.semantics?.field;
 }

@@ -1,10 +1,13 @@
 import type { CanvasKitBackend } from "../../canvaskit-backend/backend.ts";
-import type { Box } from "../../core/tree/box.ts";
+import type { Matrix } from "../../core/base/geometry.ts";
+import { multiply, translation } from "../../core/base/matrix.ts";
 import type { Runtime } from "../../core/runtime/runtime.ts";
 import type { InheritedText } from "../../core/style/text-style.ts";
+import { matrixOf } from "../../core/style/transform.ts";
+import type { Box } from "../../core/tree/box.ts";
 import { MAX_EXTENT, type Elements } from "./elements.ts";
 import { PageFonts } from "./fonts.ts";
-import { CLICK_THROUGH, isSelectable, type MirrorNode } from "./node.ts";
+import { CLICK_THROUGH, holdsChildren, isSelectable, type MirrorNode } from "./node.ts";
 import { Scrollers } from "./scrollers.ts";
 import { TextSelection } from "./selection.ts";
 import { important, MirrorSheet } from "./style-sheet.ts";
@@ -78,6 +81,7 @@ export class PageLayer {
     const { style, layout } = box;
     const height = Math.max(0, Math.min(node.height + y - top, MAX_EXTENT * 2));
     let css = `left:${x}px!important;top:${top}px!important;width:${width}px!important;height:${height}px!important;`;
+    css += transformCss(node, top);
     // Layers are in order already, and must stand above any `z`.
     if (layout.layer || style.z !== 0) css += important(`z-index:${layout.layer ? 2 ** 30 : zIndexOf(box)};`);
     if (context & CLICK_THROUGH) css += important("pointer-events:none;");
@@ -107,6 +111,18 @@ export class PageLayer {
     const isTooWide = textStyle.vertical || (text?.shaped.maxWidth ?? 0) > width - padLeft - padRight + TOLERANCE;
     return isTooWide && textStyle.wrap && textStyle.maxLines !== 1 ? css + WRAPPING : css;
   }
+}
+
+/** The transform of a box, with those of the boxes around it that have no element to pass theirs on. */
+function transformCss(node: MirrorNode, top: number): string {
+  let matrix: Matrix | undefined;
+  for (let at: MirrorNode | undefined = node; at && (at === node || !holdsChildren(at)); at = at.parent) {
+    if (!at.box.transform) continue;
+    const [x, y] = [at.x - node.x, at.y - top];
+    const own = multiply(translation(x, y), multiply(matrixOf(at.box.transform, at.box), translation(-x, -y)));
+    matrix = matrix ? multiply(own, matrix) : own;
+  }
+  return matrix ? important(`transform-origin:0 0;transform:matrix(${matrix.join()});`) : "";
 }
 
 function paddingCss({ layout: { padTop, padRight, padBottom, padLeft } }: Box): string {

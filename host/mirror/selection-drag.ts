@@ -1,8 +1,8 @@
-import type { Box } from "../../core/tree/box.ts";
 import { clamp, type Point } from "../../core/base/geometry.ts";
-import { windowOrigin } from "../../core/tree/placement.ts";
 import type { Runtime } from "../../core/runtime/runtime.ts";
 import { closest, overflows } from "../../core/scroll/offsets.ts";
+import type { Box } from "../../core/tree/box.ts";
+import { pointIn } from "../../core/tree/placement.ts";
 import type { Elements } from "./elements.ts";
 import { nearestText } from "./nearest-text.ts";
 import { isSelectable } from "./node.ts";
@@ -78,22 +78,21 @@ export class SelectionDrag {
     return { x: ((clientX - left) * root.width) / width, y: ((clientY - top) * root.height) / height };
   }
 
-  private scrollTowards(pressed: Box, { x, y }: Point): boolean {
+  private scrollTowards(pressed: Box, point: Point): boolean {
     const scroller = closest(pressed, overflows);
-    if (!scroller) return false;
-    const origin = windowOrigin(scroller);
-    const by = {
-      x: x - clamp(x, origin.x, origin.x + scroller.width),
-      y: y - clamp(y, origin.y, origin.y + scroller.height),
-    };
+    const at = scroller && pointIn(scroller, point);
+    if (!at) return false;
+    const by = { x: at.x - clamp(at.x, 0, scroller.width), y: at.y - clamp(at.y, 0, scroller.height) };
     const hasMoved = this.runtime.scrolling.scrollBy(scroller, by);
     if (hasMoved) this.runtime.scheduler.request("a selection");
     return hasMoved;
   }
 
-  private placeAt(scope: Box, { x, y }: Point): DomPlace | undefined {
+  private placeAt(scope: Box, point: Point): DomPlace | undefined {
     const { byKey } = this.elements;
-    const place = nearestText(scope, x - scope.x, y - scope.y, (box) => {
+    const at = pointIn(scope, point);
+    if (!at) return undefined;
+    const place = nearestText(scope, at.x, at.y, (box) => {
       const node = byKey.get(box.serial);
       return (
         node !== undefined && isSelectable(node) && node.element!.hasChildNodes() && !node.element!.closest("[inert]")

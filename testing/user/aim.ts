@@ -1,11 +1,12 @@
-import type { Box } from "../../core/tree/box.ts";
-import type { Tree } from "../../core/tree/tree.ts";
 import { describeValue, pathOf } from "../../core/base/diagnostics.ts";
 import { containsPoint, intersection, type Point, type Rect } from "../../core/base/geometry.ts";
+import { invert, mapPoint, mapRect } from "../../core/base/matrix.ts";
 import { hitTest } from "../../core/input/hit-test.ts";
-import { blockOf, clipAround, findBox, spanRects, windowOrigin, windowRect } from "../../core/tree/placement.ts";
 import { roleOf } from "../../core/semantics/meaning.ts";
 import { nameOf } from "../../core/semantics/tree.ts";
+import type { Box } from "../../core/tree/box.ts";
+import { blockOf, clipAround, findBox, matrixFrom, ownRect, spanRects } from "../../core/tree/placement.ts";
+import type { Tree } from "../../core/tree/tree.ts";
 import { appOf, type TestApp } from "../test-app.ts";
 import type { Target } from "./user.ts";
 
@@ -64,21 +65,23 @@ function describeCover(hit: Box, target: Box, tree: Tree): string {
   return `${what}, in ${pathOf(named ?? hit)}`;
 }
 
-/** A span that wraps is not everywhere in the rectangle around it. */
-function areaOf(box: Box): Rect {
-  const line = box.kind === "span" ? spanRects(box)[0] : undefined;
-  if (!line) return windowRect(box) ?? { x: 0, y: 0, width: 0, height: 0 };
-  const { x, y } = windowOrigin(blockOf(box));
-  return { ...line, x: x + line.x, y: y + line.y };
+/** In its own coordinates, or its text's. A span that wraps is not everywhere in the rectangle around it. */
+function ownArea(box: Box): Rect {
+  return (box.kind === "span" ? spanRects(box)[0] : ownRect(box)) ?? { x: 0, y: 0, width: 0, height: 0 };
 }
 
 function pointsIn(box: Box, root: Box, at: Point | undefined): Point[] {
   const clip = clipAround(box, root);
-  const corner = at && windowRect(box);
-  if (corner) return [{ x: corner.x + at.x, y: corner.y + at.y }].filter(({ x, y }) => containsPoint(clip, x, y));
-  const { x, y, width, height } = intersection(areaOf(box), clip);
+  const matrix = matrixFrom(blockOf(box));
+  const inverse = invert(matrix);
+  if (!inverse) return [];
+  const inSight = (points: Point[]): Point[] =>
+    points.map((point) => mapPoint(matrix, point)).filter(({ x, y }) => containsPoint(clip, x, y));
+  const corner = at && ownRect(box);
+  if (corner) return inSight([{ x: corner.x + at.x, y: corner.y + at.y }]);
+  const { x, y, width, height } = intersection(ownArea(box), mapRect(inverse, clip));
   if (width === 0 || height === 0) return [];
-  return SHARES.flatMap((down) => SHARES.map((across) => ({ x: x + width * across, y: y + height * down })));
+  return inSight(SHARES.flatMap((down) => SHARES.map((across) => ({ x: x + width * across, y: y + height * down }))));
 }
 
 export interface Aim {
@@ -95,8 +98,9 @@ export function aimAt(app: TestApp, target: Target, { verb, at, mayBeCovered }: 
   const box = boxOf(app, target);
   if (!box) return { x: (target as Point).x, y: (target as Point).y };
 
-  const area = areaOf(box);
-  const wanted = { x: area.x + (at?.x ?? area.width / 2), y: area.y + (at?.y ?? area.height / 2) };
+  const area = ownArea(box);
+  const own = { x: area.x + (at?.x ?? area.width / 2), y: area.y + (at?.y ?? area.height / 2) };
+  const wanted = mapPoint(matrixFrom(blockOf(box)), own);
   if (!containsPoint(clipAround(box, tree.root), wanted.x, wanted.y)) {
     app.send({ type: "reveal", target: box.serial });
     app.frame();
@@ -106,7 +110,7 @@ export function aimAt(app: TestApp, target: Target, { verb, at, mayBeCovered }: 
   const points = pointsIn(box, tree.root, at);
   const [first] = points;
   if (!first) {
-    const { x, y, width, height } = areaOf(box);
+    const { x, y, width, height } = mapRect(matrixFrom(blockOf(box)), ownArea(box));
     const place = `it is ${width}×${height} at (${x}, ${y}), in a window of ${tree.root.width}×${tree.root.height}`;
     throw fail(width * height === 0 ? "it has no size" : `it is out of sight, and no scrolling shows it (${place})`);
   }

@@ -1,7 +1,8 @@
-import type { Box } from "../../../core/tree/box.ts";
 import type { Rect } from "../../../core/base/geometry.ts";
-import { windowRect } from "../../../core/tree/placement.ts";
+import { mapRect } from "../../../core/base/matrix.ts";
 import type { FieldState } from "../../../core/style/semantic-props.ts";
+import type { Box } from "../../../core/tree/box.ts";
+import { matrixFrom, windowRect } from "../../../core/tree/placement.ts";
 import { styledElement } from "../styled-element.ts";
 import type { Bridge } from "./bridge.ts";
 
@@ -37,9 +38,6 @@ export function revealingFocus<Result>(bridge: Bridge, work: () => Result): Resu
   const rect = box && windowRect(box);
   if (!rect || (box === before.box && caret === before.caret)) return result;
   const isCaretMove = box === before.box && caretRect;
-  scrollPageTo(
-    bridge,
-    isCaretMove ? { ...caretRect, x: rect.x + caretRect.x, y: rect.y + caretRect.y, width: 1 } : rect,
-  );
+  scrollPageTo(bridge, isCaretMove ? mapRect(matrixFrom(box), { ...caretRect, width: 1 }) : rect);
   return result;
 }
