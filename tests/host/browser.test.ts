@@ -13,6 +13,7 @@ import { longListTests } from "./browser/long-lists.ts";
 import { readingTests } from "./browser/reading.ts";
 import { rendererTests } from "./browser/renderers.ts";
 import { sizeTests } from "./browser/size.ts";
+import { transformTests } from "./browser/transforms.ts";
 import { typingTests } from "./browser/typing.ts";
 
 const TOPICS = {
@@ -29,6 +30,7 @@ const TOPICS = {
   reading: readingTests,
   "long lists": longListTests,
   operating: operatingTests,
+  transforms: transformTests,
 };
 
 // The topics are in browser/, and run from this one file so that they share a build, a browser and a page.
