@@ -8,9 +8,9 @@ function Sample({ caption, ...props }: BoxProps & { caption: string }): Tag {
     <box width={240} crossAlign="center" gap={68}>
       <text>{caption}</text>
       <box border={1} borderColor={lightTheme.controlBorder} radius={8} bg={lightTheme.border}>
-        <box width={130} pad={8} radius={8} bg="white" shadow={2} {...props}>
+        <box pad={8} radius={8} bg="white" shadow={2} {...props}>
           <text weight="bold">Gain</text>
-          <Slider label="Gain" hideLabel hideValue value={60} width={114} />
+          <Slider label="Gain" hideLabel hideValue value={60} />
         </box>
       </box>
     </box>
@@ -22,7 +22,7 @@ export async function transformPicture(): Promise<Picture> {
   const sheet = (
     <box id="sheet" row pad={[12, 12, 40, 12]} size={13}>
       <Sample caption="As laid out" />
-      <Sample caption="{ scale: 1.7 }" transform={{ scale: 1.7 }} />
+      <Sample caption="{ scale: 1.5 }" transform={{ scale: 1.5 }} />
       <Sample caption="{ rotate: -0.4 } about [0, 0]" transform={{ rotate: -0.4 }} origin={[0, 0]} />
     </box>
   );
