@@ -1,8 +1,10 @@
 import { toHsla, warn, type Color } from "imtsx";
+import { exactly } from "../locale/decimal.ts";
+import { useLocale, type ResolvedLocale } from "../locale/locale.tsx";
 import { fromTheme } from "../theme.ts";
 import type { PlotProps, PlotSeries } from "./plot-props.ts";
-import { derived, extentOf, leastDistance } from "./samples.ts";
-import { formatValue, type Extent } from "./scale.ts";
+import { derived, extentOf, leastDistance, type PlotValues } from "./samples.ts";
+import { readoutValue, writePlain, type Extent } from "./scale.ts";
 
 /** A series with nothing left out. */
 export interface Series extends Required<PlotSeries> {
@@ -15,6 +17,7 @@ export interface Series extends Required<PlotSeries> {
 export interface PlotData {
   series: Series[];
   count: number;
+  locale: ResolvedLocale;
   /** What `x` holds, if it is of use. */
   positions: ArrayLike<number> | undefined;
   names: readonly string[] | undefined;
@@ -46,6 +49,21 @@ function usableSeries(series: PlotProps["series"]): PlotSeries[] {
   return usable;
 }
 
+/** JSON and CSV often hold numbers as strings. */
+function withNumbers(values: PlotValues): PlotValues {
+  const isOdd = (value: unknown): boolean => typeof value !== "number" && value !== null && value !== undefined;
+  const isTyped = ArrayBuffer.isView(values) && !isOdd(values[0]);
+  if (isTyped || !Array.prototype.some.call(values, isOdd)) return values;
+  return Array.from(values as ArrayLike<unknown>, (value) => {
+    if (!isOdd(value)) return value as number | null | undefined;
+    if (value === "") return undefined;
+    const isNumeral = typeof value === "bigint" || (typeof value === "string" && /^[+-]?[\d.]+(e[+-]?\d+)?$/i.test(value.trim()));
+    const number = isNumeral ? Number(value) : NaN;
+    if (Number.isNaN(number)) warn(`A series has a value of type ${typeof value} that is no number, which leaves a gap`);
+    return number;
+  });
+}
+
 function readX({ x, version }: PlotProps): Pick<PlotData, "positions" | "names" | "spacing"> {
   const plain = { positions: undefined, names: undefined, spacing: 1 };
   if (x === undefined) return plain;
@@ -58,19 +76,22 @@ function readX({ x, version }: PlotProps): Pick<PlotData, "positions" | "names" 
 }
 
 export function readData(props: PlotProps): PlotData {
-  const { version, formatX, formatY = formatValue } = props;
+  const { version, formatX, formatY } = props;
+  const locale = useLocale();
+  const { tag, texts } = locale;
   const palette = usePalette();
   const given = usableSeries(props.series);
   const { positions, names, spacing } = readX(props);
   const longest = Math.max(0, ...given.map(({ values }) => values.length));
   const count = Math.min(longest, (positions ?? names)?.length ?? Infinity);
   if (count < longest) warn('A series has more values than "x" has places for, so the rest are left out');
-  const series = given.map(({ label, values, type = props.type ?? "line", color }, index): Series => {
+  const series = given.map(({ label, type = props.type ?? "line", color }, index): Series => {
     if (type !== "line" && type !== "bar") warn(`A plot's type must be "line" or "bar", not "${String(type)}"`);
+    const values = derived(given[index]!.values, "numbers", [version], () => withNumbers(given[index]!.values));
     const twins = given.slice(0, index).filter((other) => other.label === label).length;
     return {
       key: `${twins} ${label}`,
-      label: String(label ?? `Series ${index + 1}`),
+      label: String(label ?? texts.series(index + 1)),
       values,
       type: type === "bar" ? type : "line",
       color: color ?? palette[index % palette.length]!,
@@ -78,25 +99,27 @@ export function readData(props: PlotProps): PlotData {
     };
   });
   const xAt = (index: number): number => positions?.[index] ?? index;
+  const ends = series.flatMap(({ extent }) => (extent ? [extent.min, extent.max] : []));
+  const span = Math.max(...ends) - Math.min(...ends);
+  const yText = formatY ?? ((value: number): string => writePlain(readoutValue(value, span), tag));
   return {
     series,
     count,
+    locale,
     positions,
     names,
     spacing,
     xAt,
-    xText: (index) => String(names?.[index] ?? formatX?.(xAt(index)) ?? Number(xAt(index).toPrecision(14))),
-    yText: (value) => (Number.isFinite(value) ? formatY(value!) : "no value"),
+    xText: (index) => String(names?.[index] ?? formatX?.(xAt(index)) ?? writePlain(exactly(xAt(index)) ?? Number(xAt(index).toPrecision(15)), tag)),
+    yText: (value) => (Number.isFinite(value) ? yText(value!) : texts.noValue),
   };
 }
 
 /** What a plot shows, for those who can't see it. */
-export function summaryOf({ count, xText, yText }: PlotData, series: readonly Series[]): string {
-  if (!series.some(({ extent }) => extent)) return "No data.";
-  const ranges = series.map(({ label, type, extent }) => {
-    const range = extent ? `lowest ${yText(extent.min)}, highest ${yText(extent.max)}` : "no values";
-    return `${label} (${type === "bar" ? "bars" : "line"}): ${range}.`;
-  });
-  const points = count === 1 ? `1 point at ${xText(0)}.` : `${count} points from ${xText(0)} to ${xText(count - 1)}.`;
-  return [points, ...ranges].join(" ");
+export function summaryOf({ count, xText, yText, locale: { texts } }: PlotData, series: readonly Series[]): string {
+  if (!series.some(({ extent }) => extent)) return `${texts.noData}.`;
+  const ranges = series.map(({ label, type, extent }) =>
+    texts.plotSeries(label, type, extent ? texts.plotRange(yText(extent.min), yText(extent.max)) : texts.noValues),
+  );
+  return [texts.plotPoints(count, xText(0), xText(count - 1)), ...ranges].join(" ");
 }

@@ -90,7 +90,7 @@ function numberTicks(
   const isWhole = Number.isInteger(data.spacing) && Number.isInteger(data.xAt(0));
   for (let count = Math.max(2, width / 70); ; count /= 1.5) {
     const axis = niceAxis(span, count, { leastStep: isWhole ? 1 : 0 });
-    const format = props.formatX ?? tickFormat(axis);
+    const format = props.formatX ?? tickFormat(axis, data.locale);
     const ticks = axis.ticks.map((x) => ({ pixel: toPixel(x), text: String(format(x)) }));
     const room = toPixel(span.min + axis.step) - toPixel(span.min) - 2 * TICK_GAP;
     if (count <= 1 || ticks.every(({ text }) => widthOf(text) <= room)) return ticks;
@@ -102,7 +102,7 @@ export function layOut(props: PlotProps, data: PlotData, series: readonly Series
   const yAxis = yAxisOf(props, series, Math.max(2, height / 40));
   const yPixel = (value: number): number =>
     clamp(TOP + height * (1 - (value - yAxis.min) / (yAxis.max - yAxis.min)), -FAR, FAR);
-  const formatY = props.formatY ?? tickFormat(yAxis);
+  const formatY = props.formatY ?? tickFormat(yAxis, data.locale);
   const yTicks = yAxis.ticks.map((y) => ({ pixel: yPixel(y), text: String(formatY(y)) }));
 
   const left = Math.ceil(Math.max(0, ...yTicks.map(({ text }) => widthOf(text)))) + TICK_GAP;

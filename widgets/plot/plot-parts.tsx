@@ -1,4 +1,5 @@
 import { clamp, type Children, type Size, type Tag } from "imtsx";
+import { numberLook } from "../display/readout.tsx";
 import { useSurfaces } from "../overlays/surface.ts";
 import { useTheme } from "../theme.ts";
 import type { PlotData, Series } from "./plot-data.ts";
@@ -84,7 +85,7 @@ export function PointReadout({ index, data, series, layout, size }: ReadoutProps
         />
       ))}
       <box {...useSurfaces().popup} float={{ top: area.y + 4, ...side }} pad={[6, 10]} gap={2} size={12}>
-        <text color={theme.mutedText} maxLines={1}>
+        <text color={theme.mutedText} maxLines={1} dir={data.names ? undefined : numberLook(data.xText(index)).dir}>
           {data.xText(index)}
         </text>
         {series.map((one) => (

@@ -51,7 +51,7 @@ function Chart({ props, data, series }: { props: PlotProps; data: PlotData; seri
       {...box}
     >
       <canvas float={FILL} draw={draw} />
-      {count === 0 && <text color={theme.mutedText}>No data</text>}
+      {count === 0 && <text color={theme.mutedText}>{data.locale.texts.noData}</text>}
       {layout && index !== undefined && (
         <PointReadout index={index} data={data} series={series} layout={layout} size={size} />
       )}

@@ -1,3 +1,8 @@
+import { decimalsFor, exactly, roundTo } from "../locale/decimal.ts";
+import type { ResolvedLocale } from "../locale/locale.tsx";
+import { withoutDirectionMarks } from "../locale/plain-text.ts";
+import { formatterOf, writeNumber } from "../locale/write-number.ts";
+
 /** The least and the greatest of some numbers. */
 export interface Extent {
   min: number;
@@ -39,22 +44,34 @@ export function niceAxis({ min, max }: Extent, count: number, { widen = false, l
   return widen ? { min: at(first), max: at(last), ticks, step } : { min, max, ticks, step };
 }
 
-const UNITS = ["", "k", "M", "B", "T"];
-
 /** Writes the ticks of an axis alike: as short as they can be while they differ. */
-export function tickFormat({ min, max, step }: Axis): (value: number) => string {
+export function tickFormat({ min, max, step }: Axis, { tag, texts }: Pick<ResolvedLocale, "tag" | "texts">): (value: number) => string {
   const size = Math.max(Math.abs(min), Math.abs(max));
   const power = Math.floor(Math.log10(step) + 1e-9);
+  const zero = writeNumber(0, { tag });
   if (size >= 1e15 || size < 1e-4) {
     const digits = Math.max(0, Math.floor(Math.log10(size)) - power);
-    return (value) => (value === 0 ? "0" : value.toExponential(digits));
+    const options = { notation: "scientific", minimumFractionDigits: digits, maximumFractionDigits: digits } as const;
+    const write = (value: number): string => tag === undefined ? value.toExponential(digits) : withoutDirectionMarks(formatterOf({ tag }, options).format(value));
+    return (value) => (value === 0 ? zero : write(value));
   }
   const unit = size < 1e4 ? 0 : Math.max(0, Math.min(Math.floor(Math.log10(size) / 3), Math.floor((power + 1) / 3)));
   const decimals = Math.max(0, 3 * unit - power);
-  return (value) => (value === 0 ? "0" : (value / 1000 ** unit).toFixed(decimals) + UNITS[unit]!);
+  const suffix = texts.magnitudes[unit - 1] ?? "";
+  return (value) => (value === 0 ? zero : writePlain(value / 1000 ** unit, tag, decimals) + suffix);
 }
 
-/** A value for the read-out: six digits, or all that stand before the point. */
-export function formatValue(value: number): string {
-  return String(Math.abs(value) >= 1e5 && Math.abs(value) < 1e15 ? Math.round(value) : Number(value.toPrecision(6)));
+/** Numbers of four digits get no mark between thousands, since they are so often years. */
+export function writePlain(value: number, tag: string | undefined, decimals?: number): string {
+  return writeNumber(value, { tag, decimals, format: tag && Math.abs(value) < 1e4 ? { useGrouping: false } : undefined });
+}
+
+/**
+ * A value for the read-out. An exact one keeps all its digits. The result of a calculation gets six, or as many as tell
+ * apart a thousandth of `span`, the distance between the plot's values.
+ */
+export function readoutValue(value: number, span: number): number {
+  if (Math.abs(value) >= 1e15) return value;
+  const decimals = Math.max(decimalsFor(value, 6), span > 0 && span < Infinity ? decimalsFor(span, 4) : 0);
+  return exactly(value) ?? (decimals > 100 ? value : roundTo(value, decimals));
 }

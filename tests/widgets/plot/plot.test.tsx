@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { toRgba } from "imtsx";
-import { Plot, plot, plotBehavior, Themed, useTheme } from "imtsx/widgets";
+import { english, plot, Plot, plotBehavior, Themed, useTheme } from "imtsx/widgets";
 import { expect, test } from "vitest";
 import { usePalette } from "../../../widgets/plot/plot-data.ts";
 import { decimate } from "../../../widgets/plot/samples.ts";
@@ -33,7 +33,7 @@ test.for([
   [0, 3e-7, ["0", "1e-7", "2e-7", "3e-7"]],
 ])("the ticks from %d to %d are round", ([min, max, labels]) => {
   const axis = niceAxis({ min, max }, 4, { widen: true });
-  expect(axis.ticks.map(tickFormat(axis))).toEqual(labels);
+  expect(axis.ticks.map(tickFormat(axis, { texts: english }))).toEqual(labels);
 });
 
 test("any two numbers give a few ticks whose labels differ", () => {
@@ -48,7 +48,7 @@ test("any two numbers give a few ticks whose labels differ", () => {
       const axis = niceAxis(withRoom({ min: Math.min(a, b), max: Math.max(a, b) }), 5, { widen: true });
       expect(axis.ticks.length).toBeGreaterThan(1);
       expect(axis.ticks.length).toBeLessThan(10);
-      expect(new Set(axis.ticks.map(tickFormat(axis))).size).toBe(axis.ticks.length);
+      expect(new Set(axis.ticks.map(tickFormat(axis, { texts: english }))).size).toBe(axis.ticks.length);
     },
   );
   fc.assert(property, { seed: 5, numRuns: 1000 });
