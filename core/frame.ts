@@ -2,6 +2,7 @@ import { animate } from "./animate/animate.ts";
 import { timed } from "./base/stats.ts";
 import type { AppEvent } from "./contracts/events.ts";
 import type { DisplayList } from "./display/display-list.ts";
+import { startsAxisDrag } from "./input/axis-drag.ts";
 import { interruptsEdit, isEditing, noteEditing } from "./input/edit-ends.ts";
 import { applyEvents, runDefaultAction } from "./input/routing.ts";
 import { layoutLayer, layoutRoot } from "./layout/layout.ts";
@@ -44,6 +45,7 @@ export function runPasses(runtime: Runtime, dt: number): void {
   while (!queue.isEmpty) {
     const events = queue.takeBatch();
     if (interruptsEdit(runtime, events)) runPass(runtime, COMMIT, 0);
+    if (startsAxisDrag(runtime, events)) runPass(runtime, [], 0);
     runPass(runtime, events, dt);
     dt = 0;
     const key = input.keyForShortcuts;

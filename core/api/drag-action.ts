@@ -27,6 +27,8 @@ export interface DragActionOptions {
   id?: string;
   /** The button to follow, or a list of which the first to go down counts. 0, the main one, unless given. */
   button?: number | readonly number[];
+  /** A finger that swipes across this axis scrolls instead. Its drag starts once it moves along the axis, or taps. */
+  axis?: "x" | "y";
 }
 
 const MAIN_BUTTON: readonly number[] = [0];
@@ -60,9 +62,22 @@ export function dragAction(options?: string | DragActionOptions): Drag | undefin
     return undefined;
   }
   for (const button of buttons) gestures.claims.add(subject, button === 0 ? "drag" : `drag by button ${button}`);
+  const axis = typeof options === "object" ? options?.axis : undefined;
+  if (axis === "x" || axis === "y") gestures.claims.add(subject, `drag along ${axis}`);
+  else if (axis !== undefined)
+    runtime.diagnostics.warn(
+      `The axis of dragAction() must be "x" or "y", not ${describeValue(axis)}`,
+      builder.subject,
+    );
   if (buttons.includes(0)) subject.pressable = tree.pass;
   for (const press of pointer.presses) {
-    if (!press.isClaimed || !buttons.includes(press.button) || !subject.standsFor(press.box)) continue;
+    if (
+      !press.isClaimed ||
+      press.delay === "waiting" ||
+      !buttons.includes(press.button) ||
+      !subject.standsFor(press.box)
+    )
+      continue;
     if (!press.joins.some((earlier) => buttons.includes(earlier))) return dragOf(press, input.now);
   }
   return undefined;
@@ -77,9 +92,15 @@ function readButtons({ diagnostics, builder }: Runtime, given: unknown): readonl
   return [];
 }
 
-function dragOf({ button, start, outcome }: Press, now: Input): Drag {
+function dragOf({ button, start, outcome, delay }: Press, now: Input): Drag {
   const { x, y } = now.pointer;
-  const phase = outcome ? (outcome === "cancel" ? outcome : "end") : now.press?.button === button ? "start" : "move";
+  const phase = outcome
+    ? outcome === "cancel"
+      ? outcome
+      : "end"
+    : now.press?.button === button || delay
+      ? "start"
+      : "move";
   const step = phase === "start" ? { x: 0, y: 0 } : { ...now.motion };
   return { phase, button, start, x, y, dx: x - start.x, dy: y - start.y, step };
 }

@@ -3,7 +3,7 @@ import type { Scope } from "../tree/scope.ts";
 import type { Tree } from "../tree/tree.ts";
 
 /** A gesture that a box can keep from the scrollers and the page around it. "drag" is by the main button or a finger. */
-export type Gesture = "drag" | `drag by button ${number}` | "wheel" | "pinch";
+export type Gesture = "drag" | `drag along ${"x" | "y"}` | `drag by button ${number}` | "wheel" | "pinch";
 
 /** Which boxes asked for which gestures, themselves or through their components. */
 export class Claims {

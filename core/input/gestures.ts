@@ -8,6 +8,7 @@ import type { Tree } from "../tree/tree.ts";
 import { Claims } from "./claims.ts";
 import { hitTest } from "./hit-test.ts";
 import { pressTaker } from "./pointer.ts";
+import { runsAlong } from "./touches.ts";
 
 /** A pause this long, or a move this far, starts a new wheel gesture. */
 const GESTURE_PAUSE_MS = 200;
@@ -63,7 +64,14 @@ export class Gestures {
   /** Whether a finger on this box drags it, and so pans nothing. Over a field, a finger scrolls. */
   keepsTouch(hit: Box | undefined): boolean {
     const box = pressTaker(hit, this.tree);
-    return box !== undefined && this.claims.has(box, "drag") && !box.style.semantics?.field;
+    return box !== undefined && this.claims.has(box, "drag") && !box.style.semantics?.field && !this.dragAxis(hit);
+  }
+
+  /** If a finger on this box drags it along one axis only: the direction of that in the window. */
+  dragAxis(hit: Box | undefined): Point | undefined {
+    const box = pressTaker(hit, this.tree);
+    const axis = box && (["x", "y"] as const).find((name) => this.claims.has(box, `drag along ${name}`));
+    return axis && along(axis, 1);
   }
 
   /** The box that a finger pans when it starts on `hit` and moves mostly one way. */
@@ -79,6 +87,7 @@ export class Gestures {
   takesTouch(x: number, y: number, dx: number, dy: number): boolean {
     const hit = hitTest(this.tree, x, y, false);
     const taker = this.panTarget(hit, dx, dy) ?? closest(hit, (box) => this.claims.has(box, "pinch"));
-    return taker !== undefined || this.keepsTouch(hit);
+    const axis = this.dragAxis(hit);
+    return taker !== undefined || this.keepsTouch(hit) || (axis !== undefined && runsAlong(axis, dx, dy));
   }
 }

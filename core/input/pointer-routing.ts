@@ -98,6 +98,7 @@ function pressButton({ input, pointer, focus, scrolling, gestures }: InputParts,
     return scrolling.bars.start(pointer.hoveredBar, { x, y }, modifiers.shift || modifiers.alt, time);
   }
   if (button === 0) pointer.startPress({ x, y });
+  if (button === 0 && pointer.press && pointer.touches.dragAxis) pointer.press.delay = "waiting";
   // A finger moves the focus once it is known to tap: a pan that starts on a field must not open the keyboard.
   if (!pointer.touches.mayTap) focus.followPress(pointer.hovered);
 }

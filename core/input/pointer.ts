@@ -22,6 +22,8 @@ export interface Press {
   readonly start: Point;
   /** The buttons that were already dragging the box when this one went down. */
   readonly joins: readonly number[];
+  /** Set while a finger's drag along an axis has yet to start, is to start in the next pass, or starts in this one. */
+  delay?: "waiting" | "due" | "starting";
   /** How it ended, in the pass in which it does. */
   outcome: "click" | "miss" | "cancel" | undefined;
 }
@@ -87,6 +89,8 @@ export class Pointer {
 
   beginPass(): void {
     if (this.press?.outcome) this.press = undefined;
+    if (this.press?.delay === "starting") this.press.delay = undefined;
+    if (this.press?.delay === "due") this.press.delay = "starting";
     if (this.sidePresses.length > 0) this.sidePresses = this.sidePresses.filter(({ outcome }) => !outcome);
     this.isLifted = false;
   }

@@ -1,5 +1,5 @@
 import type { Point } from "../base/geometry.ts";
-import type { PointerInput } from "../contracts/events.ts";
+import type { AppEvent, PointerInput } from "../contracts/events.ts";
 import { closest } from "../scroll/offsets.ts";
 import type { Box } from "../tree/box.ts";
 import { distanceIn } from "../tree/placement.ts";
@@ -27,6 +27,8 @@ interface Stroke {
   role: "tap" | "drag" | "pan" | "spent";
   /** It stopped a fling, so it can pan but not tap. */
   readonly isCatch: boolean;
+  /** The direction in which it would drag the box under it, if that takes one only. */
+  readonly axis: Point | undefined;
   pan: { box: Box; free: Point } | undefined;
   trail: Sample[];
 }
@@ -49,6 +51,26 @@ export class Touches {
   /** Whether the first finger is down and may yet be a tap. */
   get mayTap(): boolean {
     return this.stroke?.role === "tap" && !this.stroke.isCatch;
+  }
+
+  get dragAxis(): Point | undefined {
+    return this.stroke?.axis;
+  }
+
+  /** Makes the first finger a drag, if these events lift it or take it along its box's axis before any other way. */
+  turnsToDrag(events: readonly AppEvent[]): boolean {
+    const { stroke } = this;
+    if (!stroke?.axis || !this.mayTap) return false;
+    for (const event of events) {
+      if ((event.type !== "pointermove" && event.type !== "pointerup") || !this.isPrimary(event)) continue;
+      const [dx, dy] = [event.x - stroke.start.x, event.y - stroke.start.y];
+      const hasStrayed = Math.hypot(dx, dy) > SLOP_PIXELS;
+      if (hasStrayed && !runsAlong(stroke.axis, dx, dy)) return false;
+      if (!hasStrayed && event.type === "pointermove") continue;
+      stroke.role = "drag";
+      return true;
+    }
+    return false;
   }
 
   /** The first finger is down, but scrolls or pinches, and so hovers nothing. */
@@ -74,8 +96,9 @@ export class Touches {
     const hit = hitTest(tree, x, y, kind !== "touch");
     const isCatch = gliding?.contains(hit) ?? false;
     const keeps = !isCatch && (gestures.keepsTouch(hit) || parts.pointer.hoveredBar !== undefined);
+    const axis = keeps || isCatch ? undefined : gestures.dragAxis(hit);
     const trail = [sampleOf(parts, event)];
-    this.stroke = { id, start: { x, y }, hit, role: keeps ? "drag" : "tap", isCatch, pan: undefined, trail };
+    this.stroke = { id, start: { x, y }, hit, role: keeps ? "drag" : "tap", isCatch, axis, pan: undefined, trail };
   }
 
   move(parts: InputParts, event: PointerInput): void {
@@ -127,6 +150,7 @@ export class Touches {
     if (stroke.role === "tap") {
       const [dx, dy] = [sample.x - stroke.start.x, sample.y - stroke.start.y];
       const box = Math.hypot(dx, dy) > SLOP_PIXELS ? gestures.panTarget(stroke.hit, dx, dy) : undefined;
+      if (!box && stroke.axis && Math.hypot(dx, dy) > SLOP_PIXELS) stroke.role = "spent";
       if (!box) return;
       const isFree = (own: number, other: number): number => Number(Math.abs(other) < Math.abs(own) * AXIS_LOCK_RATIO);
       stroke.role = "pan";
@@ -139,6 +163,11 @@ export class Touches {
     const by = distanceIn(box, { x: from.x - sample.x, y: from.y - sample.y });
     scrolling.scrollBy(box, { x: by.x * free.x, y: by.y * free.y });
   }
+}
+
+/** Whether a move goes more along a direction than across it. */
+export function runsAlong({ x, y }: Point, dx: number, dy: number): boolean {
+  return Math.abs(dx * x + dy * y) > Math.abs(dx * y - dy * x);
 }
 
 function sampleOf({ input }: InputParts, { x, y, time }: PointerInput): Sample {

@@ -89,7 +89,7 @@ export function dragValueBehavior(props: DragValueBehaviorProps): BoxBehavior {
     clamp(roundTo(from + steps * step, decimals ?? Math.max(decimalsOf(from), decimalsOf(step))), min, max);
   const rtl = textContext().dir === "rtl";
 
-  const drag = dragAction();
+  const drag = dragAction({ axis: "x" });
   const newGrip = (): { before: number; exact: number; dx: number; isDragging: boolean } => {
     return { before: current(), exact: current(), dx: 0, isDragging: false };
   };

@@ -85,7 +85,7 @@ export function rangeSliderBehavior(props: RangeSliderBehaviorProps): RangeSlide
     return change(end ? [low, Math.max(low, value)] : [Math.min(high, value), high]);
   };
 
-  const drag = dragAction();
+  const drag = dragAction({ axis: "x" });
   if (drag) {
     const { share, reach } = placeOnTrack(drag, thumbSize);
     const grip = use(takeHold, () => takeHold(current(), scale, share, reach));

@@ -72,7 +72,7 @@ export function thumbBehavior(scale: SliderScale, value: number, move: (value: n
 }
 
 function followDrag(number: Ref<number>, scale: SliderScale, { thumbSize = 0, onCommit }: SliderBehaviorProps): void {
-  const drag = dragAction();
+  const drag = dragAction({ axis: "x" });
   if (!drag) return;
   const { share, reach } = placeOnTrack(drag, thumbSize);
   const grip = use(followDrag, () => ({ before: number.value, offset: 0, isResting: false }));

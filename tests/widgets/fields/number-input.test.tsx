@@ -95,3 +95,55 @@ test("the call form tells of a change", async () => {
   await ui.user.type(ui.getByRole("spinbutton"), "2,{ArrowUp}");
   expect(seen).toEqual([12, 13]);
 });
+
+test.each(["$1,200.50", "12 €", "50%", "USD 12", "12 kg", "1.5k", "1/2", "12abc34", "(50)", " 1 234,5 "])(
+  "%j pasted gives what it does typed",
+  async (text) => {
+    const [typed, pasted] = [await renderNumber(7), await renderNumber(7)];
+    await pasted.user.paste(text);
+    expect((await pasted.after("{Enter}"))[1]).toBe((await typed.after(`${text}{Enter}`))[1]);
+  },
+);
+
+test.each(["1\n234", "1\r\n234\r\n", "1\t234", "1\u2028234"])(
+  "the cells %j are not glued into one number",
+  async (text) => {
+    const ui = await renderNumber(7);
+    await ui.user.paste(text);
+    await ui.user.keyboard("{Enter}");
+    expect([ui.form.value, ui.getByRole("alert").textContent]).toEqual([7, "Enter one number"]);
+  },
+);
+
+test("one cell is taken without its line feed", async () => {
+  const ui = await renderNumber(7);
+  await ui.user.paste("12\r\n");
+  expect(await ui.after("{Enter}")).toEqual(["12", 12]);
+});
+
+test("what is ambiguous stays with a message, and submits nothing until it is mended", async () => {
+  const onSubmit = vi.fn();
+  const ui = await renderNumber(7, { decimals: 0, onSubmit });
+  expect(await ui.after("12,000{Enter}{Enter}")).toEqual(["12,000", 7]);
+  ui.getByRole("spinbutton", { description: "Is that 12000 or 12? Enter one of these" });
+  expect(await ui.after("{ArrowLeft>3/}{Backspace}{Enter}")).toEqual(["12000", 12000]);
+  expect([ui.queryByRole("alert"), onSubmit.mock.calls]).toEqual([null, [[12000]]]);
+});
+
+test("a field emptied key by key goes back to the value that it had", async () => {
+  expect(await (await renderNumber(250)).after("{End}{Backspace>3/}{Enter}")).toEqual(["250", 250]);
+});
+
+test.each([
+  [{ style: "currency", currency: "USD" }, "1234.505{Enter}", "$1,234.51", 1234.51],
+  [{ style: "currency", currency: "JPY" }, "12.5{Enter}", "¥13", 13],
+  [{ style: "percent" }, "7.1{Enter}{ArrowUp}", "8.1%", 0.081],
+  [{ style: "unit", unit: "kilogram" }, "2.5 kg{Enter}", "2.5 kg", 2.5],
+])("with the format %j, %s shows %s", async (format, keys, text, value) => {
+  expect(await (await renderNumber(0, { format })).after(keys)).toEqual([text, value]);
+});
+
+test("a bad format warns, and the number still shows", async () => {
+  const ui = await renderNumber(5, { format: { style: "currency" } }, { onWarning: () => {} });
+  expect([ui.field.value, ui.warnings]).toEqual(["5", [expect.stringContaining("format")]]);
+});
