@@ -1,9 +1,10 @@
 import type { Point } from "../base/geometry.ts";
+import { mapDistance } from "../base/matrix.ts";
 import type { WheelInput } from "../contracts/events.ts";
 import { along, canScrollBy, closest, overflows } from "../scroll/offsets.ts";
 import type { Scrolling } from "../scroll/scrolling.ts";
 import type { Box } from "../tree/box.ts";
-import { distanceIn } from "../tree/placement.ts";
+import { distanceIn, matrixFrom } from "../tree/placement.ts";
 import type { Tree } from "../tree/tree.ts";
 import { Claims } from "./claims.ts";
 import { hitTest } from "./hit-test.ts";
@@ -71,7 +72,7 @@ export class Gestures {
   dragAxis(hit: Box | undefined): Point | undefined {
     const box = pressTaker(hit, this.tree);
     const axis = box && (["x", "y"] as const).find((name) => this.claims.has(box, `drag along ${name}`));
-    return axis && along(axis, 1);
+    return axis && mapDistance(matrixFrom(box), along(axis, 1));
   }
 
   /** The box that a finger pans when it starts on `hit` and moves mostly one way. */

@@ -10,8 +10,8 @@ test("numbers and dates are shown and read as the Locale has them", async () => 
   const [amount, day] = [{ value: 1234.5 }, { value: "2026-03-09" }];
   const ui = await render(() => (
     <Locale value="de-DE">
-      <NumberInput id="amount" label="Amount" bind={amount} selectOnFocus />
-      <DatePicker id="day" label="Day" bind={day} />
+      <NumberInput label="Amount" bind={amount} />
+      <DatePicker label="Day" bind={day} />
       <Slider label="Share" value={0.25} max={1} />
       <DragValue label="Drag" value={-1.5} />
       <ProgressBar label="Done" value={0.5} />
@@ -20,7 +20,7 @@ test("numbers and dates are shown and read as the Locale has them", async () => 
   ));
   expect(ui.text()).toEqual(expect.arrayContaining(["1.234,5", "09.03.2026", "0,25", "-1,5", "50\u00a0%"]));
   expect(valueTextOf(ui.getByRole("slider", { name: "Load" }))).toBe("0: Load 0,5");
-  await ui.user.type("amount", "12.000{Tab}1. Mai 2027{Enter}");
+  await ui.user.keyboard("{Tab}12.000{Tab}1. Mai 2027{Enter}");
   expect([amount.value, day.value]).toEqual([12000, "2027-05-01"]);
 });
 
