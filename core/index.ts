@@ -3,6 +3,8 @@ export { createElement, Fragment, isTag } from "./base/element.ts";
 export type { Children, Component, FunctionChild, Key, SourceLocation, Tag, View } from "./base/element.ts";
 export { box, drawAtRoot, emit, ErrorBoundary, modAttrs, text } from "./api/calls.ts";
 export type { ErrorBoundaryProps } from "./api/calls.ts";
+export { Keep } from "./api/keep.ts";
+export type { KeepProps } from "./api/keep.ts";
 
 // Props
 export type {

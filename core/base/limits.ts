@@ -2,6 +2,11 @@
 export const limits = {
   nesting: 500,
   boxes: 1_000_000,
+  /** Lists and function children count as components. */
+  components: 5_000_000,
+  /** Those in a row with no box, of the ones that are nested deeper than `flatComponentDepth` inside a box. */
+  boxlessComponents: 500_000,
+  flatComponentDepth: 8,
   textLength: 1_000_000,
   pixels: 100_000_000,
   fontBytes: 64 * 1024 * 1024,

@@ -16,6 +16,7 @@ import { rootText } from "../style/text-style.ts";
 import { Box, UNSTYLED } from "../tree/box.ts";
 import { BARE_TEXT, FUNCTION_CHILD, LIST, Scope, type ScopeType } from "../tree/scope.ts";
 import { finishLeaf, finishText, isUnchangedLeaf, registerBox } from "./box-content.ts";
+import { ComponentCount, ComponentLimitError } from "./component-count.ts";
 import { runBoxHandlers } from "./handlers.ts";
 import { Identity } from "./identity.ts";
 import { OpenBox } from "./open-box.ts";
@@ -67,6 +68,7 @@ export class Builder {
   private depth = 0;
   /** Scopes entered since the last box. */
   private scopeDepth = 0;
+  private readonly components = new ComponentCount();
   /** How often in this pass an attempt has run into the nesting limit. */
   private recursions = 0;
   private readonly text = new TextCollector();
@@ -92,12 +94,14 @@ export class Builder {
     const restore = this.checkpoint();
     tree.begin();
     this.boxCount = this.recursions = 0;
+    this.components.reset();
     this.open.open(tree.root, NO_PROPS, UNSTYLED, this.rootText);
     try {
       this.fill(tree.root, [typeof view === "function" ? makeTag(view, NO_PROPS) : view, this.emitRootComponents]);
       this.endBareText();
       this.open.close();
       tree.commit();
+      if (this.identity.isReloading) this.identity.reloads++;
       this.identity.isReloading = false;
     } catch (error) {
       const located = withPath(this.causeOf(error), this.scope);
@@ -149,12 +153,21 @@ export class Builder {
     } catch (error) {
       const cause = this.causeOf(error);
       const isOneTooMany = cause instanceof NestingError && ++this.recursions > MAX_CONTAINED_RECURSIONS;
-      if (isOneTooMany && isInsideItsLike(scope)) throw cause;
+      const boundaries = countItsLikes(scope);
+      if (cause instanceof ComponentLimitError || (isOneTooMany && boundaries > 1)) throw cause;
+      this.components.addCatch(boundaries);
       const located = withPath(cause, this.scope);
       tree.undoLog.undo(logLength);
       for (const restore of restores) restore();
       return { error: located };
     }
+  }
+
+  /** Builds content in a scope that the caller has found. Its strings join none of those around it. */
+  fillApart(scope: Scope, content: unknown): void {
+    this.endBareText();
+    this.fill(scope, content);
+    this.endBareText();
   }
 
   private checkpoint(): () => void {
@@ -223,6 +236,7 @@ export class Builder {
 
   private scopeAt(slot: number, key: Key | undefined, type: ScopeType, tag?: Tag): Scope {
     const { identity, scope } = this;
+    this.components.add(this.scopeDepth, this.boxCount);
     return identity.find(scope, slot, key, type, tag) ?? identity.add(scope, new Scope(scope, type, tag?.source));
   }
 
@@ -361,9 +375,11 @@ export class Builder {
   }
 }
 
-function isInsideItsLike({ parent, type }: Scope): boolean {
-  while (parent && parent.type !== type) parent = parent.parent;
-  return parent !== undefined;
+/** How many scopes of its type there are from the root down to it. */
+function countItsLikes(scope: Scope): number {
+  let count = 0;
+  for (let at: Scope | undefined = scope; at; at = at.parent) if (at.type === scope.type) count++;
+  return count;
 }
 
 /** The items of an iterable, which must end. */

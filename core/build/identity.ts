@@ -7,6 +7,8 @@ import type { Tree } from "../tree/tree.ts";
 export class Identity {
   /** The view's code was replaced, so for one pass a component's name is enough to know it by. */
   isReloading = false;
+  /** How many such passes have ended. */
+  reloads = 0;
   /** Where `find` looked last, for `add`. */
   private slot = 0;
   private key: Key | undefined = undefined;

@@ -109,8 +109,11 @@ export class Focus {
     return next !== undefined;
   }
 
-  /** After each pass: follows what the view asked for, and leaves a box that is gone. */
-  update(host: Host): void {
+  /**
+   * After each pass: follows what the view asked for, and leaves a box that is gone. `waitForNextPass` tells whether
+   * another pass follows, in which a `Keep` that is on its way to a new place may arrive.
+   */
+  update(host: Host, waitForNextPass: () => boolean): void {
     const { wanted, tree, trap } = this;
     this.wanted = undefined;
     // New boxes go first, so that they can remember a box that went away in the same pass.
@@ -122,6 +125,7 @@ export class Focus {
     if (wanted === null) this.set(undefined);
     else if (wanted !== undefined) this.setAndReveal(this.resolve(wanted) ?? this.box);
     if (this.box && !this.canKeep(this.box)) {
+      if (tree.keeps.isBetweenPlaces(this.box, tree.pass) && waitForNextPass()) return;
       if (mayMoveUnasked()) this.leave(this.box);
       else this.set(undefined);
     }

@@ -28,6 +28,13 @@ export class Answers {
     this.answers.push(answer);
   }
 
+  /** Whether another pass is due. If so it stays due, even if the answer that calls for it comes true after all. */
+  promiseNextPass(sawEvents: boolean): boolean {
+    const { outdated } = this;
+    if (outdated) this.answers.unshift({ ...outdated, isCurrent: () => false });
+    return sawEvents || outdated !== undefined;
+  }
+
   get outdated(): Answer | undefined {
     return this.answers.find((answer) => !answer.isCurrent());
   }

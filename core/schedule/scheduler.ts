@@ -1,9 +1,12 @@
 import type { Host } from "../contracts/host.ts";
+import { keptAround, type Kept } from "../tree/keeps.ts";
 import type { Scope } from "../tree/scope.ts";
 
 interface Timer {
   at: number;
   pass: number;
+  /** The content of the `Keep` that asked. While that is hidden, the timer brings no frame. */
+  kept: Kept | undefined;
 }
 
 const STEP_MS = 16;
@@ -49,7 +52,7 @@ export class Scheduler {
     if (this.reason) return 0;
     if (this.isPaused) return Infinity;
     let next = Infinity;
-    for (const { at } of this.timers.values()) next = Math.min(next, at);
+    for (const { at, kept } of this.timers.values()) if (!kept?.isAsleep) next = Math.min(next, at);
     return Math.max(0, next - this.now);
   }
 
@@ -64,7 +67,7 @@ export class Scheduler {
     const at = (asker ? this.time : this.now) + delay;
     const key = asker ?? at;
     const known = this.timers.get(key);
-    if (known?.pass !== pass || at < known.at) this.timers.set(key, { at, pass });
+    if (known?.pass !== pass || at < known.at) this.timers.set(key, { at, pass, kept: keptAround(asker) });
     this.host.wake();
   }
 

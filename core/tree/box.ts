@@ -79,7 +79,8 @@ export class Box extends Scope implements Built, LayoutNode {
   draw: CanvasProps["draw"] | undefined = undefined;
   /** Unique in the process, and higher for a box that appeared later. */
   readonly serial = ++lastSerial;
-  readonly parentBox: Box | undefined;
+  /** It changes only by `moveTo`. */
+  parentBox: Box | undefined;
   /** The last pass that changed it or anything inside it; 0 until a pass that built it has ended. */
   revision = 0;
 
@@ -167,6 +168,18 @@ export class Box extends Scope implements Built, LayoutNode {
   markRevised(pass: number): void {
     this.revision = pass;
     this.parentBox?.markRevised(pass);
+  }
+
+  /** For an outermost box of a `Keep`. It shows in its new place at once, since its old one is in other coordinates. */
+  moveTo(parent: Box): void {
+    this.parentBox = parent;
+    this.forgetMotion();
+  }
+
+  private forgetMotion(): void {
+    this.motion = undefined;
+    this.skippedFrame = -1;
+    for (const child of this.children) child.forgetMotion();
   }
 
   /** Call after setting `style` or `textStyle`. */

@@ -19,7 +19,8 @@ interface Ordinals {
  * long as its parent, its slot or key, and its type stay the same, and so it is what state hangs on.
  */
 export class Scope {
-  readonly parent: Scope | undefined;
+  /** It changes only for the content of a `Keep`. */
+  parent: Scope | undefined;
   type: ScopeType;
   source: SourceLocation | undefined;
   /** The last pass that built it. */

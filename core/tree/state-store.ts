@@ -1,3 +1,4 @@
+import { keptAround, type Kept } from "./keeps.ts";
 import type { Scope } from "./scope.ts";
 import type { Tree } from "./tree.ts";
 import { errorMessage, type Diagnostics } from "../base/diagnostics.ts";
@@ -9,6 +10,8 @@ export interface StateEntry {
   readonly dispose: (() => void) | undefined;
   /** The last pass that used it. */
   seen: number;
+  /** The content of the `Keep` around its owner, once that has been looked up. */
+  kept: Kept | undefined;
 }
 
 /** All that `use` and `useData` keep for one app. */
@@ -27,7 +30,7 @@ export class StateStore {
     let entry = owner.state?.get(key);
     if (!entry) {
       const value = init();
-      entry = { owner, key, value, dispose: dispose && (() => dispose(value)), seen: 0 };
+      entry = { owner, key, value, dispose: dispose && (() => dispose(value)), seen: 0, kept: undefined };
       (owner.state ??= new Map()).set(key, entry);
       this.entries.add(entry);
     }
@@ -37,14 +40,19 @@ export class StateStore {
 
   /** Counts all state inside a scope as used, for content that threw before it could ask. */
   keepWithin(scope: Scope): void {
-    const { pass, untidy } = this.tree;
+    const { pass, untidy, keeps } = this.tree;
+    keeps.holdWithin(scope, pass);
     for (const entry of this.entries) if (scope.contains(entry.owner)) entry.seen = pass;
     for (const other of untidy) if (other !== scope && scope.contains(other)) untidy.delete(other);
   }
 
-  /** At the end of a frame: drops what its last pass did not use. */
+  /** At the end of a frame: drops what its last pass did not use, unless a `Keep` hides it. */
   sweep(): void {
-    for (const entry of this.entries) if (entry.seen !== this.tree.goodPass) this.drop(entry);
+    const { goodPass, keeps } = this.tree;
+    for (const entry of this.entries) {
+      if (entry.seen === goodPass) continue;
+      if (!(keeps.hasSleepers && (entry.kept ??= keptAround(entry.owner))?.isAsleep)) this.drop(entry);
+    }
   }
 
   dispose(): void {

@@ -1,5 +1,6 @@
 import { rootText } from "../style/text-style.ts";
 import { Box } from "./box.ts";
+import { Keeps } from "./keeps.ts";
 import type { Scope } from "./scope.ts";
 import { UndoLog } from "./undo-log.ts";
 
@@ -15,12 +16,14 @@ export class Registry {
   readonly transformed: Box[] = [];
   /** The boxes that have `autoFocus` in this pass and did not in the one before. */
   readonly autoFocus: Box[] = [];
+  /** Those that a `Keep` brought from another parent. They move when the pass ends, so queries see the pass before. */
+  readonly moves: { box: Box; to: Box }[] = [];
 
   /** Gives a function that forgets all that is added from now on. */
   checkpoint(): () => void {
-    const { ids, layers, traps, scrollers, stickies, transformed, autoFocus } = this;
+    const { ids, layers, traps, scrollers, stickies, transformed, autoFocus, moves } = this;
     const idCount = ids.size;
-    const lists = [layers, traps, scrollers, stickies, transformed, autoFocus].map((list) => ({
+    const lists = [layers, traps, scrollers, stickies, transformed, autoFocus, moves].map((list) => ({
       list,
       length: list.length,
     }));
@@ -47,6 +50,9 @@ export class Tree {
   readonly undoLog = new UndoLog();
   /** The scopes to prune at the end of the frame: each still holds a child that a pass did not build. */
   readonly untidy = new Set<Scope>();
+  readonly keeps = new Keeps();
+  /** While a pass builds: the boxes of content that it shows again after that was hidden. */
+  readonly wokenIds = new Map<string, Box>();
 
   begin(): void {
     this.root.seen = ++this.pass;
@@ -57,6 +63,8 @@ export class Tree {
     this.undoLog.clear();
     this.goodPass = this.pass;
     this.registry = this.building;
+    for (const { box, to } of this.registry.moves) box.moveTo(to);
+    this.wokenIds.clear();
     this.registry.layers.sort((a, b) => a.style.z - b.style.z || a.serial - b.serial);
     if (this.root.dirty || this.root.revision === this.pass) this.revision++;
   }
@@ -64,17 +72,19 @@ export class Tree {
   abort(): void {
     this.undoLog.undo(0);
     this.building = this.registry;
+    this.wokenIds.clear();
   }
 
-  /** At the end of a frame: lets go of all that its last pass did not build. */
+  /** At the end of a frame: lets go of all that its last pass did not build, unless a `Keep` hides it. */
   prune(): void {
-    for (const scope of this.untidy) scope.prune(this.goodPass);
+    this.keeps.sweep(this.goodPass);
+    for (const scope of this.untidy) if (!this.keeps.isAsleep(scope)) scope.prune(this.goodPass);
     this.untidy.clear();
   }
 
   /** While a pass builds, this also finds the boxes that it has not reached yet. */
   find(id: string): Box | undefined {
-    return this.building.ids.get(id) ?? this.registry.ids.get(id);
+    return this.building.ids.get(id) ?? this.wokenIds.get(id) ?? this.registry.ids.get(id);
   }
 
   get isBuilding(): boolean {

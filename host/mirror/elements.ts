@@ -229,7 +229,7 @@ export class Elements {
 
   private release(node: MirrorNode): void {
     if (!node.element) return;
-    // A box that turns into a layer, or back, has two nodes for a moment.
+    // A box that moves to another parent, or turns into a layer or back, has two nodes for a moment.
     if (this.byKey.get(node.box.serial) === node) this.byKey.delete(node.box.serial);
     this.byElement.delete(node.element);
     this.modals.delete(node);

@@ -1,6 +1,7 @@
 import type { CanvasKitBackend } from "../../canvaskit-backend/backend.ts";
 import type { Box } from "../../core/tree/box.ts";
 import type { Runtime } from "../../core/runtime/runtime.ts";
+import { carryField } from "./carry-field.ts";
 import { Elements } from "./elements.ts";
 import { alignCaret, writeField, type FieldElement } from "./fields.ts";
 import { Modality } from "./modal.ts";
@@ -122,7 +123,7 @@ export class Mirror {
     // Scrolling moves these, and changes no revision.
     for (const box of registry.stickies) elements.byKey.get(box.serial)?.invalidate();
     pageLayer?.beforeSync();
-    elements.sync(registry.layers);
+    carryField(activeElement(this.root), this.root, elements, () => elements.sync(registry.layers));
     this.modality.update(this.root, elements.modals, elements.liveRegions);
     pageLayer?.afterSync();
   }

@@ -1,4 +1,15 @@
-import { emit, getRect, getScroll, scrollTo, textContext, use, type BoxProps, type Children, type Tag } from "imtsx";
+import {
+  emit,
+  getRect,
+  getScroll,
+  Keep,
+  scrollTo,
+  textContext,
+  use,
+  type BoxProps,
+  type Children,
+  type Tag,
+} from "imtsx";
 import type { Choice } from "../choices.ts";
 import { chevronLeft, chevronRight, close as closeGlyph } from "../display/glyphs.ts";
 import { Icon } from "../display/icon.tsx";
@@ -10,6 +21,8 @@ import { tabsBehavior, type TabsBehavior, type TabsBehaviorProps } from "./tabs-
 export interface TabsProps<T> extends ControlProps, TabsBehaviorProps<T> {
   /** Space around the panel's content; `[12, 0]` unless given. */
   pad?: BoxProps["pad"];
+  /** A panel keeps its state, scrolling and undo while another tab is selected, until its own tab is gone. */
+  keepAlive?: boolean;
   /** Draws the panel of the selected tab. Without it there is the row of tabs alone. */
   children?: (value: T) => Children | void;
 }
@@ -94,6 +107,14 @@ function useFirstReveal(listId: string, tabId: string | undefined, overflows: bo
   if (overflows) scrollTo({ x: getScroll(listId).x + tab.x + tab.width / 2 - list.x - list.width / 2 }, listId);
 }
 
+function KeptPanel({ hidden, children }: { hidden: boolean; children: Children }): Tag {
+  return (
+    <Keep name={use(KeptPanel, () => ({}))} hidden={hidden}>
+      {children}
+    </Keep>
+  );
+}
+
 /**
  * A row of tabs over the panel of the selected one. The row scrolls when they don't fit.
  *
@@ -105,12 +126,14 @@ function useFirstReveal(listId: string, tabId: string | undefined, overflows: bo
 export function Tabs<T = string>(props: TabsProps<T>): Tag {
   const { list, tabs, panel, selected } = tabsBehavior(props);
   const { id, label, options, defaultValue, bind, value, onChange, onClose, canClose, autoFocus, ...others } = props;
-  const { pad = [12, 0], children, ...rest } = others;
+  const { pad = [12, 0], keepAlive, children, ...rest } = others;
   const { theme } = useLooks();
   const listId = list.id!;
   const overflows = getScroll(listId).maxX > 0;
   useFirstReveal(listId, tabs.find(({ box }) => box.selected)?.box.id, overflows);
   const hasPanel = typeof children === "function" && selected !== undefined;
+  // Kept content is told apart by its own names, which would be lost with a box that is new for each tab.
+  const panelBox = keepAlive ? { ...panel, key: undefined } : panel;
   return (
     <box expand {...rest}>
       <box row expand shrink={0} crossAlign="center" selectable={false}>
@@ -124,8 +147,14 @@ export function Tabs<T = string>(props: TabsProps<T>): Tag {
         {overflows && <ScrollButton listId={listId} toEnd />}
       </box>
       {hasPanel && (
-        <box {...panel} grow expand pad={pad} gap={8} radius={theme.radius} focusRing={theme.innerFocusRing}>
-          {() => children(selected.value)}
+        <box {...panelBox} grow expand pad={pad} gap={8} radius={theme.radius} focusRing={theme.innerFocusRing}>
+          {keepAlive
+            ? tabs.map(({ box, value }) => (
+                <KeptPanel key={box.key} hidden={!box.selected}>
+                  {() => children(value)}
+                </KeptPanel>
+              ))
+            : () => children(selected.value)}
         </box>
       )}
     </box>

@@ -208,6 +208,40 @@ describe("limits", () => {
     expect(() => app.frame()).toThrow(/limit of 1,000,000 boxes/);
   });
 
+  const Level = createContext(0);
+  const branches = {
+    components: (half) => [half, half],
+    "fragments and contexts": (half) => <>{<Level value={1}>{[half, half]}</Level>}</>,
+    "function children": (half) => [() => half, () => half],
+    "boundaries that try again": (half) => <ErrorBoundary fallback={half}>{[half, half]}</ErrorBoundary>,
+  };
+  test.each(Object.keys(branches))("a recursion that branches by %s and draws no box is refused", async (way) => {
+    const Two = ({ depth }) => depth > 0 && branches[way](<Two depth={depth - 1} />);
+    let depth = 3;
+    const app = await start(() => [<text>Here</text>, <Two depth={depth} />]);
+    depth = 40;
+    expect(() => app.frame()).toThrow(/limit of 500,000 nested components that draw no box/);
+    depth = 3;
+    app.frame();
+    expect(app.text()).toEqual(["Here"]);
+  });
+
+  test("so is one that branches only by fallbacks", async () => {
+    const Retry = ({ depth }) => {
+      if (depth === 0) throw new Error("On purpose");
+      const next = <Retry depth={depth - 1} />;
+      return <ErrorBoundary fallback={["Again", next]}>{next}</ErrorBoundary>;
+    };
+    await expect(start(() => <Retry depth={40} />)).rejects.toThrow(/limit of 5,000,000 components/);
+  });
+
+  test("600,000 components pass in a flat list that draws nothing, or deep around boxes", async () => {
+    const Wrap = ({ depth }) => (depth > 0 ? <Wrap depth={depth - 1} /> : <box />);
+    const Nothing = () => null;
+    expect((await start(() => new Array(600_000).fill(<Nothing />))).stats.boxes).toBe(0);
+    expect((await start(() => new Array(6_000).fill(<Wrap depth={100} />))).stats.boxes).toBe(6_000);
+  });
+
   test("a text past a million characters, and an endless iterable", async () => {
     function* forever() {
       for (;;) yield null;

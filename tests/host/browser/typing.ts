@@ -25,6 +25,49 @@ export function typingTests(fixture) {
     expect(await value()).toBe("可");
   });
 
+  test.each(["TextInput", "TextArea"])(
+    "a %s that a Keep moves has its focus, composition and undo still",
+    async (widget) => {
+      await run(async (widget) => {
+        window.form = { first: "", place: 1 };
+        const kept = () =>
+          h(
+            imtsx.Keep,
+            { name: "field" },
+            h(imtsx[widget], { id: "first", label: "First", bind: imtsx.ref(form, "first") }),
+          );
+        const pane = (place) =>
+          h("box", { role: "group", label: `Pane ${place}`, width: 120 }, form.place === place && kept());
+        await start(() => h("box", { row: true }, pane(0), pane(1), pane(2)));
+      }, widget);
+      await click("first");
+      await type("ab");
+      await run(() => void (window.field = document.activeElement));
+      for (const [place, text] of [
+        [0, "に"],
+        [2, "にほ"],
+        [1, "にほん"],
+      ]) {
+        await ime().compose(text);
+        await run((place) => void ((form.place = place), imtsx.requestFrame()), place);
+        await expect
+          .poll(() => run(() => field.closest("[role=group][aria-label^=Pane]")?.ariaLabel))
+          .toBe(`Pane ${place}`);
+        const offset = () =>
+          field.getBoundingClientRect().x - app.element.getBoundingClientRect().x - app.rect("first").x;
+        expect(await run(offset)).toBeCloseTo(0, 1);
+      }
+      await ime().commit("日本");
+      await type("c");
+      expect(await value()).toBe("ab日本c");
+      expect(
+        await run(() => [document.activeElement === field, app.element.querySelectorAll(field.tagName).length]),
+      ).toEqual([true, 1]);
+      await press("Control+z", "Control+z", "Control+z");
+      expect(await value()).toBe("");
+    },
+  );
+
   test("typing, selecting and undo go through the app's model, in a field and an area", async () => {
     await startForm("", "TextArea");
     await type("one\ntwo");

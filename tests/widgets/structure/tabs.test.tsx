@@ -1,4 +1,5 @@
 import { ref, use } from "imtsx";
+import { render } from "imtsx/testing";
 import { Button, Collapsible, collapsible, collapsibleBehavior, Tabs, tabs, tabsBehavior } from "imtsx/widgets";
 import { describe, expect, test } from "vitest";
 import { focused, nodes } from "../../support/semantics.ts";
@@ -182,3 +183,34 @@ describe("Collapsible", () => {
     expect(ui.text()).toEqual(["Less"]);
   });
 });
+
+test.each([true, false])(
+  "with keepAlive %s, a panel's state outlasts another tab's turn, or does not",
+  async (keepAlive) => {
+    const gone = [];
+    let options = ["One", "Two", "Three"];
+    const ui = await render(() => (
+      <Tabs label="Pages" options={options} keepAlive={keepAlive}>
+        {(tab) => {
+          const state = use(
+            "clicks",
+            () => ({ count: 0 }),
+            () => gone.push(tab),
+          );
+          return <box onClick={() => state.count++}>{`${tab} ${state.count}`}</box>;
+        }}
+      </Tabs>
+    ));
+    const select = (name) => ui.user.click(ui.getByRole("tab", { name }));
+    await ui.user.click(ui.getByText("One 0"));
+    await select("Two");
+    expect(ui.getByRole("tabpanel", { name: "Two" }).textContent).toBe("Two 0");
+    options = ["Three", "Two", "One"];
+    ui.frame();
+    await select("One");
+    expect(ui.getByRole("tabpanel", { name: "One" }).textContent).toBe(keepAlive ? "One 1" : "One 0");
+    options = ["One"];
+    ui.frame();
+    expect([gone, ui.warnings]).toEqual([keepAlive ? ["Two"] : ["One", "Two"], []]);
+  },
+);

@@ -1,0 +1,71 @@
+import { describeValue } from "../base/diagnostics.ts";
+import type { Key } from "../base/element.ts";
+import { Kept } from "../tree/keeps.ts";
+import type { Scope } from "../tree/scope.ts";
+import type { Tree } from "../tree/tree.ts";
+import type { BuildParts } from "./parts.ts";
+
+/** Hangs the content of a name in the current scope, which is that of its `Keep`, and builds it unless it is hidden. */
+export function buildKept(parts: BuildParts, name: Key, isHidden: boolean, children: unknown): void {
+  const { tree, builder, answers, diagnostics } = parts;
+  const holder = builder.scope;
+  const { kept, isTwin } = tree.keeps.take(name, tree.pass);
+  const { parent, placed, shown, visited } = kept;
+  const { slots } = holder;
+  tree.undoLog.add(() => {
+    Object.assign(kept, { parent: parent ?? holder, placed, shown });
+    holder.slots = slots;
+  });
+  kept.parent = holder;
+  kept.visited = kept.placed = tree.pass;
+  holder.slots = undefined;
+
+  if (isTwin && (visited === 0 || visited < tree.goodPass)) {
+    // A handler between the old place and the new one makes a pass meet both. Only a second pass shows a real duplicate.
+    return answers.watch({ question: "Keep", asker: holder, isCurrent: () => false });
+  }
+  if (isTwin) diagnostics.warn(`Two Keeps have the name ${describeValue(name)}; it must be unique in the app`, holder);
+  if (isHidden) return;
+
+  // Content that threw in the pass before is not woken again, or its answers would never settle.
+  if (shown < tree.goodPass && kept.seen !== tree.goodPass) wake(kept, shown, tree);
+  kept.seen = kept.shown = tree.pass;
+  holder.slots = [kept];
+  show(parts, kept, children);
+}
+
+function show({ tree, builder }: BuildParts, kept: Kept, children: unknown): void {
+  const { identity, open } = builder;
+  const { isReloading } = identity;
+  const firstChild = open.childCount;
+  // Content that was hidden while the view's code was replaced meets the new code now.
+  identity.isReloading ||= kept.reloads !== identity.reloads;
+  try {
+    builder.fillApart(kept, children);
+  } finally {
+    identity.isReloading = isReloading;
+  }
+  kept.reloads = identity.reloads + Number(isReloading);
+
+  for (let index = firstChild; index < open.childCount; index++) {
+    const box = open.box.children[index]!;
+    if (box.parentBox === open.box) continue;
+    tree.building.moves.push({ box, to: open.box });
+    box.markChanged(tree.pass);
+    open.box.dirty = true;
+  }
+}
+
+/**
+ * Makes what was last shown count as part of the pass before, so that its queries get the geometry and the scroll
+ * offsets that it left off with. A virtual list would otherwise start from its first row.
+ */
+function wake(scope: Scope, since: number, tree: Tree): void {
+  scope.seen = tree.goodPass;
+  if (scope.isBox() && scope.id !== undefined) tree.wokenIds.set(scope.id, scope);
+  const wakeChild = (child: Scope | undefined): void => {
+    if (child && child.seen >= since && !(child instanceof Kept)) wake(child, since, tree);
+  };
+  scope.slots?.forEach(wakeChild);
+  scope.keyed?.forEach(wakeChild);
+}
