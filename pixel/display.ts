@@ -1,4 +1,4 @@
-import type { Painter, Point, Rect, RgbaImage, Size } from "imtsx";
+import type { Painter, Point, RgbaImage, Size } from "imtsx";
 import { wordsOf, type Palette } from "./palette.ts";
 import { PixelCanvas } from "./pixel-canvas.ts";
 
@@ -16,13 +16,14 @@ export class Display {
     this.canvas = new PixelCanvas(width, height);
   }
 
-  /** The screen pixel under a point of the window. */
-  pixelAt(point: Point, box: Rect, ratio: number): Point {
-    const { x, y, zoom } = this.fit(box, ratio);
-    return {
-      x: Math.floor((point.x * ratio - Math.round(box.x * ratio) - x) / zoom),
-      y: Math.floor((point.y * ratio - Math.round(box.y * ratio) - y) / zoom),
+  /** The screen pixel under a point of the box. `corner` is in the window, where drawing snaps it to a device pixel. */
+  pixelAt(point: Point, box: Size, corner: Point, ratio: number): Point {
+    const fit = this.fit(box, ratio);
+    const along = (axis: "x" | "y"): number => {
+      const snap = Math.round(corner[axis] * ratio) - corner[axis] * ratio;
+      return Math.floor((point[axis] * ratio - snap - fit[axis] + SLACK) / fit.zoom);
     };
+    return { x: along("x"), y: along("y") };
   }
 
   show(g: Painter, box: Size, ratio: number, palette: Palette): void {

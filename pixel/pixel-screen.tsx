@@ -1,4 +1,15 @@
-import { callHandler, environment, getRect, input, requestFrame, use, type Children, type KeyPress } from "imtsx";
+import {
+  callHandler,
+  environment,
+  getLocalRect,
+  getRect,
+  input,
+  localPointer,
+  requestFrame,
+  use,
+  type Children,
+  type KeyPress,
+} from "imtsx";
 import { positiveOr } from "../widgets/checked-props.ts";
 import type { WidgetProps } from "../widgets/widget-props.ts";
 import { Display } from "./display.ts";
@@ -76,9 +87,10 @@ export function PixelScreen(props: PixelScreenProps): Children {
 function useTicks(display: Display, update: (input: PixelInput) => unknown, rate: number, isPaused = false): void {
   const loop = use("loop", () => ({ clock: new TickClock(), log: new InputLog(), tick: 0 }));
   const { clock, log } = loop;
-  const { pointer, time, event } = input();
-  const box = getRect();
-  log.gather(box ? display.pixelAt(pointer, box, environment().scale) : { x: -1, y: -1 }, display.canvas);
+  const { time, event } = input();
+  const [pointer, box, corner] = [localPointer(), getLocalRect(), getRect()];
+  const pixel = pointer && box && corner && display.pixelAt(pointer, box, corner, environment().scale);
+  log.gather(pixel ?? { x: -1, y: -1 }, display.canvas);
   if (isPaused) {
     clock.stop();
     log.take();

@@ -1,7 +1,7 @@
 import type { Matrix, Rect } from "../base/geometry.ts";
 import { IDENTITY, invert, mapRect, multiply, translation } from "../base/matrix.ts";
 import type { Box } from "./box.ts";
-import { blockOf, matrixFrom, ownRect, rectAround } from "./placement.ts";
+import { blockOf, isAround, matrixFrom, ownRect, rectAround } from "./placement.ts";
 
 /** The coordinates that a query calls a box's or a component's own: those of `base`, counted from the corner of `rect`. */
 export interface LocalSpace {
@@ -27,10 +27,8 @@ export function matrixInto({ base, rect }: LocalSpace, from?: Box): Matrix | und
 /** Around one space's rectangle, in another's coordinates. */
 export function rectIn(space: LocalSpace, other: LocalSpace): Rect | undefined {
   // Going no farther out than a box around both keeps the transforms there from adding rounding errors.
-  const outward = new Set<Box>();
-  for (let box = other.base; box; box = box.container) outward.add(box);
   let shared = space.base;
-  while (shared && !outward.has(shared)) shared = shared.container;
+  while (shared && !isAround(shared, other.base)) shared = shared.container;
   const into = matrixInto(other, shared);
   return into && mapRect(multiply(into, space.base ? matrixFrom(space.base, shared) : IDENTITY), space.rect);
 }

@@ -12,6 +12,12 @@ export function blockOf(box: Box): Box {
   return box;
 }
 
+/** Whether a box is `outer`, or moves and scrolls with it. */
+export function isAround(outer: Box, inner: Box | undefined): boolean {
+  while (inner && inner !== outer) inner = inner.container;
+  return inner === outer;
+}
+
 /** Where layout and scrolling have put a box's corner in the window, before any transform. */
 export function layoutOrigin(box: Box): Point {
   let { x, y } = box;

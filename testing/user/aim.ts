@@ -5,7 +5,7 @@ import { hitTest } from "../../core/input/hit-test.ts";
 import { roleOf } from "../../core/semantics/meaning.ts";
 import { nameOf } from "../../core/semantics/tree.ts";
 import type { Box } from "../../core/tree/box.ts";
-import { blockOf, clipAround, findBox, matrixFrom, ownRect, spanRects } from "../../core/tree/placement.ts";
+import { blockOf, clipAround, findBox, isAround, matrixFrom, ownRect, spanRects } from "../../core/tree/placement.ts";
 import type { Tree } from "../../core/tree/tree.ts";
 import { appOf, type TestApp } from "../test-app.ts";
 import type { Target } from "./user.ts";
@@ -45,11 +45,6 @@ export function boxOf(app: TestApp, target: Target): Box | undefined {
 function describeBox(box: Box, tree: Tree): string {
   const name = nameOf(box, tree) || box.id;
   return `the ${roleOf(box) ?? box.kind}${name ? ` ${describeValue(name)}` : ""}`;
-}
-
-function isAround(outer: Box, inner: Box | undefined): boolean {
-  while (inner && inner !== outer) inner = inner.container;
-  return inner === outer;
 }
 
 /** What a reader would call the thing that was hit: the dialog, not a box in it or the backdrop around it. */

@@ -1,10 +1,11 @@
 import {
   clamp,
   dragAction,
-  getRect,
+  getLocalRect,
   hasFocus,
   isFocusVisible,
   textContext,
+  toLocal,
   use,
   type BoxProps,
   type Color,
@@ -82,11 +83,12 @@ export function ColorArea({ color, thumbColor, autoFocus, onChange, onCommit }: 
   const theme = useTheme();
   const rtl = textContext().dir === "rtl";
   const drag = dragAction();
-  const rect = drag && getRect();
-  if (drag && rect) {
+  const rect = drag && getLocalRect();
+  const at = drag && toLocal(drag);
+  if (drag && rect && at) {
     const { before } = use("grip", () => ({ before: color }));
-    const across = clamp((drag.x - rect.x) / Math.max(1, rect.width), 0, 1);
-    const brightness = 1 - clamp((drag.y - rect.y) / Math.max(1, rect.height), 0, 1);
+    const across = clamp(at.x / Math.max(1, rect.width), 0, 1);
+    const brightness = 1 - clamp(at.y / Math.max(1, rect.height), 0, 1);
     onChange(drag.phase === "cancel" ? before : { saturation: rtl ? 1 - across : across, brightness });
     if (drag.phase === "end" || drag.phase === "cancel") onCommit();
   }

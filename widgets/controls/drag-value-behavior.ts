@@ -12,6 +12,7 @@ import {
   type BoxProps,
   type KeyPress,
 } from "imtsx";
+import { localTravel } from "../local.ts";
 import { finiteOr, positiveOr } from "../checked-props.ts";
 import { decimalsFor, decimalsOf, exactly, roundTo } from "../locale/decimal.ts";
 import { useLocale } from "../locale/locale.tsx";
@@ -96,13 +97,14 @@ export function dragValueBehavior(props: DragValueBehaviorProps): BoxBehavior {
   const grip = drag && use(dragValueBehavior, newGrip);
   if (drag && grip) {
     if (drag.phase === "start") Object.assign(grip, newGrip());
-    grip.isDragging ||= Math.abs(drag.dx) > CLICK_SLOP;
+    const dx = localTravel(drag).x;
+    grip.isDragging ||= Math.abs(dx) > CLICK_SLOP;
     if (grip.isDragging) {
       const { shift, alt } = input().modifiers;
-      const change = (drag.dx - grip.dx) * speed * (rtl ? -1 : 1) * (shift ? 10 : alt ? 0.1 : 1);
+      const change = (dx - grip.dx) * speed * (rtl ? -1 : 1) * (shift ? 10 : alt ? 0.1 : 1);
       // Held within the limits, so that a drag that went past one takes effect as soon as it turns back.
       grip.exact = clamp(grip.exact + change, min - step / 2, max + step / 2);
-      grip.dx = drag.dx;
+      grip.dx = dx;
       const steps = Math.round((grip.exact - grip.before) / step);
       const atLimit = grip.exact <= min ? min : grip.exact >= max ? max : undefined;
       number.value = drag.phase === "cancel" ? grip.before : (atLimit ?? stepped(grip.before, steps));

@@ -1,4 +1,4 @@
-import { getRect, isKey, use, useId, type BindProps, type BoxProps, type Ref, type Tag } from "imtsx";
+import { getLocalRect, isKey, use, useId, type BindProps, type BoxProps, type Ref, type Tag } from "imtsx";
 import { numberLook } from "../display/readout.tsx";
 import { FramedField } from "../fields/framed-field.tsx";
 import { useNumberField } from "../fields/number-field.ts";
@@ -73,7 +73,7 @@ export function DragValue(props: DragValueProps): Tag {
   const { min, max, step, speed, decimals, format, ...labelled } = others;
   const session = use<Session>("session", () => ({ typing: undefined, takesFocus: autoFocus }));
   const startTyping = (): void => {
-    session.typing = { width: getRect(id)?.width };
+    session.typing = { width: getLocalRect(id)?.width };
   };
   const endTyping = (takesFocus: boolean): void => {
     Object.assign(session, { typing: undefined, takesFocus });

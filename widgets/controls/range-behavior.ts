@@ -1,4 +1,5 @@
 import { binding, callHandler, clamp, dragAction, focus, use, useId, warn, type BindProps, type BoxProps } from "imtsx";
+import { localTravel } from "../local.ts";
 import { useLocale } from "../locale/locale.tsx";
 import type { BehaviorProps } from "../widget-props.ts";
 import { placeOnTrack, thumbBehavior, type CommitProps } from "./slider-behavior.ts";
@@ -90,7 +91,7 @@ export function rangeSliderBehavior(props: RangeSliderBehaviorProps): RangeSlide
     const { share, reach } = placeOnTrack(drag, thumbSize);
     const grip = use(takeHold, () => takeHold(current(), scale, share, reach));
     if (drag.phase === "start") Object.assign(grip, takeHold(current(), scale, share, reach));
-    grip.isResting &&= drag.dx === 0;
+    grip.isResting &&= localTravel(drag).x === 0;
     if (!grip.isResting) grip.end ??= share > grip.startShare ? 1 : 0;
     focus(`${id}:${grip.end ?? 0}`);
     if (drag.phase === "cancel") change(grip.before);

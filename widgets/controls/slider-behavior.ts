@@ -3,8 +3,9 @@ import {
   callHandler,
   clamp,
   dragAction,
-  getRect,
+  getLocalRect,
   textContext,
+  toLocal,
   use,
   warn,
   type BindProps,
@@ -12,6 +13,7 @@ import {
   type Drag,
   type Ref,
 } from "imtsx";
+import { localTravel } from "../local.ts";
 import type { BehaviorProps } from "../widget-props.ts";
 import { SliderScale, type SliderScaleProps } from "./slider-scale.ts";
 
@@ -47,9 +49,9 @@ function shownValue(value: number, scale: SliderScale): number {
 
 /** Where a drag is along what the component draws, and how far half a thumb reaches, in shares of the thumb's way. */
 export function placeOnTrack(drag: Drag, thumbSize: number): { share: number; reach: number } {
-  const { x = 0, width = 0 } = getRect() ?? {};
+  const width = getLocalRect()?.width ?? 0;
   const length = Math.max(1, width - thumbSize);
-  const share = (drag.x - x - thumbSize / 2) / length;
+  const share = ((toLocal(drag)?.x ?? 0) - thumbSize / 2) / length;
   return { share: textContext().dir === "rtl" ? 1 - share : share, reach: thumbSize / 2 / length };
 }
 
@@ -82,7 +84,7 @@ function followDrag(number: Ref<number>, scale: SliderScale, { thumbSize = 0, on
     const isOnThumb = Math.abs(offset) <= reach;
     Object.assign(grip, { before: number.value, offset: isOnThumb ? offset : 0, isResting: isOnThumb });
   }
-  grip.isResting &&= drag.dx === 0;
+  grip.isResting &&= localTravel(drag).x === 0;
   if (drag.phase === "cancel") number.value = grip.before;
   else if (!grip.isResting) number.value = scale.valueAt(clamp(share - grip.offset, 0, 1));
   if (drag.phase === "end" && !Object.is(number.value, grip.before)) callHandler(onCommit, number.value);

@@ -1,4 +1,5 @@
-import { input, isKey, scrollNearEdges, use, useData, type Drag, type Input, type Point, type Rect } from "imtsx";
+import { input, isKey, scrollNearEdges, use, useData, type Drag, type Input } from "imtsx";
+import { grab, NOT_GRABBED, type Grabbed } from "./preview.ts";
 
 /** A kind of thing that can be dragged. A drop target takes only its own kind. */
 export interface DragType<T> {
@@ -83,23 +84,15 @@ const THRESHOLD = 4;
 
 /** The pointer's side of a source. */
 export class Grip {
-  /** The source as it was pressed, with `x` and `y` counted from the pointer. */
-  private grabbed: Rect | undefined = undefined;
+  grabbed: Grabbed = NOT_GRABBED;
   /** The last press became a drag, and so is no click. */
   hasDragged = false;
 
-  /** Where the picture of the source goes. */
-  previewRect(pointer: Point = input().pointer): Rect {
-    const { x = 0, y = 0, width = 0, height = 0 } = this.grabbed ?? {};
-    return { x: pointer.x + x, y: pointer.y + y, width, height };
-  }
-
   /** Turns a press into a drag. Tells whether the item was let go in this pass. */
-  follow(drag: Drag | undefined, rect: () => Rect | undefined, type: object | undefined, item: unknown): boolean {
+  follow(drag: Drag | undefined, sourceId: string | undefined, type: object | undefined, item: unknown): boolean {
     const session = useDragSession();
     if (drag?.phase === "start") {
-      const from = rect();
-      this.grabbed = from && { ...from, x: from.x - drag.x, y: from.y - drag.y };
+      this.grabbed = grab(sourceId, drag);
       this.hasDragged = false;
       session.carried = undefined;
     }

@@ -1,7 +1,6 @@
 import {
   dragAction,
   focus,
-  getRect,
   hasFocus,
   input,
   isKey,
@@ -12,7 +11,6 @@ import {
   type BoxProps,
   type Children,
   type KeyPress,
-  type Rect,
   type Tag,
 } from "imtsx";
 import { arrowOf } from "../arrows.ts";
@@ -20,6 +18,7 @@ import { useSurfaces } from "../overlays/surface.ts";
 import { useTheme } from "../theme.ts";
 import { useAnnouncer } from "./announce.tsx";
 import { useDragSession, useGrip, type DragType } from "./drag-session.ts";
+import { previewBox } from "./preview.ts";
 
 /** Of the source, while its copy is carried. */
 const LEFT_BEHIND_OPACITY = 0.45;
@@ -49,13 +48,6 @@ export interface DragSourceProps<T> extends Omit<BoxProps, "label">, DragSourceB
   preview?: Children;
 }
 
-/** Above popups, toasts and tooltips. */
-const PREVIEW_Z = 3;
-
-export function previewBox({ x, y, width, height }: Rect): BoxProps {
-  return { layer: true, z: PREVIEW_Z, float: [x, y], width, height, clickThrough: true, animate: false };
-}
-
 export function checkType(type: object): void {
   if (typeof type !== "object" || type === null) warn('The prop "type" must be made by dragType()');
 }
@@ -72,7 +64,7 @@ export function dragSourceBehavior<T>(props: DragSourceBehaviorProps<T>): DragSo
   const { id = ownId, type, item, label, disabled, onClick } = props;
   checkType(type);
   const [session, grip, announce] = [useDragSession(), useGrip(), useAnnouncer()];
-  grip.follow(disabled ? undefined : dragAction(id), () => getRect(id), type, item);
+  grip.follow(disabled ? undefined : dragAction(id), id, type, item);
   const cancel = (): void => {
     session.cancel(grip);
     announce(`${label} was not moved.`);
@@ -130,7 +122,7 @@ export function dragSourceBehavior<T>(props: DragSourceBehaviorProps<T>): DragSo
       onKeyDown,
       onClick: onClick && (() => (grip.hasDragged && input().release ? undefined : onClick())),
     },
-    preview: isByPointer ? { ...previewBox(grip.previewRect()), decorative: true } : undefined,
+    preview: isByPointer ? { ...previewBox(grip.grabbed), decorative: true } : undefined,
   };
 }
 

@@ -1,8 +1,8 @@
 import {
   callHandler,
-  getRect,
-  input,
+  getLocalRect,
   isUnderPointer,
+  localPointer,
   requestPass,
   use,
   useId,
@@ -58,14 +58,10 @@ export function dropTargetBehavior<T>(props: DropTargetBehaviorProps<T>): DropTa
   if (!carried || carried.type !== type || disabled || accepts?.(item) === false) return idle;
 
   if (carried.phase === "dropped") {
-    const rect = carried.over === id ? getRect(id) : undefined;
+    const rect = carried.over === id ? getLocalRect(id) : undefined;
     if (!rect) return idle;
-    const { x, y } = input().pointer;
-    callHandler(
-      onDrop,
-      item,
-      carried.byKeys ? { x: rect.width / 2, y: rect.height / 2 } : { x: x - rect.x, y: y - rect.y },
-    );
+    const middle = { x: rect.width / 2, y: rect.height / 2 };
+    callHandler(onDrop, item, carried.byKeys ? middle : (localPointer(id) ?? middle));
     return idle;
   }
   carried.found.targets.push({ id, label });

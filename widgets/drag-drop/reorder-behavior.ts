@@ -3,11 +3,12 @@ import {
   clamp,
   dragAction,
   focus,
-  getRect,
+  getLocalRect,
   hasFocus,
   input,
   isKey,
   isUnderPointer,
+  localPointer,
   ownEvent,
   requestPass,
   scrollIntoView,
@@ -25,7 +26,7 @@ import { asKey } from "../own-value.ts";
 import type { ControlProps } from "../widget-props.ts";
 import { useAnnouncer } from "./announce.tsx";
 import { useDragSession, useGrip, type DragType } from "./drag-session.ts";
-import { previewBox } from "./drag-source.tsx";
+import { previewBox } from "./preview.ts";
 
 /** What `reorderListBehavior` takes. Its value is the items; a move sets it to a new array. */
 export type ReorderListBehaviorProps<T> = Pick<ControlProps, "id" | "disabled" | "autoFocus"> &
@@ -132,16 +133,17 @@ export function reorderListBehavior<T>(props: ReorderListBehaviorProps<T>): Reor
     if (moved) announce(`${labelOf(moved.item)} is back at ${place(entries.indexOf(moved))}.`);
   };
 
-  const isLetGo = grip.follow(drag, () => moved && getRect(`${moved.id}:row`), type, moved?.item);
+  const isLetGo = grip.follow(drag, moved && `${moved.id}:row`, type, moved?.item);
   if (session.heldBy(grip)?.byKeys && (!moved || !hasFocus(handleOf(moved)) || input().press)) cancel();
   const carried = moved && (isLetGo ? session.carried : session.heldBy(grip));
   state.to = Math.min(state.to, others.length);
   if (carried && !carried.byKeys) {
-    const { y, height } = grip.previewRect();
-    const own = getRect(moved.id)?.y ?? 0;
+    const { at, height } = grip.grabbed;
+    const y = (localPointer(id)?.y ?? 0) - at.y;
+    const own = getLocalRect(moved.id, id)?.y ?? 0;
     // A row gives way when the edge that leads has passed its middle.
     const isAbove = (entry: Entry<T>): boolean => {
-      const rect = getRect(entry.id);
+      const rect = getLocalRect(entry.id, id);
       return rect !== undefined && rect.y + rect.height / 2 < (rect.y < own ? y : y + height);
     };
     // A target around the list doesn't get the rows that are let go inside it.
@@ -187,7 +189,7 @@ export function reorderListBehavior<T>(props: ReorderListBehaviorProps<T>): Reor
   const tabStop = entries.find((entry) => entry.id === state.tabStopId) ?? entries[0];
   const rows = (carried ? reordered() : entries).map((entry, index): ReorderRow<T> => {
     const isLifted = carried !== undefined && entry === moved;
-    const preview = isLifted && !carried.byKeys && !isLetGo ? grip.previewRect() : undefined;
+    const preview = isLifted && !carried.byKeys && !isLetGo ? grip.grabbed : undefined;
     const name = String(labelOf(entry.item));
     const cursor = disabled ? undefined : preview ? "grabbing" : "grab";
     if (!disabled && ownEvent(handleOf(entry))?.type === "activate") pickUpOrDrop(entry, index);

@@ -1,6 +1,6 @@
 import {
   clamp,
-  getRect,
+  getLocalRect,
   getScroll,
   hasFocus,
   input,
@@ -135,8 +135,8 @@ function runField(field: Field, props: TextEditorProps, id: string): Children {
 /** Undefined until the field has been laid out once. */
 function measure(props: TextEditorProps, id: string, lineHeight: number, rtl: boolean): FieldMetrics | undefined {
   const { multiline, password, features } = props;
-  const outer = getRect();
-  const text = getRect(`${id}:text`);
+  const outer = getLocalRect(undefined, `${id}:text`);
+  const text = getLocalRect(`${id}:text`);
   if (!outer || !text) return undefined;
   const inner = multiline
     ? { ...text, y: text.y + getScroll().y, height: Math.max(lineHeight, outer.height - verticalPad(props)) }
@@ -166,7 +166,7 @@ function handleInput({ editor, pointer, viewport }: Field, metrics: FieldMetrics
   if (!metrics) return;
 
   viewport.update(editor.state, metrics);
-  pointer.update(metrics.inner, isArriving);
+  pointer.update(`${id}:text`, metrics.inner, isArriving);
   if (editor.wantsReveal) viewport.reveal({ offset: editor.state.caret, upstream: editor.state.upstream });
   if (editor.wantsReveal && isFocused && !isArriving) scrollIntoView(`${id}:caret`);
   if (viewport instanceof LineViewport) {

@@ -64,9 +64,23 @@ export function FramedField(props: FramedFieldProps): Tag {
     maxHeight,
     ...unsized
   } = props;
-  const { basis, grow, shrink, expand, aspect, selfAlign, float, z, hideLabel, invalid, ...editorProps } = unsized;
+  const {
+    basis,
+    grow,
+    shrink,
+    expand,
+    aspect,
+    selfAlign,
+    float,
+    z,
+    transform,
+    origin,
+    hideLabel,
+    invalid,
+    ...editorProps
+  } = unsized;
   const size = { margin, width, height, minWidth, maxWidth, minHeight, maxHeight };
-  const place = { basis, grow, shrink, expand, aspect, selfAlign, float, z };
+  const place = { basis, grow, shrink, expand, aspect, selfAlign, float, z, transform, origin };
   const ownId = useId();
   const looks = useFieldLooks();
   const { id = ownId, label, disabled, readOnly, multiline, describedBy } = props;

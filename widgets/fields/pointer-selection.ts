@@ -4,6 +4,7 @@ import {
   input,
   isActive,
   isHovered,
+  localPointer,
   pressAction,
   requestFrame,
   type Drag,
@@ -11,6 +12,7 @@ import {
   type Rect,
   type TextPosition,
 } from "imtsx";
+import { localDistance } from "../local.ts";
 import type { Editor } from "./editor.ts";
 import type { Viewport } from "./viewport.ts";
 
@@ -37,28 +39,34 @@ export class PointerSelection {
     this.viewport = viewport;
   }
 
-  /** Call in each pass, inside the field's box. `isArriving` is whether the focus came in this pass. */
-  update(inner: Rect, isArriving: boolean): void {
+  /**
+   * Call in each pass, inside the field's box. `inner` is in the coordinates of the box `textId`. `isArriving` is whether
+   * the focus came in this pass.
+   */
+  update(textId: string, inner: Rect, isArriving: boolean): void {
     const { editor, viewport } = this;
     const { pointer, press, release, motion } = input();
-    const point = { x: pointer.x - inner.x, y: pointer.y - inner.y };
+    const point = (): Point => {
+      const { x = 0, y = 0 } = localPointer(textId) ?? {};
+      return { x: x - inner.x, y: y - inner.y };
+    };
     const selectsAll = isArriving && editor.props.selectOnFocus === true;
-    if (press?.button === 2 && editor.isFocused && isHovered()) this.aimContextMenu(point);
+    if (press?.button === 2 && editor.isFocused && isHovered()) this.aimContextMenu(point());
 
     if (pointer.kind === "touch") {
       // Asking for drags would keep a finger from scrolling the field and all around it.
-      if (isActive()) viewport.scrollBy({ x: -motion.x, y: 0 });
+      if (isActive()) viewport.scrollBy({ x: -localDistance(motion).x, y: 0 });
       if (!pressAction() || selectsAll) return;
-      this.begin(point, release?.count);
-      return this.extendTo(point);
+      this.begin(point(), release?.count);
+      return this.extendTo(point());
     }
     const drag = dragAction();
     if (!drag || drag.phase === "cancel") return;
     if (drag.phase === "start") {
-      this.begin(point, press?.count);
+      this.begin(point(), press?.count);
       this.isWaiting = selectsAll;
     }
-    this.follow(drag, point, inner);
+    this.follow(drag, point(), inner);
   }
 
   /** A context menu is about the selection if it opens on it. */

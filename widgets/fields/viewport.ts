@@ -3,7 +3,7 @@ import type { ShownLine } from "./line-layouts.ts";
 
 /** A field's measures in one pass. */
 export interface FieldMetrics {
-  /** The field, and the part of it that is inside its padding, in window coordinates. */
+  /** The field, and the part of it that is inside its padding, in the coordinates of its text box. */
   readonly outer: Rect;
   readonly inner: Rect;
   readonly lineHeight: number;

@@ -1,11 +1,11 @@
 import {
   clamp,
-  getRect,
   hasFocus,
   input,
   isFocusVisible,
   isHovered,
   isKey,
+  localPointer,
   use,
   useId,
   type BoxProps,
@@ -50,7 +50,7 @@ export function plotBehavior(props: PlotBehaviorProps): PlotBehavior {
   const { pointer, motion, press } = input();
   const isPointed = isHovered(id);
   if (isPointed && (press || motion.x !== 0 || motion.y !== 0)) state.followsKeys = state.isDismissed = false;
-  if (isPointed && !state.followsKeys) state.index = props.indexAt(pointer.x - (getRect(id)?.x ?? 0));
+  if (isPointed && !state.followsKeys) state.index = props.indexAt(localPointer(id)?.x ?? 0);
   const index = inRange(state.index);
   const isFocused = hasFocus(id);
   if (!isPointed && !isFocused) state.followsKeys = state.isDismissed = false;

@@ -1,4 +1,4 @@
-import { emit, getRect, use, useId, type Painter, type Size, type Tag } from "imtsx";
+import { emit, getLocalRect, use, useId, type Painter, type Size, type Tag } from "imtsx";
 import { useTheme } from "../theme.ts";
 import { drawAxes, drawTraces } from "./draw-plot.ts";
 import { plotBehavior } from "./plot-behavior.ts";
@@ -14,7 +14,7 @@ function Chart({ props, data, series }: { props: PlotProps; data: PlotData; seri
   const ownId = useId();
   const { id = ownId, label, disabled, autoFocus, version } = props;
   const theme = useTheme();
-  const size = getRect(id);
+  const size = getLocalRect(id);
   const layout = size && layOut(props, data, series, size);
   const count = series.some(({ extent }) => extent) ? data.count : 0;
   const { box, index } = plotBehavior({

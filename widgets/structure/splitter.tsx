@@ -1,7 +1,7 @@
 import {
   clamp,
   dragAction,
-  getRect,
+  getLocalRect,
   hasFocus,
   input,
   isActive,
@@ -17,6 +17,7 @@ import {
   type KeyPress,
   type Tag,
 } from "imtsx";
+import { localTravel } from "../local.ts";
 import { arrowOf } from "../arrows.ts";
 import { finiteOr } from "../checked-props.ts";
 import { useOwnValue, type OptionalBindProps } from "../own-value.ts";
@@ -69,8 +70,8 @@ export function splitterBehavior(props: SplitterBehaviorProps): SplitterBehavior
   const leastOf = (pane: 0 | 1): number =>
     Math.max(0, finiteOr("minSize", typeof minSize === "object" ? minSize?.[pane] : minSize, 48));
   const [side, minSide] = stacked ? (["height", "minHeight"] as const) : (["width", "minWidth"] as const);
-  const size = getRect(`${id}:first`)?.[side] ?? 0;
-  const room = size + (getRect(`${id}:second`)?.[side] ?? 0);
+  const size = getLocalRect(`${id}:first`)?.[side] ?? 0;
+  const room = size + (getLocalRect(`${id}:second`)?.[side] ?? 0);
   const least = Math.min(leastOf(0), room);
   const most = Math.max(least, room - leastOf(1));
   const rtl = textContext().dir === "rtl";
@@ -85,8 +86,10 @@ export function splitterBehavior(props: SplitterBehaviorProps): SplitterBehavior
     state.sizeAtStart = size;
     if (input().press?.count === 2) position.value = initial;
   } else if (drag?.phase === "cancel") resize(state.sizeAtStart);
-  else if (drag && (input().motion.x !== 0 || input().motion.y !== 0))
-    resize(state.sizeAtStart + (stacked ? drag.dy : rtl ? -drag.dx : drag.dx));
+  else if (drag && (input().motion.x !== 0 || input().motion.y !== 0)) {
+    const { x, y } = localTravel(drag, id);
+    resize(state.sizeAtStart + (stacked ? y : rtl ? -x : x));
+  }
 
   const foldOrRestore = (): void => {
     const folded = fixed === "second" ? most : least;

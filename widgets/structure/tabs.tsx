@@ -1,6 +1,6 @@
 import {
   emit,
-  getRect,
+  getLocalRect,
   getScroll,
   Keep,
   scrollTo,
@@ -79,7 +79,7 @@ function ScrollButton({ listId, toEnd }: { listId: string; toEnd: boolean }): Ta
   const { x, maxX } = getScroll(listId);
   const isRightward = toEnd !== (textContext().dir === "rtl");
   const isSpent = toEnd ? Math.abs(x) > maxX - 1 : Math.abs(x) < 1;
-  const page = (): void => scrollTo({ x: x + (isRightward ? 0.7 : -0.7) * (getRect(listId)?.width ?? 0) }, listId);
+  const page = (): void => scrollTo({ x: x + (isRightward ? 0.7 : -0.7) * (getLocalRect(listId)?.width ?? 0) }, listId);
   return (
     <box
       {...useLooks().small}
@@ -101,10 +101,10 @@ function ScrollButton({ listId, toEnd }: { listId: string; toEnd: boolean }): Ta
 function useFirstReveal(listId: string, tabId: string | undefined, overflows: boolean): void {
   const state = use(useFirstReveal, () => ({ isDone: false }));
   if (state.isDone || tabId === undefined) return;
-  const [list, tab] = [getRect(listId), getRect(tabId)];
-  if (!list || !tab || (overflows && !getRect(`${listId}:next`))) return;
+  const [list, tab] = [getLocalRect(listId), getLocalRect(tabId, listId)];
+  if (!list || !tab || (overflows && !getLocalRect(`${listId}:next`))) return;
   state.isDone = true;
-  if (overflows) scrollTo({ x: getScroll(listId).x + tab.x + tab.width / 2 - list.x - list.width / 2 }, listId);
+  if (overflows) scrollTo({ x: getScroll(listId).x + tab.x + tab.width / 2 - list.width / 2 }, listId);
 }
 
 function KeptPanel({ hidden, children }: { hidden: boolean; children: Children }): Tag {

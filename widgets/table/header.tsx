@@ -1,4 +1,5 @@
 import { dragAction, input, isHovered, use, type Tag } from "imtsx";
+import { localTravel } from "../local.ts";
 import { Icon, type IconData } from "../display/icon.tsx";
 import { cellProps, oneLine, type TableView } from "./cells.tsx";
 import type { PlacedColumn } from "./columns.ts";
@@ -16,11 +17,12 @@ function Grip<Row>({ grid, placed }: { grid: Grid<Row>; placed: PlacedColumn<Row
   const looks = useTableLooks();
   const held = use("held", () => ({ width: 0 }));
   const drag = dragAction();
+  const dx = drag ? localTravel(drag).x : 0;
   if (drag?.phase === "start") held.width = placed.width;
   else if (drag?.phase === "cancel") grid.columns.resize(placed, held.width);
-  else if (drag?.dx === 0 && input().release?.count === 2) grid.columns.resize(placed, undefined);
-  else if (drag && (drag.dx !== 0 || placed.width !== held.width))
-    grid.columns.resize(placed, held.width + (grid.rtl ? -drag.dx : drag.dx));
+  else if (drag && dx === 0 && input().release?.count === 2) grid.columns.resize(placed, undefined);
+  else if (drag && (dx !== 0 || placed.width !== held.width))
+    grid.columns.resize(placed, held.width + (grid.rtl ? -dx : dx));
 
   const isLit = !grid.props.disabled && (drag !== undefined || isHovered());
   const isMarked = !grid.props.gridLines && !placed.isRowHeader && placed.index < grid.columns.all.length - 1;
