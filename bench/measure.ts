@@ -6,12 +6,15 @@ export interface Summary {
 
 /** One line of the report: a figure, mostly held against another from the same run. */
 export interface Finding {
+  /** A line above it, for this finding and those that follow. */
+  heading?: string;
   scene: string;
   unit: string;
   figure: Summary;
   against?: { name: string } & Summary;
   /** The most that the ratio of the medians may be; without `against`, the most that the median may be. */
   target?: number;
+  note?: string;
 }
 
 export function summarize(samples: readonly number[]): Summary {

@@ -15,7 +15,7 @@ function figure(value: number): string {
   return Number(value.toPrecision(3)).toLocaleString("en", { maximumFractionDigits: 4 });
 }
 
-const WIDTHS = [52, 11, 9, 22, 9, 9, 8, 0];
+const WIDTHS = [60, 11, 9, 22, 9, 9, 8, 0];
 
 function line(cells: readonly string[]): string {
   return cells
@@ -26,9 +26,11 @@ function line(cells: readonly string[]): string {
 
 export const HEADING = line(["scene", "median", "p99", "against", "median", "p99", "ratio", "target"]);
 
-export function formatVerdict({ scene, unit, figure: own, against, ratio, target, isMet }: Verdict): string {
+export function formatVerdict(verdict: Verdict): string {
+  const { heading, scene, unit, figure: own, against, ratio, target, isMet, note } = verdict;
   const p99 = ({ median, p99 }: typeof own): string => (p99 === median ? "" : figure(p99));
   const other = against ? [against.name, figure(against.median), p99(against), `${figure(ratio!)}×`] : ["", "", "", ""];
   const goal = target === undefined ? "" : `≤ ${target}${against ? "×" : ` ${unit}`} ${isMet ? "met" : "MISSED"}`;
-  return line([scene, `${figure(own.median)} ${unit}`, p99(own), ...other, goal]);
+  const row = line([scene, `${figure(own.median)} ${unit}`, p99(own), ...other, goal || (note ?? "")]);
+  return heading ? `${heading}\n${row}` : row;
 }

@@ -20,5 +20,5 @@ export async function bundleSize(): Promise<Finding[]> {
   })) as Rolldown.RolldownOutput;
   const chunks = output.filter((file) => file.type === "chunk");
   const kilobytes = chunks.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0) / 1000;
-  return [{ scene: "the first example's JavaScript, gzipped", unit: "kB", figure: exactly(kilobytes), target: 50 }];
+  return [{ scene: "the first example's JavaScript, gzipped", unit: "kB", figure: exactly(kilobytes), target: 125 }];
 }

@@ -9,7 +9,7 @@ const ISOLATION = { "cross-origin-opener-policy": "same-origin", "cross-origin-e
 /** jsimgui 0.14 names a file that it does not ship, in a branch that is not taken here. */
 const MISSING_LOADER = /loader-freetype-extensions\.js$/;
 
-export async function againstPeers(): Promise<Finding[]> {
+export async function againstImgui(): Promise<Finding[]> {
   const site = await serveFixture(new URL("./page.ts", import.meta.url), {
     headers: ISOLATION,
     external: [MISSING_LOADER],
