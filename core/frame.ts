@@ -89,7 +89,8 @@ function runPass(runtime: Runtime, events: readonly AppEvent[], dt: number): voi
     for (const layer of tree.registry.layers) layoutLayer(layer, environment.width, environment.height);
   });
 
-  runtime.focus.update(runtime.host, () => runtime.answers.promiseNextPass(events.length > 0));
+  const sawInput = events.length > 0 || runtime.input.shortcutKey !== undefined;
+  runtime.focus.update(runtime.host, () => sawInput || runtime.answers.promiseNextPass());
   runtime.scrolling.update();
   runtime.transformedBounds.apply(tree.registry.transformed, builder.styles.inkReach);
   runtime.pointer.updateHover();

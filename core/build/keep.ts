@@ -1,8 +1,6 @@
 import { describeValue } from "../base/diagnostics.ts";
 import type { Key } from "../base/element.ts";
-import { Kept } from "../tree/keeps.ts";
-import type { Scope } from "../tree/scope.ts";
-import type { Tree } from "../tree/tree.ts";
+import type { Kept } from "../tree/keeps.ts";
 import type { BuildParts } from "./parts.ts";
 
 /** Hangs the content of a name in the current scope, which is that of its `Keep`, and builds it unless it is hidden. */
@@ -28,7 +26,7 @@ export function buildKept(parts: BuildParts, name: Key, isHidden: boolean, child
   if (isHidden) return;
 
   // Content that threw in the pass before is not woken again, or its answers would never settle.
-  if (shown < tree.goodPass && kept.seen !== tree.goodPass) wake(kept, shown, tree);
+  if (shown < tree.goodPass && kept.seen !== tree.goodPass) tree.wake(kept);
   kept.seen = kept.shown = tree.pass;
   holder.slots = [kept];
   show(parts, kept, children);
@@ -54,18 +52,4 @@ function show({ tree, builder }: BuildParts, kept: Kept, children: unknown): voi
     box.markChanged(tree.pass);
     open.box.dirty = true;
   }
-}
-
-/**
- * Makes what was last shown count as part of the pass before, so that its queries get the geometry and the scroll
- * offsets that it left off with. A virtual list would otherwise start from its first row.
- */
-function wake(scope: Scope, since: number, tree: Tree): void {
-  scope.seen = tree.goodPass;
-  if (scope.isBox() && scope.id !== undefined) tree.wokenIds.set(scope.id, scope);
-  const wakeChild = (child: Scope | undefined): void => {
-    if (child && child.seen >= since && !(child instanceof Kept)) wake(child, since, tree);
-  };
-  scope.slots?.forEach(wakeChild);
-  scope.keyed?.forEach(wakeChild);
 }

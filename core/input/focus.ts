@@ -125,7 +125,7 @@ export class Focus {
     if (wanted === null) this.set(undefined);
     else if (wanted !== undefined) this.setAndReveal(this.resolve(wanted) ?? this.box);
     if (this.box && !this.canKeep(this.box)) {
-      if (tree.keeps.isBetweenPlaces(this.box, tree.pass) && waitForNextPass()) return;
+      if (tree.awaitsPlace(this.box, waitForNextPass)) return;
       if (mayMoveUnasked()) this.leave(this.box);
       else this.set(undefined);
     }

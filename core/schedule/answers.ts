@@ -29,10 +29,10 @@ export class Answers {
   }
 
   /** Whether another pass is due. If so it stays due, even if the answer that calls for it comes true after all. */
-  promiseNextPass(sawEvents: boolean): boolean {
+  promiseNextPass(): boolean {
     const { outdated } = this;
     if (outdated) this.answers.unshift({ ...outdated, isCurrent: () => false });
-    return sawEvents || outdated !== undefined;
+    return outdated !== undefined;
   }
 
   get outdated(): Answer | undefined {

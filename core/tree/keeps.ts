@@ -50,10 +50,10 @@ export class Keeps {
     return this.hasSleepers && (keptAround(scope)?.isAsleep ?? false);
   }
 
-  /** Whether a pass came to no `Keep` for the content around a scope, which the next may yet give a new place. */
-  isBetweenPlaces(scope: Scope, pass: number): boolean {
-    const innermost = keptAround(scope);
-    return innermost !== undefined && innermost.visited !== pass && !isHeld(innermost, pass);
+  /** The content around a scope, if a pass came neither to its `Keep` nor to a hidden one around that. */
+  unplacedAround(scope: Scope, pass: number): Kept | undefined {
+    const kept = keptAround(scope);
+    return kept && kept.visited !== pass && !isHeld(kept, pass) ? kept : undefined;
   }
 
   /** At the end of a frame: puts to sleep what its last pass hid, and forgets what that left out. */

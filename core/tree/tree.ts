@@ -1,6 +1,6 @@
 import { rootText } from "../style/text-style.ts";
 import { Box } from "./box.ts";
-import { Keeps } from "./keeps.ts";
+import { Keeps, Kept } from "./keeps.ts";
 import type { Scope } from "./scope.ts";
 import { UndoLog } from "./undo-log.ts";
 
@@ -51,8 +51,8 @@ export class Tree {
   /** The scopes to prune at the end of the frame: each still holds a child that a pass did not build. */
   readonly untidy = new Set<Scope>();
   readonly keeps = new Keeps();
-  /** While a pass builds: the boxes of content that it shows again after that was hidden. */
-  readonly wokenIds = new Map<string, Box>();
+  /** From `wake`, until the next pass ends. */
+  private readonly wokenIds = new Map<string, Box>();
 
   begin(): void {
     this.root.seen = ++this.pass;
@@ -80,6 +80,34 @@ export class Tree {
     this.keeps.sweep(this.goodPass);
     for (const scope of this.untidy) if (!this.keeps.isAsleep(scope)) scope.prune(this.goodPass);
     this.untidy.clear();
+  }
+
+  /**
+   * Makes what a `Keep` last showed count as part of the last good pass, so that queries get the geometry and the scroll
+   * offsets that it left off with. A virtual list would otherwise start from its first row.
+   */
+  wake(kept: Kept): void {
+    const visit = (scope: Scope | undefined): void => {
+      if (!scope || scope.seen < kept.shown || (scope !== kept && scope instanceof Kept)) return;
+      scope.seen = this.goodPass;
+      if (scope.isBox() && scope.id !== undefined) this.wokenIds.set(scope.id, scope);
+      scope.slots?.forEach(visit);
+      scope.keyed?.forEach(visit);
+    };
+    visit(kept);
+  }
+
+  /**
+   * For a box that the last pass left out. True if it is in a `Keep` that the pass did not come to, and `waitForNextPass`
+   * says that another follows, which may give it a new place. Until then, queries find that content as it was.
+   */
+  awaitsPlace(box: Box, waitForNextPass: () => boolean): boolean {
+    const kept = this.keeps.unplacedAround(box, this.goodPass);
+    if (!kept) return false;
+    this.wake(kept);
+    if (waitForNextPass()) return true;
+    this.wokenIds.clear();
+    return false;
   }
 
   /** While a pass builds, this also finds the boxes that it has not reached yet. */

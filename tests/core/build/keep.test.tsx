@@ -227,6 +227,29 @@ test("state is dropped once, after a frame with no Keep of its name or with the 
   expect(dropped).toEqual(["a", "in a", "b", "in b"]);
 });
 
+test("content that leaves a hidden Keep and comes back to it is laid out there again", async () => {
+  const state = { isOut: false };
+  const inner = (
+    <Keep name="inner">
+      <box id="inner" expand height={10} />
+    </Keep>
+  );
+  const app = await start(() => [
+    <Keep name="outer" hidden={state.isOut}>
+      <box width={50} pad={5}>
+        {inner}
+      </box>
+    </Keep>,
+    <box width={200}>{state.isOut && inner}</box>,
+  ]);
+  const rects = [false, true, false].map((isOut) => (changer(app, state)({ isOut }), app.rect("inner")));
+  expect(rects.map(({ x, width }) => [x, width])).toEqual([
+    [5, 40],
+    [0, 200],
+    [5, 40],
+  ]);
+});
+
 test("two Keeps with one name stay independent, and warn once", async () => {
   const state = { count: 3 };
   const app = await start(() =>
