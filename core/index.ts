@@ -84,7 +84,7 @@ export type { AppEvent, Modifiers, PointerKind, UserFile } from "./contracts/eve
 
 // Geometry
 export { clamp } from "./base/geometry.ts";
-export { getLocalRect, getRect, lastId, localPointer, requestPass, toLocal } from "./api/geometry-queries.ts";
+export { getLocalRect, getRect, isInView, lastId, localPointer, requestPass, toLocal } from "./api/geometry-queries.ts";
 export { getScroll, scrollIntoView, scrollTo } from "./api/scroll-queries.ts";
 export type { ScrollAlign, ScrollIntoViewOptions } from "./scroll/reveal.ts";
 export type { ScrollState } from "./api/scroll-queries.ts";

@@ -155,7 +155,7 @@ export type { WindowBehavior, WindowBehaviorProps } from "./structure/window-beh
 // Long lists
 export { VirtualList } from "./lists/virtual-list.tsx";
 export type { VirtualListProps } from "./lists/virtual-list.tsx";
-export { scrollToRow } from "./lists/scroll-to-row.ts";
+export { scrollToRow } from "./collections/scroll-to-row.ts";
 
 // Tables
 export { Table } from "./table/table.tsx";

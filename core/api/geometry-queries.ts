@@ -3,7 +3,7 @@ import { mapPoint } from "../base/matrix.ts";
 import { building, inFrame } from "../runtime/current.ts";
 import type { Box } from "../tree/box.ts";
 import { localSpaceOf, matrixInto, rectIn } from "../tree/local-space.ts";
-import { placedBoxes, rectAround } from "../tree/placement.ts";
+import { isBoxInView, placedBoxes, rectAround } from "../tree/placement.ts";
 
 /** Answers from the layout of the pass before, and has the view run again if this pass changes the answer. */
 function ask<Answer extends object>(
@@ -85,6 +85,15 @@ export function toLocal(point: Point, id?: string): Point | undefined {
  */
 export function localPointer(id?: string): Point | undefined {
   return askLocal("localPointer", inFrame("localPointer").input.now.pointer, id);
+}
+
+/** Whether any of it lies in the window and inside the clips around it. What stands in front of it doesn't count. */
+export function isInView(id?: string): boolean {
+  const { root } = inFrame("isInView").tree;
+  const read = (boxesOf: (id: string | undefined) => Box[]): { shows: boolean } => ({
+    shows: boxesOf(id).some((box) => isBoxInView(box, root)),
+  });
+  return ask("isInView", read, (a, b) => a!.shows === b!.shows)!.shows;
 }
 
 /** An `id` for the box that was drawn last in the open box, to anchor to or ask about. It is good for this pass. */

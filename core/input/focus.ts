@@ -3,6 +3,7 @@ import type { Scope } from "../tree/scope.ts";
 import type { Tree } from "../tree/tree.ts";
 import type { Host } from "../contracts/host.ts";
 import { findBox } from "../tree/placement.ts";
+import { FocusPlace } from "./focus-place.ts";
 import { isLoneScroller } from "./scroll-keys.ts";
 import type { Scrolling } from "../scroll/scrolling.ts";
 
@@ -34,12 +35,12 @@ export class Focus {
   isVisible = false;
   /** The field that has had input since it was last told to commit. */
   edited: Box | undefined = undefined;
-  /** Where Tab goes on from while nothing has the focus: the box that was pressed last. */
-  private tabOrigin: Box | undefined = undefined;
+  /** Where the focus is. While nothing has it, where Tab goes on from: the box that lost it, or that was pressed last. */
+  private place: FocusPlace | undefined = undefined;
   /** What a view asked for in this pass, by scope or id; null to clear the focus. */
   private wanted: Scope | string | null | undefined = undefined;
-  /** For a layer or a trap, what had the focus before it came inside. */
-  private readonly returnTo = new WeakMap<Box, Box>();
+  /** For a layer or a trap, where the focus was before it came inside. */
+  private readonly returnTo = new WeakMap<Box, FocusPlace>();
   private readonly tree: Tree;
   private readonly scrolling: Scrolling;
 
@@ -58,14 +59,14 @@ export class Focus {
   }
 
   set(box: Box | undefined): void {
-    const previous = this.box;
-    if (box === previous) return;
+    const previous = this.place;
+    if (box === this.box) return;
     for (let outer = box; outer && previous; outer = outer.parentBox) {
-      if ((outer.layout.layer || outer.style.trapFocus) && !outer.contains(previous))
+      if ((outer.layout.layer || outer.style.trapFocus) && !outer.contains(previous.box))
         this.returnTo.set(outer, previous);
     }
     this.box = box;
-    this.tabOrigin = undefined;
+    this.place = box && new FocusPlace(box);
   }
 
   /** Takes effect when the pass has been laid out, since the box may not be built yet. */
@@ -86,26 +87,29 @@ export class Focus {
     const { trap } = this;
     if (trap && !trap.contains(target)) return;
     this.set(target);
-    if (!target) this.tabOrigin = hit;
+    if (!target) this.place = hit && new FocusPlace(hit);
   }
 
   /** Moves as Tab does. False when that leaves the app. */
   step(isBackward: boolean): boolean {
     const { trap } = this;
-    const origin = this.box ?? this.tabOrigin;
+    const origin = this.place?.origin;
     const before: Box[] = [];
     const after: Box[] = [];
     let list = before;
+    let last = origin?.side === "after" ? origin.box : undefined;
+    while (last?.children.length) last = last.children.at(-1);
     findBox(trap ?? this.tree.root, (box) => {
-      if (box === origin) list = after;
-      else if (isTabStop(box)) list.push(box);
+      if (box === origin?.box && origin.side !== "after") list = after;
+      if (isTabStop(box) && !(box === origin?.box && origin.side === "on")) list.push(box);
+      if (box === last) list = after;
       return false;
     });
     const hasOrigin = list === after;
     let next = isBackward ? before.at(-1) : (hasOrigin ? after : before)[0];
     if (trap) next ??= (isBackward ? after.at(-1) : before[0]) ?? this.box;
     this.setAndReveal(next);
-    this.tabOrigin = undefined;
+    if (!next) this.place = undefined;
     return next !== undefined;
   }
 
@@ -126,11 +130,12 @@ export class Focus {
     else if (wanted !== undefined) this.setAndReveal(this.resolve(wanted) ?? this.box);
     if (this.box && !this.canKeep(this.box)) {
       if (tree.awaitsPlace(this.box, waitForNextPass)) return;
-      if (mayMoveUnasked()) this.leave(this.box);
+      if (mayMoveUnasked()) this.leave(this.place!);
       else this.set(undefined);
     }
     if (trap && !trap.contains(this.box) && mayMoveUnasked())
       this.setAndReveal(findBox(trap, (box) => box !== trap && isTabStop(box)) ?? trap);
+    if (this.box) this.place = new FocusPlace(this.box);
   }
 
   private setAndReveal(box: Box | undefined): void {
@@ -150,20 +155,18 @@ export class Focus {
     return box.isAttached && (isFocusable(box) || box.style.trapFocus);
   }
 
-  /** Goes back to where the focus was before it entered the layer or trap that has closed. */
-  private leave(lost: Box): void {
+  /** Goes back to where the focus was before it entered the layer or trap that has closed. If that is gone too, Tab goes on from there. */
+  private leave(lost: FocusPlace): void {
     const visited = new Set<Box>();
-    let back: Box | undefined = lost;
-    while (back && !this.canKeep(back)) {
-      let outer: Box | undefined = back;
+    let place = lost;
+    while (!this.canKeep(place.box)) {
+      let outer: Box | undefined = place.box;
       while (outer && (!this.returnTo.has(outer) || visited.has(outer) || outer.isAttached)) outer = outer.parentBox;
-      if (outer) visited.add(outer);
-      back = outer && this.returnTo.get(outer);
+      if (!outer) break;
+      visited.add(outer);
+      place = this.returnTo.get(outer)!;
     }
-    this.box = back;
-    if (back) return;
-    let origin: Box | undefined = lost;
-    while (origin && !origin.isAttached) origin = origin.parentBox;
-    this.tabOrigin = origin;
+    this.box = this.canKeep(place.box) ? place.box : undefined;
+    this.place = place;
   }
 }

@@ -157,6 +157,16 @@ export function clipAround(box: Box, root: Box): Rect {
   return clip;
 }
 
+/** Whether the window and the clips around a box leave any of it. One without width or height counts as a line. */
+export function isBoxInView(box: Box, root: Box): boolean {
+  const rect = windowRect(box);
+  if (!rect) return false;
+  const clip = clipAround(box, root);
+  const overlaps = (start: number, length: number, from: number, room: number): boolean =>
+    room > 0 && (length > 0 ? start < from + room && start + length > from : start >= from && start <= from + room);
+  return overlaps(rect.x, rect.width, clip.x, clip.width) && overlaps(rect.y, rect.height, clip.y, clip.height);
+}
+
 /** The first box in source order that passes a test, layers and spans included. */
 export function findBox(box: Box, test: (box: Box) => boolean): Box | undefined {
   if (test(box)) return box;

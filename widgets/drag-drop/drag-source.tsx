@@ -14,6 +14,7 @@ import {
   type Tag,
 } from "imtsx";
 import { arrowOf } from "../arrows.ts";
+import { useLocale } from "../locale/locale.tsx";
 import { useSurfaces } from "../overlays/surface.ts";
 import { useTheme } from "../theme.ts";
 import { useAnnouncer } from "./announce.tsx";
@@ -63,11 +64,12 @@ export function dragSourceBehavior<T>(props: DragSourceBehaviorProps<T>): DragSo
   const ownId = useId();
   const { id = ownId, type, item, label, disabled, onClick } = props;
   checkType(type);
+  const { texts } = useLocale();
   const [session, grip, announce] = [useDragSession(), useGrip(), useAnnouncer()];
   grip.follow(disabled ? undefined : dragAction(id), id, type, item);
   const cancel = (): void => {
     session.cancel(grip);
-    announce(`${label} was not moved.`);
+    announce(texts.notMoved(label));
   };
   if (session.heldBy(grip)?.byKeys && (!hasFocus(id) || input().press)) cancel();
   const { landed } = session;
@@ -78,22 +80,22 @@ export function dragSourceBehavior<T>(props: DragSourceBehaviorProps<T>): DragSo
   const pickUpOrDrop = (): void => {
     if (!carried) {
       session.start(grip, type, item, true);
-      return announce(`Picked up ${label}. Arrow keys choose a place, Space drops it, Escape cancels.`);
+      return announce(texts.pickedUp(label));
     }
     const target = carried.targets.find((other) => other.id === carried.over);
     if (!target) return cancel();
     carried.phase = "released";
     session.landed = { type, item, time: input().time };
-    announce(`Dropped ${label} on ${target.label}.`);
+    announce(texts.droppedOn(label, target.label));
   };
   const step = (by: number): void => {
     const { targets, over } = carried!;
     const from = targets.findIndex((target) => target.id === over);
     const target = targets.at((from < 0 && by < 0 ? -1 : from + by) % targets.length);
-    if (!target) return announce(`There is no place to drop ${label}.`);
+    if (!target) return announce(texts.nowhereToDrop(label));
     carried!.over = target.id;
     scrollIntoView(target.id);
-    announce(`${label} is over ${target.label}.`);
+    announce(texts.isOver(label, target.label));
   };
   const onKeyDown = (key: KeyPress): unknown => {
     const arrow = arrowOf(key);
@@ -114,7 +116,7 @@ export function dragSourceBehavior<T>(props: DragSourceBehaviorProps<T>): DragSo
       id,
       role: "button",
       label,
-      description: "Press Space to pick it up",
+      description: texts.pickUpHelp,
       focusable: true,
       selectable: false,
       cursor: disabled ? undefined : isByPointer ? "grabbing" : "grab",

@@ -1,8 +1,6 @@
 import { getLocalRect, input, toLocal, type BoxProps, type Matrix, type Point, type Size } from "imtsx";
 import { localDistance } from "../local.ts";
-
-/** Above popups, toasts and tooltips. */
-const PREVIEW_Z = 3;
+import { LAYER_Z } from "../overlays/stacking.ts";
 
 /** A source as it was pressed. */
 export interface Grabbed extends Size {
@@ -29,5 +27,5 @@ export function grab(id: string | undefined, point: Point): Grabbed {
 export function previewBox({ at, width, height, transform }: Grabbed): BoxProps {
   const { x, y } = input().pointer;
   const place: BoxProps = { float: [x - at.x, y - at.y], width, height, ...(transform && { transform, origin: at }) };
-  return { layer: true, z: PREVIEW_Z, ...place, clickThrough: true, animate: false };
+  return { layer: true, z: LAYER_Z.dragged, ...place, clickThrough: true, animate: false };
 }

@@ -20,8 +20,12 @@ import {
   type Key,
   type KeyPress,
 } from "imtsx";
-import { arrowOf } from "../arrows.ts";
 import { listOf } from "../checked-props.ts";
+import { Bookmark, type KeyedList } from "../collections/follow-keys.ts";
+import { useScrollAnchor } from "../collections/scroll-anchor.ts";
+import { holdsMod } from "../collections/selection.ts";
+import { measurePage, stepOf } from "../collections/steps.ts";
+import { useLocale } from "../locale/locale.tsx";
 import { asKey } from "../own-value.ts";
 import type { ControlProps } from "../widget-props.ts";
 import { useAnnouncer } from "./announce.tsx";
@@ -83,6 +87,25 @@ function useEntries<T>(listId: string, items: readonly T[], keyOf: (item: T) => 
   });
 }
 
+/** Where keys have carried an item: beside the last item that it passed, wherever the data moves that. */
+class DropPlace {
+  private passed: Bookmark;
+  private readonly isAfter: boolean;
+
+  /** `others` is the list without the carried item, and `to` is that item's index once it is dropped. */
+  constructor(others: KeyedList, to: number, isAfter: boolean) {
+    this.isAfter = isAfter;
+    this.passed = new Bookmark(others, isAfter ? to - 1 : to);
+  }
+
+  follow(others: KeyedList): number {
+    const index = this.passed.find(others);
+    if (index < 0) return this.passed.findGap(others);
+    this.passed = new Bookmark(others, index);
+    return index + Number(this.isAfter);
+  }
+}
+
 /**
  * The dragging, roles, keys and announcements of a `ReorderList`, for a look of your own. Call it once in a component's body.
  *
@@ -101,6 +124,7 @@ export function reorderListBehavior<T>(props: ReorderListBehaviorProps<T>): Reor
   const state = use(reorderListBehavior, () => ({
     movedId: "",
     to: 0,
+    dropPlace: undefined as DropPlace | undefined,
     shownAt: -1,
     tabStopId: "",
     firstId: entries[0]?.id,
@@ -122,21 +146,27 @@ export function reorderListBehavior<T>(props: ReorderListBehaviorProps<T>): Reor
   }
   const moved = entries.find((entry) => entry.id === state.movedId);
   const others = entries.filter((entry) => entry !== moved);
+  const otherKeys: KeyedList = { count: others.length, keyAt: (index) => others[index]!.key };
   const reordered = (): Entry<T>[] => [...others.slice(0, state.to), moved!, ...others.slice(state.to)];
-  const place = (index: number): string => `position ${index + 1} of ${entries.length}`;
+  const { texts } = useLocale();
+  const tell = (text: typeof texts.isAt, { item }: Entry<T>, index: number): void =>
+    announce(text(String(labelOf(item)), index + 1, entries.length));
   const commit = (): void => {
     if (state.to !== entries.indexOf(moved!)) items.value = reordered().map(({ item }) => item);
-    announce(`Dropped ${labelOf(moved!.item)} at ${place(state.to)}.`);
+    tell(texts.droppedAt, moved!, state.to);
   };
   const cancel = (): void => {
     session.cancel(grip);
-    if (moved) announce(`${labelOf(moved.item)} is back at ${place(entries.indexOf(moved))}.`);
+    if (moved) tell(texts.isBackAt, moved, entries.indexOf(moved));
   };
 
   const isLetGo = grip.follow(drag, moved && `${moved.id}:row`, type, moved?.item);
   if (session.heldBy(grip)?.byKeys && (!moved || !hasFocus(handleOf(moved)) || input().press)) cancel();
   const carried = moved && (isLetGo ? session.carried : session.heldBy(grip));
+  const wasAt = state.to;
+  if (moved && carried?.byKeys) state.to = state.dropPlace?.follow(otherKeys) ?? entries.indexOf(moved);
   state.to = Math.min(state.to, others.length);
+  if (state.shownAt === wasAt) state.shownAt = state.to;
   if (carried && !carried.byKeys) {
     const { at, height } = grip.grabbed;
     const y = (localPointer(id)?.y ?? 0) - at.y;
@@ -162,21 +192,19 @@ export function reorderListBehavior<T>(props: ReorderListBehaviorProps<T>): Reor
       session.cancel(grip);
       return commit();
     }
-    Object.assign(state, { movedId: entry.id, to: index });
+    Object.assign(state, { movedId: entry.id, to: index, dropPlace: undefined });
     session.start(grip, undefined, entry.item, true);
-    announce(
-      `Picked up ${labelOf(entry.item)} at ${place(index)}. Arrow keys move it, Space drops it, Escape cancels.`,
-    );
+    tell(texts.pickedUpAt, entry, index);
   };
   const onKeyDown = (key: KeyPress, entry: Entry<T>, index: number): boolean => {
-    const step = arrowOf(key)?.y ?? 0;
-    const wanted = step ? index + step : isKey(key, "Home") ? 0 : isKey(key, "End") ? Infinity : undefined;
-    const target = wanted === undefined ? undefined : clamp(wanted, 0, entries.length - 1);
+    const step = holdsMod(key) ? undefined : stepOf(key, () => measurePage(id, entry.id));
+    const target = step === undefined ? undefined : clamp(index + step, 0, entries.length - 1);
     if (isKey(key, "Escape") && (carried || drag)) cancel();
     else if (drag) return false;
     else if (target !== undefined && carried) {
+      if (target !== state.to) state.dropPlace = new DropPlace(otherKeys, target, target > state.to);
       state.to = target;
-      announce(`${labelOf(entry.item)} is at ${place(target)}.`);
+      tell(texts.isAt, entry, target);
     } else if (target !== undefined) focus(handleOf(entries[target]!));
     else if (!isKey(key, "Space") && !isKey(key, "Enter")) return false;
     else if (!key.repeat) pickUpOrDrop(entry, index);
@@ -211,8 +239,8 @@ export function reorderListBehavior<T>(props: ReorderListBehaviorProps<T>): Reor
       handle: {
         id: handleOf(entry),
         role: "button",
-        label: `Move ${name}`,
-        description: "Press Space to pick it up",
+        label: texts.move(name),
+        description: texts.pickUpHelp,
         pressed: isLifted,
         focusable: true,
         tabStop: entry === tabStop,
@@ -221,5 +249,6 @@ export function reorderListBehavior<T>(props: ReorderListBehaviorProps<T>): Reor
       },
     };
   });
+  useScrollAnchor(id, carried ? [] : entries);
   return { list: { id, role: "list", label, disabled }, rows };
 }

@@ -1,9 +1,9 @@
 import { clamp, getScroll, scrollTo, type EditState, type Point, type TextPosition } from "imtsx";
+import { RowHeights } from "../collections/row-heights.ts";
 import type { FieldMetrics, PlacedLine, Viewport } from "./viewport.ts";
 
 /** A text of up to this many lines is measured whole, so that its scrollbar and a growing field are exact. */
 const MEASURED_WHOLE = 100;
-const WRAPS_REMEMBERED = 500;
 /** Up to this distance in pixels, lines are measured on the way. Further than that, their heights are guessed. */
 const NEAR = 2000;
 
@@ -17,8 +17,7 @@ export class AreaViewport implements Viewport {
   private offset = 0;
   /** The box's scroll offset that those two stand for. */
   private scrollY = 0;
-  /** By line, what wrapping added to its height when it was last measured. */
-  private readonly extraHeights = new Map<number, number>();
+  private readonly heights = new RowHeights();
   private state!: EditState;
   private metrics!: FieldMetrics;
 
@@ -26,6 +25,7 @@ export class AreaViewport implements Viewport {
     this.state = state;
     this.metrics = metrics;
     const { count } = state.lines;
+    Object.assign(this.heights, { count, average: metrics.lineHeight });
     if (count <= MEASURED_WHOLE) for (let line = 0; line < count; line++) this.heightOf(line);
     const { y, maxY } = getScroll();
     const distance = y - this.scrollY;
@@ -38,9 +38,9 @@ export class AreaViewport implements Viewport {
   }
 
   settle(): { scrollY: number; height: number } {
-    const y = this.topOf(this.firstLine) + this.offset;
+    const y = this.heights.offsetOf(this.firstLine) + this.offset;
     if (Math.abs(y - this.scrollY) > 0.001) scrollTo({ y: (this.scrollY = y) });
-    return { scrollY: this.scrollY, height: this.topOf(this.state.lines.count) };
+    return { scrollY: this.scrollY, height: this.heights.total };
   }
 
   positionAt({ x, y }: Point): TextPosition {
@@ -94,11 +94,8 @@ export class AreaViewport implements Viewport {
   }
 
   private jumpTo(y: number): void {
-    let line = 0;
-    for (let step = 2 ** 30; step >= 1; step /= 2) {
-      if (line + step < this.state.lines.count && this.topOf(line + step) <= y) line += step;
-    }
-    this.moveTo(line, y - this.topOf(line));
+    const line = this.heights.indexAt(y);
+    this.moveTo(line, y - this.heights.offsetOf(line));
   }
 
   /** The line that lies a distance below the top of another, and how far into it. */
@@ -118,17 +115,9 @@ export class AreaViewport implements Viewport {
   }
 
   private heightOf(line: number): number {
-    const { extraHeights, metrics } = this;
-    const { height } = metrics.show(this.state.lines.at(line)).layout;
-    extraHeights.delete(line);
-    if (height > metrics.lineHeight) extraHeights.set(line, height - metrics.lineHeight);
-    if (extraHeights.size > WRAPS_REMEMBERED) extraHeights.delete(extraHeights.keys().next().value!);
+    const { lineHeight, show } = this.metrics;
+    const { height } = show(this.state.lines.at(line)).layout;
+    this.heights.recordException(line, Math.max(height, lineHeight));
     return height;
-  }
-
-  private topOf(line: number): number {
-    let top = line * this.metrics.lineHeight;
-    this.extraHeights.forEach((extra, other) => (top += other < line ? extra : 0));
-    return top;
   }
 }

@@ -27,6 +27,8 @@ export interface EditOwner {
   commit(): boolean;
   /** The draft stands for one number, date or colour, so pasted lines must not join into one. */
   readonly keepsLinesApart: boolean;
+  /** Takes the text out of a paste that has a format of its own, as that of a table's cell does. */
+  readPaste?(text: string): string;
 }
 
 /**

@@ -106,6 +106,7 @@ export class Editor {
   }
 
   handleEvent(event: AppEvent): void {
+    if (event.type === "paste") event = { ...event, text: this.props.owner?.readPaste?.(event.text) ?? event.text };
     if (event.type === "text" || event.type === "paste") {
       const isCells = this.props.owner?.keepsLinesApart && /[\t-\r\x85\u2028\u2029]/.test(event.text);
       this.run(isCells ? { ...event, text: withTabsForBreaks(event.text) } : event);

@@ -43,10 +43,10 @@ function useNumberStyle({ format, decimals }: OptionalNumberProps): NumberStyle 
 }
 
 /** A number runs from left to right, but stands where the text around it would. */
-function leftToRight({
+export function leftToRight({
   dir = textContext().dir,
   textAlign = "start",
-}: OptionalNumberProps): Partial<OptionalNumberProps> {
+}: Pick<OptionalNumberProps, "dir" | "textAlign">): Pick<OptionalNumberProps, "dir" | "textAlign"> {
   if (dir !== "rtl") return {};
   return { dir: "ltr", textAlign: textAlign === "start" ? "right" : textAlign === "end" ? "left" : textAlign };
 }

@@ -1,8 +1,9 @@
 import { use, useId, type BoxProps, type Children, type Edges, type FlowProps, type Key } from "imtsx";
-import { checkCount, checkRowHeight } from "./checks.ts";
-import { RowWindow, type PlacedRow } from "./row-window.ts";
-import { takeRowRequest } from "./scroll-to-row.ts";
-import { VirtualRows } from "./virtual-rows.tsx";
+import { checkCount, checkRowHeight } from "../collections/checks.ts";
+import type { KeyedRow } from "../collections/follow-keys.ts";
+import { RowWindow, type PlacedRow } from "../collections/row-window.ts";
+import { takeRowRequest, takeViewHold } from "../collections/scroll-to-row.ts";
+import { VirtualRows } from "../collections/virtual-rows.tsx";
 
 type ScrollerProps = Omit<BoxProps, "children" | keyof FlowProps> & Pick<FlowProps, "stickToEnd" | "scrollbars">;
 
@@ -20,7 +21,7 @@ export interface VirtualListProps extends ScrollerProps {
   keyOf?: (index: number) => Key;
   /** Props for the box around a row's content: its look, its `role`, its `onClick`. */
   rowProps?: (index: number) => Omit<BoxProps, "children" | "key">;
-  /** A row that stays built, and is scrolled into view whenever this changes. For a highlight that keys move. */
+  /** A row that stays built, and is scrolled into view whenever this changes to another row. For a highlight that keys move. */
   activeRow?: number;
 }
 
@@ -48,12 +49,15 @@ export function VirtualList(props: VirtualListProps): Children {
     throw new TypeError("The child of a VirtualList must be a function that draws a row: {(index) => <text>…</text>}.");
   const ownId = useId();
   const id = props.id ?? ownId;
-  const state = use("list", () => ({ rowWindow: new RowWindow(), activeRow: undefined as number | undefined }));
+  const state = use("list", () => ({ rowWindow: new RowWindow(), active: undefined as KeyedRow | undefined }));
   const { rowWindow } = state;
 
   const keptRow = Number.isInteger(activeRow) && activeRow! >= 0 ? activeRow : undefined;
-  if (keptRow !== state.activeRow && keptRow !== undefined) rowWindow.show({ index: keptRow, align: "nearest" });
-  state.activeRow = keptRow;
+  const active =
+    keptRow === undefined ? undefined : { index: keptRow, key: keyOf && keptRow < count ? keyOf(keptRow) : keptRow };
+  const isAnother = active && active.index !== state.active?.index && active.key !== state.active?.key;
+  if (!takeViewHold(id) && isAnother) rowWindow.show({ index: active.index, align: "nearest" });
+  state.active = active;
   const request = takeRowRequest(id);
   if (request) rowWindow.show(request);
   const [before, after] = padAboveAndBelow(props.pad);

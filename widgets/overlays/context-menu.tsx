@@ -6,6 +6,7 @@ import {
   hasFocusWithin,
   input,
   isClicked,
+  isInView,
   requestFrame,
   shortcut,
   textContext,
@@ -17,6 +18,7 @@ import {
   type Key,
   type Point,
 } from "imtsx";
+import { useLocale } from "../locale/locale.tsx";
 import { MENU_KEYS, type Opening } from "./menu-level.ts";
 import { MenuPanel } from "./menu-panel.tsx";
 
@@ -41,7 +43,7 @@ const FINGER_SLOP = 8;
 /** A menu that a key opens stands under its box, or this far into a taller one. */
 const KEY_DROP = 32;
 
-type OpenMenu = Opening & { at: Point };
+type OpenMenu = Opening & { at: Point; wasInSight?: boolean };
 
 interface MenuState {
   opened?: OpenMenu;
@@ -92,7 +94,7 @@ function askedMenu(id: string, state: MenuState, contest: Contest): OpenMenu | u
  * </box>
  */
 export function ContextMenu(props: ContextMenuProps): Children {
-  const { label = "Context menu", disabled, onOpen, onClose, children } = props;
+  const { label = useLocale().texts.contextMenu, disabled, onOpen, onClose, children } = props;
   const id = useId();
   const state = use<MenuState>("menu", () => ({}));
   const contest = useData<Contest>(ContextMenu, "contest", () => ({}));
@@ -122,6 +124,8 @@ export function ContextMenu(props: ContextMenuProps): Children {
     }
     const { opened } = state;
     if (!opened) return undefined;
+    if (opened.wasInSight && !isInView()) return close();
+    opened.wasInSight = isInView();
     return [
       // The finger lifts from this, and so doesn't click what it was held on.
       state.hold && <box layer float={{ top: 0, right: 0, bottom: 0, left: 0 }} keepFocus />,

@@ -1,5 +1,6 @@
 import { binding, callHandler, emit, useId, type BindProps, type Key, type Ref, type Tag } from "imtsx";
-import { readChoices, type ChoiceProps } from "../choices.ts";
+import type { ChoiceProps } from "../choices.ts";
+import { useOptions } from "../collections/options.ts";
 import { check, dot } from "../display/glyphs.ts";
 import type { IconData } from "../display/icon.tsx";
 import { useTheme } from "../theme.ts";
@@ -108,10 +109,12 @@ function MenuRadio({ checked, ...props }: MenuItemProps & { checked: boolean }):
 export function MenuRadioGroup<T>(props: MenuRadioGroupProps<T>): Tag {
   const { id, label, disabled, keepOpen } = props;
   const chosen = binding(props);
+  const { options, keyOf } = useOptions<T>(props.options);
   return (
     <box id={id} role="group" label={label} crossAlign="stretch" shrink={0}>
-      {readChoices<T>(props.options).map((item) => (
+      {options.map((item) => (
         <MenuRadio
+          key={keyOf(item)}
           label={item.label}
           icon={item.icon}
           disabled={disabled || item.disabled}

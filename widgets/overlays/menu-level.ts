@@ -1,5 +1,6 @@
-import { createContext, focus, hasFocus, isKey, type KeyPress, type Point } from "imtsx";
-import { Typeahead } from "../typeahead.ts";
+import { createContext, focus, hasFocus, hasFocusWithin, isKey, requestPass, type KeyPress, type Point } from "imtsx";
+import { Typeahead } from "../collections/typeahead.ts";
+import { MenuHighlight, type MenuEntry } from "./menu-highlight.ts";
 
 /** One time that a menu is open. It is also the key of its panel, which so starts afresh each time. */
 export interface Opening {
@@ -10,13 +11,6 @@ export interface Opening {
   /** Where the press that opened it is, until that moves away. Its release there chooses nothing. */
   pressedAt?: Point;
   isByHover?: boolean;
-}
-
-/** An item that can take the focus. */
-export interface MenuEntry {
-  readonly id: string;
-  readonly label: string;
-  readonly hasSubmenu?: boolean;
 }
 
 /** What a menu and all its submenus share. */
@@ -39,7 +33,10 @@ export class MenuLevel {
   /** The item that a key leads to from the one at `index`: null if it leads to none, undefined if it is no such key. */
   entryFor(key: KeyPress, index: number, previous: string, next: string): MenuEntry | null | undefined {
     const { entries, typeahead } = this;
-    if (typeahead.accepts(key)) return entries[typeahead.find(key, entries, index)] ?? null;
+    if (typeahead.accepts(key)) {
+      const labels = { count: entries.length, labelAt: (at: number) => entries[at]!.label };
+      return entries[typeahead.find(key, labels, index)] ?? null;
+    }
     typeahead.reset();
     if (isKey(key, next)) return entries[(index + 1) % entries.length] ?? null;
     if (isKey(key, previous)) return entries.at(Math.max(index, 0) - 1) ?? null;
@@ -67,10 +64,22 @@ export class PanelLevel extends MenuLevel {
   /** Some item has an icon or a tick, so all leave room for one: as of the last pass, and in this one. */
   hasMarks = false;
   foundMarks = false;
+  readonly highlight = new MenuHighlight();
 
   constructor(root: MenuRoot) {
     super();
     this.root = root;
+  }
+
+  /** Call once the items are built. Keeps the focus and the open submenu with their items. */
+  followEntries(panelId: string): void {
+    const { highlight, opened } = this;
+    highlight.follow(this.entries, panelId);
+    const opener = opened && highlight.successorOf(opened.id);
+    if (!opened || opener === opened.id) return;
+    this.opened = opener === undefined ? undefined : { id: opener, focus: undefined };
+    if (hasFocusWithin(panelIdOf(opened.id))) focus(opener ?? panelId);
+    requestPass();
   }
 }
 

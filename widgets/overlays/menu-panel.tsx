@@ -48,6 +48,7 @@ export function MenuPanel({ label, opening, root, onBack, isInBar, children, ...
     isClicked(2);
     if (level.hasMarks !== level.foundMarks) requestFrame();
     level.hasMarks = level.foundMarks;
+    level.followEntries(id);
     if (!opening.focus) return menuPointer.update(level, id);
     const entry = opening.focus === "panel" ? undefined : level.entries.at(opening.focus === "first" ? 0 : -1);
     focus(entry?.id ?? id);
@@ -55,7 +56,7 @@ export function MenuPanel({ label, opening, root, onBack, isInBar, children, ...
   };
 
   const onKeyDown = (key: KeyPress): boolean => {
-    const index = level.focusedIndex;
+    const { index, gap } = level.highlight;
     const [back, forward] = sidewaysKeys();
     if (MENU_KEYS.some((combo) => isKey(key, combo))) return true;
     if (key.key === "Tab") root.close();
@@ -66,8 +67,8 @@ export function MenuPanel({ label, opening, root, onBack, isInBar, children, ...
     }
     if (isKey(key, back) || isKey(key, forward)) return !onBack && !isInBar;
     // Any other widget in the menu keeps its keys.
-    if (index < 0 && !hasFocus(id)) return false;
-    const entry = level.entryFor(key, index, "ArrowUp", "ArrowDown");
+    if (index < 0 && gap < 0 && !hasFocus(id)) return false;
+    const entry = level.entryFor(key, gap < 0 ? index : isKey(key, "ArrowUp") ? gap : gap - 1, "ArrowUp", "ArrowDown");
     if (entry) level.moveTo(entry.id);
     return entry !== undefined || key.key === " " || key.key === "Enter";
   };

@@ -1,5 +1,6 @@
 import { getRect, hasFocus, input, isHovered, requestFrame, type Point, type Rect } from "imtsx";
-import { panelIdOf, type MenuEntry, type PanelLevel } from "./menu-level.ts";
+import type { MenuEntry } from "./menu-highlight.ts";
+import { panelIdOf, type PanelLevel } from "./menu-level.ts";
 
 /** A pointer that only passes over an item doesn't open its submenu. */
 const SUBMENU_DELAY_MS = 100;

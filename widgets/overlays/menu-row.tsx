@@ -12,8 +12,10 @@ import {
   type Tag,
 } from "imtsx";
 import { Icon, type IconData } from "../display/icon.tsx";
+import { useLocale } from "../locale/locale.tsx";
 import { useTheme } from "../theme.ts";
-import { MenuContext, PanelLevel, type MenuEntry } from "./menu-level.ts";
+import type { MenuEntry } from "./menu-highlight.ts";
+import { MenuContext, PanelLevel } from "./menu-level.ts";
 import { useSurfaces } from "./surface.ts";
 
 export function usePanel(): PanelLevel {
@@ -32,16 +34,21 @@ export function isActivatingKey(key: KeyPress): boolean {
  */
 export function useMenuRow(entry: MenuEntry, disabled: boolean, activate: (isByPointer: boolean) => void): BoxProps {
   const { id, label } = entry;
-  const { entries, root } = usePanel();
+  const { entries, root, highlight } = usePanel();
+  const choose = (isByPointer: boolean): void => {
+    if (highlight.mayChoose(entry, isByPointer)) activate(isByPointer);
+  };
   if (!disabled) {
     entries.push(entry);
     const { release } = input();
-    if (release && release.button !== 1 && !root.opening.pressedAt && isHovered(id)) activate(true);
-    else if (ownEvent(id)?.type === "activate") activate(false);
+    const postponed = highlight.takeChoice(id);
+    if (postponed) activate(postponed.isByPointer);
+    else if (release && release.button !== 1 && !root.opening.pressedAt && isHovered(id)) choose(true);
+    else if (ownEvent(id)?.type === "activate") choose(false);
   }
   const onKeyDown = (key: KeyPress): boolean => {
     // The key that opened the menu may still be down.
-    if (isActivatingKey(key) && !key.repeat) activate(false);
+    if (isActivatingKey(key) && !key.repeat) choose(false);
     return isActivatingKey(key);
   };
   return { id, role: "menuitem", label, disabled, focusable: true, tabStop: false, focusRing: false, onKeyDown };
@@ -52,7 +59,9 @@ function shortcutText(combo: string): string {
   const names: Record<string, string> = environment().mac
     ? { mod: "Cmd", meta: "Cmd", alt: "Option" }
     : { mod: "Ctrl" };
-  return combo.replace(/\b(mod|meta|alt)(?=\+)/gi, (name) => names[name.toLowerCase()] ?? name);
+  const { keyName } = useLocale().texts;
+  const english = combo.replace(/\b(mod|meta|alt)(?=\+)/gi, (name) => names[name.toLowerCase()] ?? name);
+  return english.replace(/[^+]+/g, (name) => keyName(name));
 }
 
 interface MenuRowProps {

@@ -6,10 +6,12 @@ import {
   input,
   isFocusVisible,
   isHovered,
+  isInView,
   isKey,
   modAttrs,
   ownEvent,
   pressAction,
+  scrollIntoView,
   textContext,
   use,
   useContext,
@@ -28,7 +30,7 @@ import type { CallProps, ControlProps, LabelProps } from "../widget-props.ts";
 import { BarLevel, MenuContext, panelIdOf, type Opening, type PanelLevel } from "./menu-level.ts";
 import { MenuPanel, PANEL_PAD } from "./menu-panel.tsx";
 import { isActivatingKey, MenuRow, useMenuRow } from "./menu-row.tsx";
-import type { PopupBehaviorProps } from "./popup.tsx";
+import { useHasLeftSight, type PopupBehaviorProps } from "./popup.tsx";
 import { useSurfaces } from "./surface.ts";
 
 /** The props of `Menu`. Size, place, `variant` and `hideLabel` are for one that stands alone. */
@@ -61,7 +63,10 @@ function useOpener({ id, label, disabled }: Named, holder: { opened: Opening | u
       : isKey(key, "ArrowDown") || isActivatingKey(key)
         ? "first"
         : undefined;
-    if (start && !key.repeat) holder.opened = { id, focus: start };
+    if (start && !key.repeat) {
+      holder.opened = { id, focus: start };
+      if (!isInView(id)) scrollIntoView(id);
+    }
     return start !== undefined;
   };
   const controls = own() && panelIdOf(id);
@@ -176,9 +181,11 @@ function Submenu({ level, id, label, icon, disabled = false, children }: Named &
     level.opened = undefined;
     focus(id);
   };
-  if (disabled && level.opened?.id === id) level.opened = undefined;
+  if (level.opened?.id === id && (disabled || useHasLeftSight(id))) level.opened = undefined;
   const opened = level.opened?.id === id && level.opened;
-  const rect = opened && getRect(id);
+  // This row may have just become another item, whose submenu the key or click was not meant for.
+  const isInDoubt = input().event !== undefined && level.highlight.isRelabelled({ id, label });
+  const rect = opened && !isInDoubt && getRect(id);
   const controls = rect ? panelIdOf(id) : undefined;
   return [
     <MenuRow behavior={{ ...row, onKeyDown, hasPopup: "menu", expanded: Boolean(rect), controls }} mark={icon}>

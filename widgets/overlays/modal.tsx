@@ -12,9 +12,9 @@ import {
 import { Button } from "../controls/button.tsx";
 import { close } from "../display/glyphs.ts";
 import { FormContext } from "../labelled.tsx";
+import { useLocale } from "../locale/locale.tsx";
 import { useTheme } from "../theme.ts";
-import { ModalLevel, useLevel, zOfLevel } from "./levels.ts";
-import { LAYER_Z, useOverlayStack } from "./overlay-stack.ts";
+import { LAYER_Z, ModalLevel, useLevel, useOverlayStack, useOverlayZ } from "./stacking.ts";
 import { useSurfaces } from "./surface.ts";
 
 /** What `modalBehavior` takes. */
@@ -65,7 +65,7 @@ export function modalBehavior({ title, onClose, alert }: ModalBehaviorProps): Mo
     backdrop: {
       id,
       layer: true,
-      z: zOfLevel(useLevel()),
+      z: useOverlayZ(),
       float: { top: 0, right: 0, bottom: 0, left: 0 },
       cursor: "default",
     },
@@ -97,7 +97,7 @@ const ENTER = { scale: 0.96, y: 6 };
  * )}
  */
 export function Modal(props: ModalProps): Tag {
-  const { title, onClose, alert, actions, closeLabel = "Close", children, width = 440, ...box } = props;
+  const { title, onClose, alert, actions, closeLabel = useLocale().texts.close, children, width = 440, ...box } = props;
   const theme = useTheme();
   const surfaces = useSurfaces();
   const bodyId = `${useId()}:body`;

@@ -5,6 +5,7 @@ import {
   hasFocusWithin,
   isClickedOutside,
   isFocusVisible,
+  isInView,
   lastId,
   textContext,
   use,
@@ -19,8 +20,7 @@ import {
 } from "imtsx";
 import { FormContext } from "../labelled.tsx";
 import type { BoxBehavior } from "../widget-props.ts";
-import { useLevel, zOfLevel } from "./levels.ts";
-import { LAYER_Z, useOverlayStack } from "./overlay-stack.ts";
+import { LAYER_Z, useOverlayStack, useOverlayZ } from "./stacking.ts";
 import { place, type PopupAlign, type PopupSide } from "./placement.ts";
 import { useSurfaces } from "./surface.ts";
 
@@ -36,7 +36,7 @@ export interface PopupBehaviorProps extends Pick<BoxProps, "id" | "z" | "maxWidt
   offset?: number;
   /** Makes it at least as wide as the anchor. */
   matchWidth?: boolean;
-  /** Runs on Escape, on a press outside it and its anchor, and when a key takes the focus away. Stop drawing it then. */
+  /** Runs on Escape, on a press outside it and its anchor, when a key takes the focus away, and when its anchor goes out of sight. Stop drawing it then. */
   onClose?: () => unknown;
 }
 
@@ -63,13 +63,23 @@ function atMost(wanted: Dimension | undefined, limit: number, whole: number): nu
   return pixels !== undefined && pixels < limit ? pixels : limit;
 }
 
-/** The props that put a layer at its anchor. */
+/** Whether an anchor that has been in sight is so no longer. A point or a rectangle always is. */
+export function useHasLeftSight(anchor: PopupBehaviorProps["anchor"]): boolean {
+  const state = use(useHasLeftSight, () => ({ wasInSight: false }));
+  const isInSight = typeof anchor === "string" ? isInView(anchor) : anchor !== undefined;
+  state.wasInSight ||= isInSight;
+  return state.wasInSight && !isInSight;
+}
+
+/** The props that put a layer at its anchor, or out of sight along with that. */
 export function useAnchoring(id: string, anchor: PopupBehaviorProps["anchor"], props: PopupBehaviorProps): BoxProps {
   const view = environment();
   const size: Size | undefined = getRect(id);
   const target = rectOf(anchor);
   // Until it has been laid out itself, its anchor may be just as new.
-  if (size && !target) warn(`A popup has nothing to stand at: its anchor is ${JSON.stringify(anchor) ?? "missing"}`);
+  const isAway = useHasLeftSight(anchor);
+  if (size && !target && !(isAway && props.onClose))
+    warn(`A popup has nothing to stand at: its anchor is ${JSON.stringify(anchor) ?? "missing"}`);
   const { x, y, maxWidth, maxHeight } = place({
     anchor: target ?? { x: 0, y: 0, width: 0, height: 0 },
     size: size ?? { width: 0, height: 0 },
@@ -82,8 +92,9 @@ export function useAnchoring(id: string, anchor: PopupBehaviorProps["anchor"], p
   return {
     id,
     layer: true,
-    z: props.z ?? zOfLevel(useLevel()),
-    float: [x, y],
+    z: props.z ?? useOverlayZ(),
+    float: [x, isAway ? 2 * view.height : y],
+    ...(isAway ? { opacity: 0, animate: false } : undefined),
     // Gives back the room that its place took, so that how its text wraps doesn't depend on where it stands.
     margin: [0, -x, 0, 0],
     maxWidth: atMost(props.maxWidth, maxWidth, view.width),
@@ -96,11 +107,14 @@ function useDismissal(id: string, anchor: PopupBehaviorProps["anchor"], props: P
   const { onClose, onKeyDown, z = LAYER_Z.popup } = props;
   const stacked = useOverlayStack(z, onClose);
   const parts = typeof anchor === "string" ? [id, anchor] : [id];
-  const state = use(useDismissal, () => ({ hadFocus: false }));
+  const state = use(useDismissal, () => ({ hadFocus: false, wasAway: false }));
   const hasFocus = parts.some((part) => hasFocusWithin(part));
   const isLeft = state.hadFocus && !hasFocus && isFocusVisible();
   state.hadFocus = hasFocus;
-  if (stacked.isTop && (isLeft || parts.every((part) => isClickedOutside(part)))) callHandler(onClose);
+  const isAway = useHasLeftSight(anchor);
+  const isDismissed = stacked.isTop && (isLeft || parts.every((part) => isClickedOutside(part)));
+  if (isDismissed || (isAway && !state.wasAway)) callHandler(onClose);
+  state.wasAway = isAway;
   return { onKeyDown: (key) => callHandler(onKeyDown, key) === true || stacked.onKeyDown(key) };
 }
 

@@ -14,9 +14,10 @@ import {
 import { Button } from "../controls/button.tsx";
 import { alert, checkCircle, close, closeCircle, info } from "../display/glyphs.ts";
 import { Icon } from "../display/icon.tsx";
+import { useLocale } from "../locale/locale.tsx";
 import { ThemeContext, useTheme, type ResolvedTheme } from "../theme.ts";
 import { useWindowTheme } from "../window-theme.ts";
-import { LAYER_Z } from "./overlay-stack.ts";
+import { LAYER_Z } from "./stacking.ts";
 import { useSurfaces } from "./surface.ts";
 
 /** How a toast looks, and how long it stays. */
@@ -40,6 +41,7 @@ export type ShowToast = (message: string, options?: ToastOptions) => () => void;
 
 interface Toast extends ToastOptions {
   readonly message: string;
+  readonly closeLabel: string;
   readonly theme: ResolvedTheme;
   readonly dir: "ltr" | "rtl";
   readonly close: () => void;
@@ -91,7 +93,7 @@ function Card({ toast }: { toast: Toast }): Tag {
           {action.label}
         </Button>
       )}
-      <Button variant="ghost" icon={close} label={toast.closeLabel ?? "Close"} onClick={toast.close} />
+      <Button variant="ghost" icon={close} label={toast.closeLabel} onClick={toast.close} />
     </box>
   );
 }
@@ -156,8 +158,9 @@ export function useToast(): ShowToast {
   const theme = useTheme();
   const windowTheme = useWindowTheme();
   const { dir } = textContext();
+  const { texts } = useLocale();
   return (message, options = {}) => {
-    const { variant = "info", duration = options.action ? 10_000 : 5000 } = options;
+    const { closeLabel = texts.close, variant = "info", duration = options.action ? 10_000 : 5000 } = options;
     if (!Object.hasOwn(ICONS, variant))
       throw new TypeError(`A toast's variant must be one of ${Object.keys(ICONS).join(", ")}, not "${variant}".`);
     if (!(duration > 0))
@@ -165,7 +168,7 @@ export function useToast(): ShowToast {
     const close = (): void => {
       if (toasts.delete(toast)) requestFrame();
     };
-    const toast: Toast = { ...options, message: String(message), theme, dir, close, left: duration };
+    const toast: Toast = { ...options, message: String(message), closeLabel, theme, dir, close, left: duration };
     toasts.add(toast);
     windowTheme.isWanted = true;
     requestFrame();

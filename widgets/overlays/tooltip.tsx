@@ -4,6 +4,7 @@ import {
   input,
   isFocusVisible,
   isHovered,
+  isInView,
   lastId,
   modAttrs,
   requestFrame,
@@ -16,7 +17,7 @@ import {
   type Tag,
 } from "imtsx";
 import { fromTheme } from "../theme.ts";
-import { LAYER_Z, useOverlayStack } from "./overlay-stack.ts";
+import { LAYER_Z, useOverlayStack } from "./stacking.ts";
 import { useAnchoring, type PopupBehaviorProps } from "./popup.tsx";
 import { PLAIN_TEXT } from "./surface.ts";
 
@@ -95,7 +96,7 @@ export function tooltipBehavior(props: TooltipBehaviorProps = {}): TooltipBehavi
 
   const isOnTooltip = state.isOpen && isHovered(id);
   const isPointedAt = pointer.kind !== "touch" && (isHovered(anchor) || isOnTooltip);
-  const isFocused = hasFocusWithin(anchor) && isFocusVisible();
+  const isFocused = hasFocusWithin(anchor) && isFocusVisible() && isInView(anchor);
   const isWanted = (isPointedAt || isFocused) && !props.disabled;
   // Using the widget may open something that the tooltip would cover.
   const isUsed = (press && !isOnTooltip) || (key && !PASSING_KEYS.includes(key.key));

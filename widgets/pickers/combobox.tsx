@@ -13,17 +13,20 @@ import {
   type Tag,
 } from "imtsx";
 import { indexOfChoice, type ChoiceItem, type ChoiceProps } from "../choices.ts";
+import { useDerived } from "../collections/long-lists.ts";
+import { bestMatch, MATCH } from "../collections/matching.ts";
+import { itemsOf, useOptions } from "../collections/options.ts";
+import { firstReachable } from "../collections/steps.ts";
 import { chevronDown } from "../display/glyphs.ts";
 import { Icon } from "../display/icon.tsx";
-import type { TextEditorProps } from "../fields/editor-props.ts";
+import { Edit, type EditRules, type Reading } from "../fields/edit.ts";
+import type { OwnedEditorProps, TextEditorProps } from "../fields/editor-props.ts";
 import type { FieldProps } from "../fields/framed-field.tsx";
 import { LineEditor } from "../fields/text-editor.tsx";
-import { useChoices, useDerived } from "../long-lists.ts";
+import { fold } from "../locale/collation.ts";
 import { useTheme } from "../theme.ts";
-import { fold } from "../typeahead.ts";
 import { emitEditor, type CallProps } from "../widget-props.ts";
 import { Dropdown, DropdownState, type DropdownLookProps } from "./dropdown.tsx";
-import { enabledFrom, optionForKey } from "./option-keys.ts";
 import { FIELD_COLUMNS, FieldEnd, padForEnd, PickerFrame, useControlLook } from "./picker-frame.tsx";
 
 /** What a `Combobox` takes besides its value. */
@@ -53,8 +56,9 @@ export interface ComboboxBehavior {
 
 interface Entry<T> {
   readonly state: DropdownState;
-  /** What was typed since the text last stood for the value. */
-  draft?: string;
+  readonly edit: Edit<T>;
+  /** The pass before had typing in it. */
+  wasTyped?: boolean;
   /** The value's option, which is remembered in case the options are replaced by a search's results. */
   known?: ChoiceItem<T>;
 }
@@ -64,18 +68,6 @@ function matching<T>(items: ChoiceItem<T>[], typed: string, filter: ComboboxFiel
   return typed === ""
     ? items
     : items.filter((item) => (filter ? filter(item, typed) : fold(item.label).includes(wanted)));
-}
-
-function indexOfLabel(items: readonly ChoiceItem<unknown>[], test: (label: string) => boolean): number {
-  return items.findIndex(({ label, disabled }) => !disabled && test(fold(label)));
-}
-
-/** An option that is what was typed; else one that starts with it; else the first. */
-function bestMatch(items: readonly ChoiceItem<unknown>[], typed: string): number {
-  const wanted = fold(typed.trim());
-  const exact = indexOfLabel(items, (label) => label === wanted);
-  const near = exact >= 0 ? exact : indexOfLabel(items, (label) => label.startsWith(wanted));
-  return near >= 0 ? near : enabledFrom(items, 0, 1);
 }
 
 /**
@@ -88,55 +80,84 @@ function bestMatch(items: readonly ChoiceItem<unknown>[], typed: string): number
 export function comboboxBehavior<T>(props: ComboboxProps<T>): ComboboxBehavior {
   const ownId = useId();
   const { id = ownId, label, disabled, placeholder, freeText, filter, onType, onClear } = props;
-  const chosen = binding(props);
-  const entry = use<Entry<T>>(comboboxBehavior, () => ({ state: new DropdownState() }));
-  const { state } = entry;
-  const all = useChoices<T>(props.options);
-  const selected = all[useDerived("selected", all, chosen.value, () => indexOfChoice(all, chosen.value))];
-  entry.known = selected ?? (Object.is(entry.known?.value, chosen.value) ? entry.known : undefined);
-  if (freeText && entry.draft !== chosen.value) entry.draft = undefined;
-  const typed = entry.draft ?? "";
-  const items = useDerived("matches", all, typed, () => matching(all, typed, filter));
-  if (!freeText && typed.trim() !== "" && !items[state.active]) state.active = bestMatch(items, typed);
-
-  const open = (): void => state.open(indexOfChoice(items, chosen.value));
-  const choose = (item: ChoiceItem<T> | undefined): void => {
-    entry.draft = undefined;
-    state.isOpen = false;
-    if (item && !item.disabled) chosen.value = (entry.known = item).value;
+  const { value } = binding(props);
+  const { options: all, keyOf } = useOptions<T>(props.options);
+  const selected = all[useDerived("selected", all, [value], () => indexOfChoice(all, value))];
+  const listed = (typed: string): ChoiceItem<T>[] => matching(all, typed, filter);
+  /** A text means the option whose label it is. That waits for the end of the edit, since it may start a longer one. */
+  const read = (draft: string): Reading<T> => {
+    if (freeText) return { value: draft as T };
+    if (draft.trim() === "" || draft.trim() === entry.known?.label.trim()) return undefined;
+    const options = listed(draft);
+    const named = options[match(options, draft, MATCH.folded)];
+    return named && { value: named.value, waits: true };
   };
-  /** Takes a text that names an option, and drops any other. */
-  const commit = (): void => {
-    const wanted = freeText || entry.draft === undefined ? undefined : fold(entry.draft.trim());
-    choose(wanted ? items[indexOfLabel(items, (text) => text === wanted)] : undefined);
-    if (wanted === "") callHandler(onClear);
+  const match = (options: ChoiceItem<T>[], text: string, worst?: number): number =>
+    bestMatch(itemsOf(options, keyOf), text, { worst, favourite: indexOfChoice(options, value) });
+  const rules: EditRules<T> = { source: props, read };
+  const entry: Entry<T> = use(comboboxBehavior, () => ({ state: new DropdownState(), edit: new Edit(rules) }));
+  const { state, edit } = entry;
+  const { draft } = edit;
+  // An app may clear or change its value because a search has begun, which must not end that search.
+  if (edit.follow(rules) === "replaced" && !freeText && draft !== undefined && (entry.wasTyped || !selected))
+    edit.type(draft);
+  entry.wasTyped = false;
+  entry.known = selected ?? (Object.is(entry.known?.value, value) ? entry.known : undefined);
+  const typed = edit.draft ?? "";
+  const items = useDerived("matches", all, [typed], () => listed(typed));
+  state.follow(itemsOf(items, keyOf));
+  if (!freeText && typed.trim() !== "" && !state.isSteered) {
+    const best = useDerived("best", items, [typed], () => match(items, typed));
+    const wanted = best >= 0 ? best : firstReachable(state.items);
+    if (wanted !== state.active) state.goTo(wanted);
+  }
+
+  const open = (): void => state.open(indexOfChoice(items, value));
+  const commit = (): boolean => {
+    const isEmptied = !freeText && edit.draft?.trim() === "";
+    state.isOpen = false;
+    edit.commit();
+    if (isEmptied) callHandler(onClear);
+    return true;
+  };
+  const cancel = (): void => {
+    state.isOpen = false;
+    edit.cancel();
+  };
+  const choose = (item: ChoiceItem<T>): void => {
+    if (item.disabled) return;
+    edit.set((entry.known = item).value);
+    commit();
   };
   const type = (text: string): void => {
-    entry.draft = text;
+    edit.type(text);
+    entry.wasTyped = true;
     state.open(-1);
-    if (freeText) chosen.value = text as T;
     callHandler(onType, text);
   };
   const isListed = state.isOpen && !disabled && !(freeText && items.length === 0);
   const onKeyDown = (key: KeyPress): boolean => {
     const isAny = (...combos: string[]): boolean => combos.some((combo) => isKey(key, combo));
     const active = isListed ? items[state.active] : undefined;
-    const isBusy = isListed || (!freeText && entry.draft !== undefined);
-    if (isAny("Enter", "Tab", "Shift+Tab")) {
+    const isBusy = isListed || (!freeText && edit.draft !== undefined);
+    if (key.key === "Enter" || isAny("Tab", "Shift+Tab")) {
       if (active) choose(active);
+      // The option that was gone to has left the list, and the typed text was not what the key meant.
+      else if (isListed && state.isSteered && state.cursor.isStandIn && !freeText) cancel();
       else commit();
-      return key.key === "Enter" && (active !== undefined || (isBusy && !freeText));
+      return isAny("Enter") && (active !== undefined || (isBusy && !freeText));
     }
     if (isAny("Escape")) {
-      choose(undefined);
+      if (freeText) commit();
+      else cancel();
       return isBusy;
     }
     if (isAny("Alt+ArrowUp")) state.isOpen = false;
     else if (!state.isOpen && isAny("ArrowDown", "ArrowUp", "Alt+ArrowDown")) {
       open();
-      if (state.active < 0 && !key.alt) state.active = optionForKey(key, items, -1)!;
+      if (state.active < 0 && !key.alt) state.step(key);
     } else if (state.isOpen && isAny("ArrowDown", "ArrowUp", "PageDown", "PageUp")) {
-      state.active = optionForKey(key, items, state.active)!;
+      state.step(key);
     } else return false;
     return true;
   };
@@ -146,26 +167,26 @@ export function comboboxBehavior<T>(props: ComboboxProps<T>): ComboboxBehavior {
   if (disabled) state.isOpen = false;
   else if (click?.button === 0 && click.count === 1 && isHovered(id)) {
     if (!state.isOpen) open();
-    else if (entry.draft === undefined) state.isOpen = false;
+    else if (edit.draft === undefined) state.isOpen = false;
   }
 
-  const valueText = freeText && typeof chosen.value === "string" ? chosen.value : (entry.known?.label ?? "");
+  const valueText = freeText && typeof value === "string" ? value : (entry.known?.label ?? "");
+  const editor: OwnedEditorProps = {
+    ...{ id, label, disabled, placeholder, onKeyDown },
+    role: "combobox",
+    hasPopup: "listbox",
+    ariaAutocomplete: "list",
+    autocomplete: "off",
+    ...state.semantics(id),
+    selectOnFocus: !freeText,
+    // Free text is the caller's to change or turn down, as in any text field.
+    value: freeText ? valueText : (edit.draft ?? valueText),
+    onChange: type,
+    owner: { commit, keepsLinesApart: false },
+  };
   return {
-    editor: {
-      ...{ id, label, disabled, placeholder, onKeyDown },
-      role: "combobox",
-      hasPopup: "listbox",
-      ariaAutocomplete: "list",
-      autocomplete: "off",
-      ...state.semantics(id, items.length),
-      selectOnFocus: !freeText,
-      value: entry.draft ?? valueText,
-      onChange: type,
-      onBlur: commit,
-    },
-    dropdown: isListed && (
-      <Dropdown {...{ id, label, state, items }} value={chosen.value} look={props} onChoose={choose} />
-    ),
+    editor,
+    dropdown: isListed && <Dropdown {...{ id, label, state, items }} value={value} look={props} onChoose={choose} />,
   };
 }
 

@@ -1,7 +1,20 @@
-import { input, isHovered, measureText, use, type Children, type Tag } from "imtsx";
+import {
+  input,
+  isHovered,
+  isInView,
+  measureText,
+  scrollIntoView,
+  use,
+  type Children,
+  type KeyPress,
+  type Tag,
+} from "imtsx";
 import type { ChoiceItem } from "../choices.ts";
-import { scrollToRow } from "../lists/scroll-to-row.ts";
+import { Collection } from "../collections/collection.ts";
+import { scrollToRow } from "../collections/scroll-to-row.ts";
+import { rowsPerPage } from "../collections/steps.ts";
 import { VirtualList } from "../lists/virtual-list.tsx";
+import { useLocale } from "../locale/locale.tsx";
 import { Popup } from "../overlays/popup.tsx";
 import { useSurfaces } from "../overlays/surface.ts";
 import { useTheme } from "../theme.ts";
@@ -14,24 +27,37 @@ export interface DropdownLookProps<T> extends OptionLookProps<T> {
 }
 
 /** A list that drops down from a control. The focus stays on the control. */
-export class DropdownState {
+export class DropdownState extends Collection {
   isOpen = false;
-  /** The highlighted option, or -1. */
-  active = -1;
+  /** A person has moved the highlight since the list opened, or since they last typed in a combobox. */
+  isSteered = false;
+
+  /** The highlighted option, or -1. No other takes the place of one that is gone, since Enter would choose it. */
+  get active(): number {
+    return this.cursor.isStandIn ? -1 : this.cursor.index;
+  }
 
   open(active: number): void {
     this.isOpen = true;
-    this.active = active;
+    this.isSteered = false;
+    this.goTo(active);
+  }
+
+  /** Moves the highlight by an arrow, page, Home or End key. False for other keys. */
+  step(key: KeyPress): boolean {
+    const next = this.findStepped(key, () => rowsPerPage(MOST_ROWS, 1), this.cursor.isStandIn);
+    if (next === undefined) return false;
+    this.goTo(next);
+    return (this.isSteered = true);
   }
 
   /** What the control with this `id` tells assistive technology. */
-  semantics(id: string, count: number): { expanded: boolean; controls?: string; activeDescendant?: string } {
-    if (!this.isOpen || count === 0) return { expanded: false };
-    const hasActive = this.active >= 0 && this.active < count;
+  semantics(id: string): { expanded: boolean; controls?: string; activeDescendant?: string } {
+    if (!this.isOpen || this.items.count === 0) return { expanded: false };
     return {
       expanded: true,
       controls: `${id}:list`,
-      activeDescendant: hasActive ? `${id}:option${this.active}` : undefined,
+      activeDescendant: this.active >= 0 ? `${id}:option${this.active}` : undefined,
     };
   }
 }
@@ -68,16 +94,23 @@ export function Dropdown<T>({ id, label, state, items, value, look, onChoose }: 
   const { row } = useSurfaces();
   const rowHeight = useRowHeight(look);
   const listId = `${id}:list`;
+  const { active } = state;
+  state.steer(listId);
   // It keeps its width while it is filtered.
   const { width } = use("opening", () => {
-    scrollToRow(listId, Math.max(0, state.active), "center");
+    // Keys can open it while its control is out of sight.
+    if (!isInView(id)) scrollIntoView(id);
+    scrollToRow(listId, Math.max(0, active), "center");
     return { width: widthFor(items) };
   });
   const { motion } = input();
 
   const drawRow = (index: number): Children => {
     const item = items[index]!;
-    if ((motion.x !== 0 || motion.y !== 0) && !item.disabled && isHovered()) state.active = index;
+    if ((motion.x !== 0 || motion.y !== 0) && !item.disabled && isHovered()) {
+      state.cursor.moveTo(index);
+      state.isSteered = true;
+    }
     const tick = index === state.active ? theme.onAccent : theme.accent;
     return optionContent(item, look, Object.is(item.value, value) ? tick : undefined);
   };
@@ -94,7 +127,7 @@ export function Dropdown<T>({ id, label, state, items, value, look, onChoose }: 
     >
       {items.length === 0 ? (
         <box role="status" pad={[8, 12]} color={theme.mutedText} selectable={false}>
-          {look.empty ?? "No options"}
+          {look.empty ?? useLocale().texts.noOptions}
         </box>
       ) : (
         <VirtualList
@@ -103,7 +136,8 @@ export function Dropdown<T>({ id, label, state, items, value, look, onChoose }: 
           label={label}
           count={items.length}
           rowHeight={rowHeight}
-          activeRow={state.active}
+          keyOf={state.items.keyAt}
+          activeRow={active}
           height={Math.min(items.length, MOST_ROWS) * rowHeight + 2 * LIST_PAD}
           shrink={1}
           pad={listPad(listId)}

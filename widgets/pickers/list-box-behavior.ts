@@ -1,8 +1,22 @@
-import { binding, callHandler, input, isKey, use, useId, type BindProps, type BoxProps, type KeyPress } from "imtsx";
-import { indexOfChoice, type ChoiceItem, type ChoiceProps } from "../choices.ts";
-import { useChoices, useDerived } from "../long-lists.ts";
-import { Typeahead } from "../typeahead.ts";
-import { enabledFrom, optionForKey } from "./option-keys.ts";
+import {
+  binding,
+  callHandler,
+  hasFocus,
+  input,
+  isKey,
+  use,
+  useId,
+  type BindProps,
+  type BoxProps,
+  type Key,
+  type KeyPress,
+} from "imtsx";
+import type { ChoiceItem, ChoiceProps } from "../choices.ts";
+import { SelectableCollection } from "../collections/collection.ts";
+import { useDerived } from "../collections/long-lists.ts";
+import { itemsOf, useOptions } from "../collections/options.ts";
+import type { SelectionStore } from "../collections/selection.ts";
+import { measurePage } from "../collections/steps.ts";
 
 /** A list box's value: one of its options, or with `multiple` an array of them, which is replaced on each change. */
 export type ListBoxValueProps<T> = ({ multiple?: false } & BindProps<T>) | ({ multiple: true } & BindProps<T[]>);
@@ -27,42 +41,26 @@ export interface ListBoxBehavior<T> {
   option: (index: number) => Omit<BoxProps, "children">;
   /** The option that the keys are on, or -1. */
   active: number;
+  /** What tells an option from the others: the `key` of its box, or the `keyOf` of a `VirtualList`. */
+  keyOf: (index: number) => Key;
 }
 
-interface Selection {
-  has(index: number): boolean;
-  /** Where the keys start. */
-  first: number;
-  /** What a click or Space does. */
-  pick(index: number): void;
-  setRange(from: number, to: number, isOn: boolean): void;
-}
+type Values<T> = Pick<SelectionStore<T>, "mode" | "isAdditive" | "held" | "write"> & { value: unknown };
 
-function useSingle<T>(props: BindProps<T>, items: ChoiceItem<T>[]): Selection {
+function useSingle<T>(props: BindProps<T>): Values<T> {
   const chosen = binding(props);
-  const first = useDerived("selected", items, chosen.value, () => indexOfChoice(items, chosen.value));
-  const pick = (index: number): void => void (chosen.value = items[index]!.value);
-  return { first, has: (index) => index === first, pick, setRange: (_, to) => pick(to) };
+  const write = (next: ReadonlySet<T>): void => next.forEach((value) => (chosen.value = value));
+  return { mode: "single", value: chosen.value, held: new Set([chosen.value]), write };
 }
 
-function useMultiple<T>(props: BindProps<T[]>, items: ChoiceItem<T>[]): Selection {
+/** Values that no option stands for stay, as they must while the options are filtered. */
+function useMultiple<T>(props: BindProps<T[]>): Values<T> {
   const chosen = binding(props);
-  const values = chosen.value;
-  if (!Array.isArray(values))
-    throw new TypeError(`The value of a ListBox with "multiple" must be an array, not ${typeof values}.`);
-  const set = useDerived("set", values, undefined, () => new Set(values));
-  const has = (index: number): boolean => set.has(items[index]!.value);
-  const setRange = (from: number, to: number, isOn: boolean): void => {
-    // Values that no option stands for stay, as they must while the options are filtered.
-    const next = new Set(set);
-    for (const { value, disabled } of items.slice(Math.min(from, to), Math.max(from, to) + 1)) {
-      if (!disabled && isOn) next.add(value);
-      else if (!disabled) next.delete(value);
-    }
-    if (next.size !== set.size) chosen.value = [...next];
-  };
-  const first = useDerived("selected", items, values, () => items.findIndex(({ value }) => set.has(value)));
-  return { first, has, setRange, pick: (index) => setRange(index, index, !has(index)) };
+  const { value } = chosen;
+  if (!Array.isArray(value))
+    throw new TypeError(`The value of a ListBox with "multiple" must be an array, not ${typeof value}.`);
+  const held = useDerived("set", value, [], () => new Set(value));
+  return { mode: "multiple", isAdditive: true, value, held, write: (next) => void (chosen.value = [...next]) };
 }
 
 /**
@@ -75,48 +73,43 @@ function useMultiple<T>(props: BindProps<T[]>, items: ChoiceItem<T>[]): Selectio
 export function listBoxBehavior<T>(props: ListBoxBehaviorProps<T>): ListBoxBehavior<T> {
   const ownId = useId();
   const { id = ownId, label, disabled, multiple, onActivate } = props;
-  const items = useChoices<T>(props.options);
-  const selection = props.multiple ? useMultiple(props, items) : useSingle(props, items);
-  const state = use(listBoxBehavior, () => ({ active: -1, anchor: -1, typeahead: new Typeahead() }));
-  if (!multiple || !items[state.active]) state.active = selection.first;
-  const active = state.active >= 0 ? state.active : enabledFrom(items, 0, 1);
-  const isEnabled = (index: number): boolean => items[index] !== undefined && !items[index].disabled;
+  const { options: items, keyOf } = useOptions<T>(props.options);
+  const values = props.multiple ? useMultiple(props) : useSingle(props);
+  const collection = use(listBoxBehavior, () => new SelectableCollection<T>());
+  const { cursor, selection } = collection;
+  const isEnabled = (index: number): boolean => !items[index]!.disabled;
+  collection.followWith(itemsOf(items, keyOf), {
+    ...values,
+    heldAt: (index) => items[index]!.value,
+    canSelect: isEnabled,
+  });
+  const first = useDerived("selected", items, [values.value], () =>
+    items.findIndex(({ value }) => values.held.has(value)),
+  );
+  const isOnSelected = cursor.index >= 0 && selection.has(cursor.index);
+  if (first >= 0 && (multiple ? cursor.index < 0 : !isOnSelected)) collection.goTo(first);
+  const active = collection.activeIndex(hasFocus(id));
+  collection.steer(id);
 
-  const goTo = (index: number, isExtending: boolean, picks: boolean): void => {
-    if (!isEnabled(index)) return;
-    const anchor = items[state.anchor] ? state.anchor : active;
-    if (isExtending) selection.setRange(anchor, index, true);
-    else if (picks) selection.pick(index);
-    state.anchor = isExtending ? anchor : index;
-    state.active = index;
-  };
   const onKeyDown = (key: KeyPress): boolean => {
     // Until something is selected, the first key selects the option that it is on.
-    const from = multiple ? active : state.active;
-    if (state.typeahead.accepts(key)) {
-      goTo(state.typeahead.find(key, items, from), false, !multiple);
-      return true;
-    }
-    state.typeahead.reset();
-    const next = key.alt ? undefined : optionForKey(key, items, from);
-    if (next !== undefined) goTo(next, key.shift, !multiple);
-    else if (isKey(key, "Space") || isKey(key, "Shift+Space")) goTo(active, key.shift, true);
-    else if (isKey(key, "Enter") && onActivate && isEnabled(active)) callHandler(onActivate, items[active]!.value);
-    else if (isKey(key, "Mod+A") && multiple) {
-      const hasAll = items.every((item, index) => item.disabled || selection.has(index));
-      selection.setRange(0, items.length - 1, !hasAll);
-    } else return false;
+    const isInGap = !multiple && first < 0;
+    if (collection.handleKey(key, () => measurePage(id, `${id}:option${active}`), isInGap)) return true;
+    if (!isKey(key, "Enter") || !onActivate || active < 0 || !isEnabled(active)) return false;
+    if (cursor.confirm()) callHandler(onActivate, items[active]!.value);
     return true;
   };
   const click = (index: number): void => {
-    const { modifiers, release } = input();
-    if (release?.count === 2 && onActivate) callHandler(onActivate, items[index]!.value);
-    else goTo(index, modifiers.shift, true);
+    // The first half of a double click may have been on an option that has moved away since.
+    const isDouble = input().release?.count === 2 && index === active && !cursor.isStandIn;
+    if (isDouble && onActivate) callHandler(onActivate, items[index]!.value);
+    else collection.click(index);
   };
 
   return {
     items,
     active,
+    keyOf: collection.items.keyAt,
     list: {
       ...{ id, label, disabled, onKeyDown },
       role: "listbox",

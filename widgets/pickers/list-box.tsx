@@ -39,7 +39,7 @@ export function ListBox<T>(props: ListBoxProps<T>): Tag {
   const theme = useTheme();
   const { row } = useSurfaces();
   const rowHeight = useRowHeight(props);
-  const { list, items, option, active } = listBoxBehavior<T>(picker);
+  const { list, items, option, active, keyOf } = listBoxBehavior<T>(picker);
   const showsActive = hasFocus(picker.id) && isFocusVisible() && active >= 0;
   const look = useControlLook(picker);
   return (
@@ -52,6 +52,7 @@ export function ListBox<T>(props: ListBoxProps<T>): Tag {
         {...list}
         focus={showsActive ? { borderColor: look.focus?.borderColor } : look.focus}
         count={items.length}
+        keyOf={keyOf}
         rowHeight={rowHeight}
         gap={ROW_GAP}
         activeRow={active}

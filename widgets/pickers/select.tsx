@@ -12,15 +12,15 @@ import {
   type Tag,
 } from "imtsx";
 import { indexOfChoice, type ChoiceItem, type ChoiceProps } from "../choices.ts";
+import { useDerived } from "../collections/long-lists.ts";
+import { itemsOf, useOptions } from "../collections/options.ts";
+import { firstReachable } from "../collections/steps.ts";
 import { chevronDown } from "../display/glyphs.ts";
 import { Icon } from "../display/icon.tsx";
 import type { FieldProps } from "../fields/framed-field.tsx";
-import { useChoices, useDerived } from "../long-lists.ts";
 import { useTheme } from "../theme.ts";
-import { Typeahead } from "../typeahead.ts";
 import { emitEditor, type CallProps } from "../widget-props.ts";
 import { Dropdown, DropdownState, type DropdownLookProps } from "./dropdown.tsx";
-import { enabledFrom, optionForKey } from "./option-keys.ts";
 import { PickerFrame, useControlLook } from "./picker-frame.tsx";
 
 /** The props of `Select`. */
@@ -53,12 +53,15 @@ export function selectBehavior<T>(props: SelectProps<T>): SelectBehavior<T> {
   const ownId = useId();
   const { id = ownId, label, disabled } = props;
   const chosen = binding(props);
-  const items = useChoices<T>(props.options);
-  const index = useDerived("selected", items, chosen.value, () => indexOfChoice(items, chosen.value));
-  const { state, typeahead } = use(selectBehavior, () => ({ state: new DropdownState(), typeahead: new Typeahead() }));
+  const { options: items, keyOf } = useOptions<T>(props.options);
+  const index = useDerived("selected", items, [chosen.value], () => indexOfChoice(items, chosen.value));
+  const state = use(selectBehavior, () => new DropdownState());
+  state.follow(itemsOf(items, keyOf));
   if (state.isOpen && (disabled || !hasFocus(id))) state.isOpen = false;
 
-  const open = (): void => state.open(index >= 0 ? index : enabledFrom(items, 0, 1));
+  const open = (): void => state.open(index >= 0 ? index : firstReachable(state.items));
+  // The options may arrive after it has opened.
+  if (state.isOpen && state.cursor.index < 0 && items.length > 0) open();
   const choose = (item: ChoiceItem<T> | undefined): void => {
     state.isOpen = false;
     if (item && !item.disabled) chosen.value = item.value;
@@ -66,27 +69,22 @@ export function selectBehavior<T>(props: SelectProps<T>): SelectBehavior<T> {
   const onKeyDown = (key: KeyPress): boolean => {
     const wasOpen = state.isOpen;
     const isAny = (...combos: string[]): boolean => combos.some((combo) => isKey(key, combo));
-    if (typeahead.accepts(key)) {
-      const found = typeahead.find(key, items, wasOpen ? state.active : index);
+    const typed = state.findTyped(key, wasOpen ? state.active : index);
+    if (typed !== undefined) {
       if (!wasOpen) open();
-      if (found >= 0) state.active = found;
+      if (typed >= 0) state.goTo(typed);
       return true;
     }
-    typeahead.reset();
     if (!wasOpen) {
       if (!isAny("ArrowDown", "ArrowUp", "Alt+ArrowDown", "Enter", "Space", "Home", "End")) return false;
       open();
-      if (isAny("Home", "End")) state.active = optionForKey(key, items, index)!;
+      if (isAny("Home", "End")) state.step(key);
     } else if (isAny("Escape")) state.isOpen = false;
     else if (isAny("Enter", "Space", "Alt+ArrowUp", "Tab", "Shift+Tab")) {
       // The key that opened the list may still be down.
       if (!key.repeat) choose(items[state.active]);
       return key.key !== "Tab";
-    } else {
-      const next = optionForKey(key, items, state.active);
-      if (next === undefined) return false;
-      state.active = next;
-    }
+    } else return state.step(key);
     return true;
   };
 
@@ -95,7 +93,7 @@ export function selectBehavior<T>(props: SelectProps<T>): SelectBehavior<T> {
       ...{ id, label, disabled, onKeyDown },
       role: "combobox",
       hasPopup: "listbox",
-      ...state.semantics(id, items.length),
+      ...state.semantics(id),
       onClick: () => (state.isOpen ? (state.isOpen = false) : open()),
     },
     dropdown: state.isOpen && (

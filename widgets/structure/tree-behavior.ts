@@ -1,7 +1,6 @@
 import {
   callHandler,
-  clamp,
-  getRect,
+  hasFocus,
   input,
   isKey,
   textContext,
@@ -13,11 +12,13 @@ import {
 } from "imtsx";
 import { arrowOf } from "../arrows.ts";
 import { listOf } from "../checked-props.ts";
-import { scrollToRow } from "../lists/scroll-to-row.ts";
+import { SelectableCollection } from "../collections/collection.ts";
+import { useDerived } from "../collections/long-lists.ts";
+import { holdsMod, type SelectionStore } from "../collections/selection.ts";
+import { measurePage } from "../collections/steps.ts";
 import type { VirtualListProps } from "../lists/virtual-list.tsx";
-import { useDerived } from "../long-lists.ts";
+import { useLocale } from "../locale/locale.tsx";
 import { asKey, useOwnValue, type OptionalBindProps } from "../own-value.ts";
-import { Typeahead } from "../typeahead.ts";
 import type { TreeBehaviorProps } from "./tree-props.ts";
 import { TreeRows } from "./tree-rows.ts";
 
@@ -43,12 +44,65 @@ export interface TreeBehavior<T> {
 
 class TreeState<T> {
   readonly rows = new TreeRows<T>();
-  readonly typeahead = new Typeahead();
-  /** The row that keys act on, and the one from which Shift selects. */
-  active: { key?: Key; index: number } = { index: 0 };
-  anchor: Key | undefined = undefined;
+  readonly collection = new SelectableCollection<Key>();
+  /** The keys of the nodes around the active one, from the inside out. */
+  ancestors: Key[] = [];
   /** The keys of the selection in the last pass. */
-  selected: ReadonlySet<Key> = new Set();
+  private selected: ReadonlySet<Key> = new Set();
+  /** A node that the app has selected, and the count of rows among which it was last missed. */
+  awaited: { key: Key; count: number } | undefined = undefined;
+
+  /** The innermost node around the active one that still shows, if it has closed over it. */
+  findClosedAncestor(): number {
+    const { rows } = this;
+    for (const key of this.ancestors) {
+      const index = rows.find(key);
+      if (index >= 0) return rows.at(index).isOpen ? -1 : index;
+    }
+    return -1;
+  }
+
+  /** Goes to a selection that the app has made, as soon as that has a row. */
+  followSelection(selected: ReadonlySet<Key>): void {
+    const { rows, collection } = this;
+    const [first] = selected;
+    const { index } = collection.cursor;
+    const isElsewhere = index < 0 || !collection.selection.has(index);
+    if (first !== undefined && !this.selected.has(first) && isElsewhere) this.awaited = { key: first, count: -1 };
+    this.selected = selected;
+    const { awaited } = this;
+    if (!awaited || awaited.count === rows.count || !selected.has(awaited.key)) return;
+    const found = rows.find(awaited.key);
+    this.awaited = found < 0 ? { ...awaited, count: rows.count } : undefined;
+    if (found < 0) return;
+    collection.goTo(found);
+    collection.selection.anchorOn(found);
+  }
+}
+
+/** The tree's value, which holds nodes, as a selection of keys. */
+function useSelectedNodes<T>(props: TreeBehaviorProps<T>, { rows, collection }: TreeState<T>): SelectionStore<Key> {
+  const { multiple, keyOf = asKey, isNodeDisabled } = props;
+  const selection = useOwnValue(props as OptionalBindProps<unknown>, multiple ? [] : undefined);
+  const { value } = selection;
+  const chosen = multiple
+    ? listOf((value ?? []) as T[], "With multiple, the value must be")
+    : value === undefined || value === null
+      ? []
+      : [value as T];
+  const write = (keys: ReadonlySet<Key>): void => {
+    const nodes = new Map([...chosen, rows.at(collection.cursor.index).node].map((node) => [keyOf(node), node]));
+    if ([...keys].some((key) => !nodes.has(key))) for (const node of rows.all()) nodes.set(keyOf(node), node);
+    const next = [...keys].map((key) => nodes.get(key)!);
+    if (multiple || next.length > 0) selection.value = multiple ? next : next[0];
+  };
+  return {
+    mode: multiple ? "multiple" : "single",
+    held: useDerived("selected", chosen, [], () => new Set(chosen.map((node) => keyOf(node)))),
+    heldAt: (index) => rows.at(index).key,
+    canSelect: (index) => !isNodeDisabled?.(rows.at(index).node),
+    write,
+  };
 }
 
 /**
@@ -66,95 +120,65 @@ export function treeBehavior<T>(props: TreeBehaviorProps<T>): TreeBehavior<T> {
   const ownId = useId();
   const { id = ownId, label, labelOf, childrenOf, keyOf = asKey, isNodeDisabled, onActivate, multiple } = props;
   const state = use(treeBehavior, () => new TreeState<T>());
-  const { rows, typeahead } = state;
+  const { rows, collection } = state;
+  const { cursor, selection } = collection;
   const open = props.open ?? use(TreeRows, () => new Set(props.defaultOpen));
   rows.update({ nodes: listOf(props.nodes, 'The prop "nodes" must be'), childrenOf, keyOf, open });
   const { count } = rows;
+  const { texts } = useLocale();
   const rtl = textContext().dir === "rtl";
   const rowId = (index: number): string => `${id}:node${index}`;
 
-  const selection = useOwnValue(props as OptionalBindProps<unknown>, multiple ? [] : undefined);
-  const { value } = selection;
-  const chosen = multiple
-    ? listOf((value ?? []) as T[], "With multiple, the value must be")
-    : value === undefined || value === null
-      ? []
-      : [value as T];
-  const selected = useDerived("selected", chosen, undefined, () => new Set(chosen.map((node) => keyOf(node))));
-  // A selection that the app has made is brought into view.
-  const [first] = selected;
-  const isElsewhere = first !== undefined && !state.selected.has(first) && !selected.has(state.active.key!);
-  if (isElsewhere && rows.find(first) >= 0) state.active.key = state.anchor = first;
-  state.selected = selected;
-  const found = state.active.key === undefined ? -1 : rows.find(state.active.key, state.active.index);
-  const active = found >= 0 ? found : Math.min(Math.max(0, state.active.index), count - 1);
-  state.active = { key: found >= 0 ? state.active.key : undefined, index: active };
+  const keyAt = (index: number): Key => rows.at(index).key;
+  const labelAt = (index: number): string => String(labelOf(rows.at(index).node));
+  const store = useSelectedNodes(props, state);
+  collection.followWith({ count, keyAt, labelAt, findCover: () => state.findClosedAncestor() }, store);
+  state.followSelection(store.held);
+  const active = collection.activeIndex(hasFocus(id));
+  state.ancestors = rows.ancestorsOf(active);
+  collection.steer(id);
 
   const canSelect = (node: T): boolean => !isNodeDisabled?.(node);
-  const select = (index: number, how: "only" | "toggle" | "range"): void => {
-    const { node, key } = rows.at(index);
-    if (multiple && how === "range") {
-      state.anchor ??= rows.at(active).key;
-      const anchor = rows.find(state.anchor);
-      const from = anchor < 0 ? index : anchor;
-      selection.value = rows
-        .all()
-        .slice(Math.min(from, index), Math.max(from, index) + 1)
-        .filter(canSelect);
-      return;
-    }
-    state.anchor = key;
-    if (!canSelect(node)) return;
-    if (multiple && how === "toggle")
-      selection.value = selected.has(key) ? chosen.filter((other) => keyOf(other) !== key) : [...chosen, node];
-    else if (selected.size !== 1 || !selected.has(key)) selection.value = multiple ? [node] : node;
-  };
-  const moveTo = (wanted: number, how?: "only" | "toggle" | "range"): void => {
-    const index = clamp(wanted, 0, count - 1);
-    if (how) select(index, how);
-    state.active = { key: rows.at(index).key, index };
-    scrollToRow(id, index);
-  };
   const activate = (index: number): void => {
     const { node, key, isOpen } = rows.at(index);
     if (onActivate && canSelect(node)) callHandler(onActivate, node);
     else if (rows.hasChildren(node)) rows.setOpen(key, !isOpen);
   };
 
+  /** The keys that open, close and activate the active node. */
+  const actionFor = (press: KeyPress): (() => void) | undefined => {
+    const { node, key, isOpen, parentRow, siblings } = rows.at(active);
+    const plain = multiple ? { ...press, ctrl: false, meta: false } : press;
+    const inward = arrowOf(plain, rtl)?.x;
+    if (inward)
+      return () => {
+        const hasOpenChild = active + 1 < count && rows.at(active + 1).parentRow === active;
+        if (rows.hasChildren(node) && isOpen !== inward > 0) rows.setOpen(key, !isOpen);
+        else collection.goByKey(inward < 0 ? parentRow : hasOpenChild ? active + 1 : -1, press);
+      };
+    if (isKey(press, "Enter"))
+      return () => {
+        if (selection.has(active)) collection.goTo(active);
+        else collection.goByKey(active);
+        activate(active);
+      };
+    if (press.key !== "*") return undefined;
+    return () => {
+      collection.goTo(active);
+      for (const sibling of siblings) if (rows.hasChildren(sibling)) rows.setOpen(keyOf(sibling), true);
+    };
+  };
   const onKeyDown = (press: KeyPress): boolean => {
     if (count === 0) return false;
-    const { node, key, isOpen, parentRow, siblings } = rows.at(active);
-    const keepsSelection = multiple && (press.ctrl || press.meta);
-    const plain = keepsSelection ? { ...press, ctrl: false, meta: false, shift: false } : { ...press, shift: false };
-    const go = (index: number): void => moveTo(index, press.shift ? "range" : keepsSelection ? undefined : "only");
-    const page = (): number => Math.max(1, Math.floor(getRect(id)!.height / (getRect(rowId(active))?.height || 1)) - 1);
-    const arrow = arrowOf(plain, rtl);
-    if (arrow?.y) go(active + arrow.y);
-    else if (arrow?.x === 1) {
-      if (!isOpen && rows.hasChildren(node)) rows.setOpen(key, true);
-      else if (active + 1 < count && rows.at(active + 1).parentRow === active) go(active + 1);
-    } else if (arrow) {
-      if (isOpen && rows.hasChildren(node)) rows.setOpen(key, false);
-      else if (parentRow >= 0) go(parentRow);
-    } else if (isKey(plain, "Home")) go(0);
-    else if (isKey(plain, "End")) go(count - 1);
-    else if (isKey(plain, "PageDown")) go(active + page());
-    else if (isKey(plain, "PageUp")) go(active - page());
-    else if (multiple && isKey(press, "Mod+A")) selection.value = rows.all().filter(canSelect);
-    else if (isKey(press, "Enter")) {
-      moveTo(active, selected.has(key) ? undefined : "only");
-      activate(active);
-    } else if (press.key === "*") {
-      moveTo(active);
-      for (const sibling of siblings) if (rows.hasChildren(sibling)) rows.setOpen(keyOf(sibling), true);
-    } else if (typeahead.accepts(press)) {
-      const labels = rows.all().map((other) => ({ label: String(labelOf(other)) }));
-      const match = typeahead.find(press, labels, active);
-      if (match >= 0) moveTo(match, "only");
-      return true;
-    } else if (plain.key === " ") moveTo(active, press.shift ? "range" : "toggle");
-    else return false;
-    typeahead.reset();
+    state.awaited = undefined;
+    const action = actionFor(press);
+    // With one selected node, Mod has no meaning here, and is left to the app's shortcuts.
+    if (!action)
+      return (
+        (multiple || press.alt || !holdsMod(press)) && collection.handleKey(press, () => measurePage(id, rowId(active)))
+      );
+    collection.endWord();
+    if (cursor.confirm()) action();
     return true;
   };
 
@@ -164,24 +188,27 @@ export function treeBehavior<T>(props: TreeBehaviorProps<T>): TreeBehavior<T> {
     const load = rows.loads.get(key);
     const onClick = (): void => {
       const { modifiers, release } = input();
-      const how = modifiers.shift ? "range" : modifiers.ctrl || modifiers.meta ? "toggle" : "only";
-      moveTo(index, how);
-      if (release?.count === 2 && how === "only") activate(index);
+      // The first half of a double click may have been on a node that has moved away since.
+      const isDouble = release?.count === 2 && index === active && !cursor.isStandIn;
+      state.awaited = undefined;
+      if (isDouble && !modifiers.shift && !holdsMod(modifiers)) activate(index);
+      else collection.click(index);
     };
     const flip = (): void => {
-      moveTo(index);
+      state.awaited = undefined;
+      collection.goTo(index);
       rows.setOpen(key, !isOpen);
     };
     const box: BoxProps = {
       id: rowId(index),
       role: "treeitem",
-      label: String(labelOf(node)),
-      description: load === "failed" ? "Could not be loaded" : undefined,
+      label: labelAt(index),
+      description: load === "failed" ? texts.loadFailed : undefined,
       level,
       posInSet: place + 1,
       setSize: siblings.length,
       expanded: hasChildren ? isOpen : undefined,
-      selected: selected.has(key),
+      selected: store.held.has(key),
       busy: isOpen && load === "loading" ? true : undefined,
       disabled: !canSelect(node),
       focusable: false,
@@ -203,7 +230,7 @@ export function treeBehavior<T>(props: TreeBehaviorProps<T>): TreeBehavior<T> {
       role: "tree",
       label,
       count,
-      keyOf: (index) => rows.at(index).key,
+      keyOf: keyAt,
       activeRow: active,
       activeDescendant: count > 0 ? rowId(active) : undefined,
       multiSelectable: multiple || undefined,

@@ -117,10 +117,19 @@ export class TreeRows<T> {
     return found;
   }
 
-  /** The row of a key, looked for at `hint` first; -1 if it doesn't show. */
-  find(key: Key, hint = -1): number {
-    if (hint >= 0 && hint < this.count && this.at(hint).key === key) return hint;
+  /** The row of a key; -1 if it doesn't show. */
+  find(key: Key): number {
     return this.all().findIndex((node) => this.source.keyOf(node) === key);
+  }
+
+  /** The keys of the nodes around a row, from the inside out. */
+  ancestorsOf(index: number): Key[] {
+    const keys: Key[] = [];
+    for (let branch = lastAtOrBefore(this.root.open, index - 1); branch && index < branch.end;) {
+      keys.unshift(branch.key!);
+      branch = lastAtOrBefore(branch.open, index - 1);
+    }
+    return keys;
   }
 
   private number(branch: Branch<T>, nodes: readonly T[]): void {

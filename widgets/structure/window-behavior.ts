@@ -8,11 +8,8 @@ import {
   input,
   isHovered,
   isKey,
-  requestPass,
   textContext,
   use,
-  useContext,
-  useData,
   useId,
   type BoxProps,
   type Cursor,
@@ -24,7 +21,7 @@ import {
 import { arrowOf } from "../arrows.ts";
 import { finiteOr, positiveOr } from "../checked-props.ts";
 import { useLocale } from "../locale/locale.tsx";
-import { ModalLevel, useLevel, zOfLevel } from "../overlays/levels.ts";
+import { useWindowStack } from "../overlays/stacking.ts";
 import { useOwnValue, type OptionalBindProps } from "../own-value.ts";
 import type { ControlProps } from "../widget-props.ts";
 
@@ -88,28 +85,13 @@ function resized(from: Rect, edge: Edge, by: Point, least: Size, view: Size): Pa
   return next;
 }
 
-/** A window's place among those of its app. It comes to the top when it is pressed or the focus enters it. */
-function useStacking(id: string): { z: number; isTop: boolean; openedAs: number } {
-  const stack = useData<object[]>(useStacking, "stack", () => []);
-  const raise = (entry: object): void => {
-    if (stack.includes(entry)) stack.splice(stack.indexOf(entry), 1);
-    stack.push(entry);
-    requestPass();
-  };
-  const entry = use(
-    useStacking,
-    () => ({ openedAs: stack.length, hadFocus: false }),
-    (gone) => void stack.splice(stack.indexOf(gone), 1),
-  );
+/** A window comes to the top when it is pressed or the focus enters it. */
+function useIsRaised(id: string): boolean {
+  const state = use(useIsRaised, () => ({ hadFocus: false }));
   const hasFocus = hasFocusWithin(id);
-  const isWanted = (hasFocus && !entry.hadFocus) || (input().press !== undefined && isHovered(id));
-  entry.hadFocus = hasFocus;
-  if (isWanted || !stack.includes(entry)) raise(entry);
-  const place = stack.indexOf(entry) - stack.length;
-  const modalLevel = useContext(ModalLevel);
-  // Below 0, where popups start; or between the level of its modal and the next.
-  const z = modalLevel === undefined ? place : zOfLevel(useLevel(modalLevel + 1) + place / (stack.length + 1));
-  return { z, isTop: place === -1, openedAs: entry.openedAs };
+  const isEntered = hasFocus && !state.hadFocus;
+  state.hadFocus = hasFocus;
+  return isEntered || (input().press !== undefined && isHovered(id));
 }
 
 /**
@@ -127,7 +109,7 @@ export function windowBehavior(props: WindowBehaviorProps): WindowBehavior {
   const given = place.value ?? {};
   const view = environment();
   const rtl = textContext().dir === "rtl";
-  const { z, isTop, openedAs } = useStacking(id);
+  const { z, isTop, openedAs } = useWindowStack(useIsRaised(id));
 
   const least = {
     width: Math.min(positiveOr("minWidth", props.minWidth, 160), view.width),

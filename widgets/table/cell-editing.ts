@@ -1,94 +1,120 @@
-import { callHandler, focus, type Key } from "imtsx";
-import { useLocale } from "../locale/locale.tsx";
+import { callHandler, focus, hasFocusWithin } from "imtsx";
+import { Edit, type Reading } from "../fields/edit.ts";
 import { readNumber } from "../locale/read-number.ts";
-import { cellText, isEditable } from "./columns.ts";
+import { exactText } from "./cell-text.ts";
+import { isEditable } from "./columns.ts";
 import { HEADER, type Grid } from "./grid.ts";
 import type { TableColumn } from "./table-props.ts";
 
-/** An edit that is under way. */
-export interface Draft {
-  readonly rowKey: Key;
-  readonly columnKey: string;
-  readonly original: string;
-  text: string;
-  isRefused: boolean;
-  /** Why it was last refused, if the column said. */
-  reason?: string;
-}
-
 interface EditableCell<Row> {
   column: TableColumn<Row>;
-  columnKey: string;
   row: Row;
   index: number;
 }
 
 /** Edits a table's active cell. The data changes only when an edit ends. */
 export class CellEditing<Row> {
-  draft: Draft | undefined = undefined;
+  /** The edit that is open. Its value is the cell's text. */
+  edit: Edit<string> | undefined = undefined;
+  /** The cell that was being typed in is gone. Until the person ends that edit or moves, typing edits nothing. */
+  isOrphaned = false;
+  /** The cell of the edit, as of the last pass that built the table. */
+  private cell!: EditableCell<Row>;
   private readonly grid: Grid<Row>;
 
   constructor(grid: Grid<Row>) {
     this.grid = grid;
   }
 
-  /** Drops an edit whose row or column has gone, so that it can't land in another. */
+  /** Cancels an edit whose row or column has gone, so that it can't land in another. */
   follow(): void {
-    const { draft, grid } = this;
-    const cell = draft && this.activeCell();
-    const isThere = cell && cell.columnKey === draft.columnKey && grid.keyOf(cell.index) === draft.rowKey;
-    if (draft && (!isThere || grid.props.disabled)) this.close();
+    const { edit, grid } = this;
+    if (!edit) return;
+    const cell = grid.isOnStandIn || grid.props.disabled ? undefined : this.activeCell();
+    if (cell) return void (this.cell = cell);
+    this.close();
+    this.isOrphaned = true;
   }
 
   /** With `text` in place of the cell's own. False if the cell is not editable. */
   start(text?: string): boolean {
     const cell = this.activeCell();
     if (!cell) return false;
-    const { column, columnKey, row, index } = cell;
-    const original = column.editText?.(row, index) ?? cellText(column, row, index);
-    this.draft = { rowKey: this.grid.keyOf(index), columnKey, original, text: text ?? original, isRefused: false };
+    // The key was meant for a cell that has just gone, and so is the rest of its word.
+    this.isOrphaned ||= !this.grid.confirmActive();
+    if (this.isOrphaned) return true;
+    const { column, row, index } = (this.cell = cell);
+    const value = column.value?.(row, index);
+    // What `onEdit` gets is the app's to read, so a number starts there as JavaScript writes it.
+    const own = typeof value === "number" && !column.onEditNumber ? String(value) : exactText(value, this.grid.locale);
+    const original = column.editText?.(row, index) ?? own;
+    this.edit = new Edit<string>({
+      source: { value: original, onChange: (changed) => this.store(changed) },
+      read: (draft) => (draft === this.edit?.value ? undefined : this.read(draft)),
+      isProse: !column.onEditNumber,
+    });
+    this.edit.type(text ?? original);
     this.grid.revealActive();
-    return true;
-  }
-
-  /** Hands the text to the column, and ends the edit. False, with the edit still open, if the text won't do. */
-  commit(): boolean {
-    const { draft } = this;
-    const cell = this.activeCell();
-    if (draft && cell && draft.text !== draft.original) {
-      const { column, row, index } = cell;
-      const { tag, texts } = useLocale();
-      const reading = readNumber(draft.text, { tag }, texts);
-      const number = reading && "value" in reading ? reading.value : undefined;
-      const verdict = column.validate?.(draft.text, row);
-      draft.reason = typeof verdict === "string" ? verdict : undefined;
-      draft.isRefused = verdict === false || !!draft.reason || (!!column.onEditNumber && number === undefined);
-      if (draft.isRefused) return false;
-      if (column.onEditNumber) callHandler(column.onEditNumber, row, number!, index);
-      else callHandler(column.onEdit, row, draft.text, index);
-    }
-    this.draft = undefined;
     return true;
   }
 
   /** Sets the active cell's text at once, or opens the field if that text won't do. */
   replace(text: string): boolean {
+    const wasOrphaned = this.isOrphaned;
     if (!this.start(text)) return false;
-    this.commit();
+    // No typing follows this.
+    this.isOrphaned = wasOrphaned;
+    if (this.edit?.commit()) this.edit = undefined;
     return true;
   }
 
-  /** Ends the edit without a change, and gives the focus back to the table. */
+  /** The focus has left the field: what it holds counts, if it can. */
+  leave(): void {
+    this.edit?.commit();
+    this.drop();
+  }
+
+  /** Takes the field away, and gives the focus back to the table. What was not committed is cancelled. */
   close(): void {
-    this.draft = undefined;
-    focus(this.grid.id);
+    if (this.edit && hasFocusWithin(this.grid.id)) focus(this.grid.id);
+    this.drop();
+  }
+
+  private drop(): void {
+    if (this.edit?.draft !== undefined) this.edit.cancel();
+    this.edit = undefined;
+    this.isOrphaned = false;
+  }
+
+  private readNumber(text: string): { value: number } | { problem: string } {
+    const { tag, texts } = this.grid.locale;
+    // A column names no unit, so a letter after the digits is more likely a slip than one.
+    const reading = /\p{L}[^\p{Nd}]*$/u.test(text) ? undefined : readNumber(text, { tag }, texts);
+    return reading ?? { problem: texts.notANumber };
+  }
+
+  private read(draft: string): Reading<string> {
+    const { column, row } = this.cell;
+    const number = column.onEditNumber && this.readNumber(draft);
+    const verdict = column.validate?.(draft, row);
+    if (typeof verdict === "string" && verdict !== "") return { problem: verdict };
+    if (number && "problem" in number) return number;
+    return verdict === false ? { problem: "" } : { value: draft, waits: true };
+  }
+
+  private store(text: string): void {
+    const { column, row, index } = this.cell;
+    const number = column.onEditNumber && this.readNumber(text);
+    if (!number) callHandler(column.onEdit, row, text, index);
+    else if ("value" in number) callHandler(column.onEditNumber, row, number.value, index);
   }
 
   private activeCell(): EditableCell<Row> | undefined {
     const { grid } = this;
-    if (!grid.active || grid.active.position === HEADER) return undefined;
-    const { column, key } = grid.columns.all[grid.active.column]!;
-    const index = grid.order.indexAt(grid.active.position);
-    return isEditable(column) ? { column, columnKey: key, row: grid.rowAt(index), index } : undefined;
+    const { active } = grid;
+    if (!active || active.position === HEADER) return undefined;
+    const { column } = grid.columns.all[active.column]!;
+    const index = grid.order.indexAt(active.position);
+    return isEditable(column) ? { column, row: grid.rowAt(index), index } : undefined;
   }
 }

@@ -1,10 +1,13 @@
-import { input, isHovered, ref, type BoxProps, type Children, type Tag } from "imtsx";
+import { input, isHovered, type BoxProps, type Children, type Tag } from "imtsx";
+import type { Edit, EditOwner } from "../fields/edit.ts";
+import { leftToRight } from "../fields/number-field.ts";
 import { LineEditor } from "../fields/text-editor.tsx";
 import { Popup } from "../overlays/popup.tsx";
-import type { Draft } from "./cell-editing.ts";
-import { cellText, isEditable, type PlacedColumn } from "./columns.ts";
+import { needsLtr, shownText } from "./cell-text.ts";
+import { isEditable, type PlacedColumn } from "./columns.ts";
 import type { TableBehavior } from "./table-behavior.ts";
 import { useTableLooks } from "./table-looks.ts";
+import type { CellValue } from "./table-props.ts";
 
 /** What the rows of one pass share. */
 export interface TableView<Row> {
@@ -37,36 +40,43 @@ export function cellProps<Row>({ table, columns }: TableView<Row>, position: num
 }
 
 /** Ends in an ellipsis where it doesn't fit. */
-export function oneLine(text: string): Children {
+export function oneLine(text: string, dir?: "ltr"): Children {
   return (
     text !== "" && (
-      <text maxLines={1} noWrap minWidth={0}>
+      <text maxLines={1} noWrap minWidth={0} dir={dir}>
         {text}
       </text>
     )
   );
 }
 
-function editor<Row>(table: TableBehavior<Row>, { column }: PlacedColumn<Row>, draft: Draft): Tag {
+function editor<Row>(table: TableBehavior<Row>, { column }: PlacedColumn<Row>, edit: Edit<string>): Tag {
+  const owner: EditOwner = {
+    commit: () => edit.commit(),
+    keepsLinesApart: edit.keepsLinesApart,
+    readPaste: (text) => table.clipboard.textForField(text),
+  };
+  const isRefused = edit.problem !== undefined;
   const looks = useTableLooks();
   return (
     <>
       <LineEditor
         {...looks.editor}
-        {...(draft.isRefused ? looks.refused : undefined)}
+        {...(isRefused ? looks.refused : undefined)}
         label={column.title}
-        bind={ref(draft, "text")}
-        onChange={() => (draft.isRefused = false)}
-        invalid={draft.isRefused || undefined}
+        {...edit.editorProps(edit.value)}
+        owner={owner}
+        invalid={isRefused || undefined}
         textAlign={column.align}
+        {...(column.onEditNumber && leftToRight({ textAlign: column.align }))}
         columns={1}
         autoFocus
         onKeyDown={(key) => table.editorKey(key)}
-        onBlur={() => table.leaveEditor()}
+        onBlur={() => table.editing.edit === edit && table.editing.leave()}
       />
-      {draft.isRefused && draft.reason && (
+      {edit.problem && (
         <Popup role="alert" {...looks.reason}>
-          {draft.reason}
+          {edit.problem}
         </Popup>
       )}
     </>
@@ -82,14 +92,16 @@ export function dataRow<Row>(view: TableView<Row>, position: number): Tag {
   const index = grid.order.indexAt(position);
   const row = grid.rowAt(index);
   const isSelectable = selection.mode !== "none";
-  const isSelected = isSelectable && selection.keys.has(grid.keyOf(index));
+  const isSelected = selection.has(position);
   // A finger that lands may be about to pan, so it moves nothing until it taps.
   const button = pointer.kind === "mouse" && !grid.props.disabled ? press?.button : undefined;
 
+  const valueLine = (value: CellValue): Children =>
+    oneLine(shownText(value, grid.locale), grid.rtl && needsLtr(value) ? "ltr" : undefined);
   const cell = (placed: PlacedColumn<Row>, at: number): Tag => {
     const { column, isRowHeader } = placed;
     const isActive = grid.isActive(position, placed.index);
-    const draft = isActive ? editing.draft : undefined;
+    const edit = isActive ? editing.edit : undefined;
     const takePress = (): void => void (isHovered() && table.press({ position, column: placed.index }, button!));
     return (
       <box
@@ -103,8 +115,8 @@ export function dataRow<Row>(view: TableView<Row>, position: number): Tag {
         readOnly={hasEditable && !isEditable(column) ? true : undefined}
         clip={column.render !== undefined}
       >
-        {!draft && (column.render ? () => column.render!(row, index) : oneLine(cellText(column, row, index)))}
-        {draft ? editor(table, placed, draft) : isActive && showsRing && <box {...looks.ring} />}
+        {!edit && (column.render ? () => column.render!(row, index) : valueLine(column.value?.(row, index)))}
+        {edit ? editor(table, placed, edit) : isActive && showsRing && <box {...looks.ring} />}
         {button !== undefined && takePress}
       </box>
     );

@@ -14,12 +14,6 @@ export interface PlacedColumn<Row> {
   readonly isRowHeader: boolean;
 }
 
-/** A date at midnight stands for a day. */
-function dateText(date: Date): string {
-  const isDay = date.getTime() === new Date(date).setHours(0, 0, 0, 0);
-  return isDay ? date.toLocaleDateString() : date.toLocaleString();
-}
-
 function checkColumn<Row>(column: TableColumn<Row>, index: number): void {
   if (typeof column?.title !== "string") throw new TypeError(`A Table's column ${index} needs a string as its title.`);
   if (column.value !== undefined && typeof column.value !== "function")
@@ -27,11 +21,6 @@ function checkColumn<Row>(column: TableColumn<Row>, index: number): void {
   // Its key looks like a field's name, as other tables have it.
   if (column.key !== undefined && column.title !== "" && !column.value && !column.render && !isEditable(column))
     warn(`The column "${column.title}" shows nothing: give it a value, such as (row) => row.${column.key}`);
-}
-
-export function cellText<Row>({ value }: TableColumn<Row>, row: Row, index: number): string {
-  const held = value?.(row, index);
-  return held instanceof Date ? dateText(held) : String(held ?? "");
 }
 
 export function isEditable<Row>(column: TableColumn<Row>): boolean {

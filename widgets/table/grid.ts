@@ -1,9 +1,12 @@
 import { callHandler, clamp, getRect, getScroll, scrollTo, warn, type Key, type Ref } from "imtsx";
-import { checkCount } from "../lists/checks.ts";
-import { followKeys, type KeyedRow } from "../lists/follow-keys.ts";
-import { RowWindow } from "../lists/row-window.ts";
-import { takeRowRequest } from "../lists/scroll-to-row.ts";
+import { checkCount } from "../collections/checks.ts";
+import { Cursor, type CursorList } from "../collections/cursor.ts";
+import type { Bookmark } from "../collections/follow-keys.ts";
+import { RowWindow } from "../collections/row-window.ts";
+import { takeRowRequest } from "../collections/scroll-to-row.ts";
+import { useLocale, type ResolvedLocale } from "../locale/locale.tsx";
 import { Columns, type PlacedColumn } from "./columns.ts";
+import { RowIdentity } from "./row-identity.ts";
 import { RowOrder } from "./row-order.ts";
 import type { TableProps, TableSort } from "./table-props.ts";
 
@@ -20,6 +23,9 @@ export interface CellPlace {
 export class Grid<Row> {
   /** These describe the current pass. */
   props!: TableProps<Row>;
+  locale!: ResolvedLocale;
+  /** The rows, by position. */
+  list!: CursorList;
   id = "";
   count = 0;
   rtl = false;
@@ -28,15 +34,31 @@ export class Grid<Row> {
   readonly columns = new Columns<Row>();
   readonly order = new RowOrder<Row>();
   readonly rowWindow = new RowWindow();
-  /** The cell that keys act on. It follows its row when rows move. */
+  /** The cell that keys act on. It follows its row and its column when they move. */
   active: CellPlace | undefined = undefined;
-  /** The active cell's row, by its index in the data. */
-  private activeRow: KeyedRow | undefined = undefined;
+  /** The row's is on no item while the header has the active cell. */
+  private readonly rowCursor = new Cursor();
+  private readonly columnCursor = new Cursor();
+  private identity: RowIdentity<Row> | undefined = undefined;
+  /** How far the active row has moved in the data in this pass, and in all passes with an open edit. */
+  private activeShift = 0;
+  private editShift = 0;
   private readonly ownSort: Ref<TableSort | undefined> = { value: undefined };
   private sortName: string | undefined = undefined;
 
   get sort(): TableSort | undefined {
     return (this.props.sort ?? this.ownSort).value;
+  }
+
+  /** The cell that a person went to is gone, and the active one has only taken its place. */
+  get isOnStandIn(): boolean {
+    return this.rowCursor.isStandIn || this.columnCursor.isStandIn;
+  }
+
+  /** Call when a key would act on the active cell. False if the key was meant for one that has just gone. */
+  confirmActive(): boolean {
+    const isColumnMeant = this.columnCursor.confirm();
+    return this.rowCursor.confirm() && isColumnMeant;
   }
 
   rowAt(index: number): Row {
@@ -66,21 +88,22 @@ export class Grid<Row> {
     if (props.rows ? !Array.isArray(props.rows) : typeof props.rowAt !== "function")
       throw new TypeError("A Table needs its rows: an array as `rows`, or `count` with a function as `rowAt`.");
     const count = checkCount("Table", props.rows?.length ?? props.count);
-    const added = count - this.count;
-    Object.assign(this, { props, id, rtl, count, viewWidth: getRect(id)?.width ?? 0 });
+    Object.assign(this, { props, id, rtl, count, locale: useLocale(), viewWidth: getRect(id)?.width ?? 0 });
     this.columns.place(props.columns, this.viewWidth);
     this.followSort();
-    this.followActive(added);
+    this.followActive();
   }
 
   /** Decides which rows to build. */
-  placeRows(rowHeight: number, headerHeight: number): void {
+  placeRows(rowHeight: number, headerHeight: number, isEditing: boolean): void {
     const { id, count, rowWindow, order, props } = this;
     const request = takeRowRequest(id);
     if (request) rowWindow.show({ ...request, index: order.positionOf(request.index) });
+    // Where indexes are the keys, a row that moves would get a new box, and its field would lose the caret and a key.
+    if (isEditing) this.editShift += this.activeShift;
     rowWindow.update({
       ...{ id, count, rowHeight, gap: 0, before: headerHeight, covered: headerHeight, after: 0 },
-      keyAt: (position) => this.keyAt(position),
+      keyAt: props.keyOf ? this.list.keyAt : (position) => order.indexAt(position) - this.editShift,
       stickToEnd: props.stickToEnd ?? false,
       keptRow: this.active?.position,
     });
@@ -89,10 +112,14 @@ export class Grid<Row> {
   /** Makes the nearest cell that exists the active one. */
   moveTo({ position, column }: CellPlace): void {
     const before = this.active;
-    this.setActive(position, column);
-    const { active, activeRow } = this;
-    if (!active || !activeRow || (before && this.isActive(before.position, before.column))) return;
-    const { index } = activeRow;
+    const wasOnStandIn = this.isOnStandIn;
+    this.rowCursor.moveTo(clamp(position, HEADER, this.count - 1));
+    this.columnCursor.moveTo(Math.min(Math.max(0, column), this.columns.all.length - 1));
+    this.readCursors();
+    const { active } = this;
+    const isSame = before && !wasOnStandIn && this.isActive(before.position, before.column);
+    if (!active || active.position === HEADER || isSame) return;
+    const index = this.order.indexAt(active.position);
     callHandler(this.props.onCellFocus, this.rowAt(index), this.columns.all[active.column]!.key, index);
   }
 
@@ -117,12 +144,12 @@ export class Grid<Row> {
     callHandler(this.props.onSort, next);
   }
 
-  private setActive(wantedPosition: number, wantedColumn: number): void {
-    const position = clamp(wantedPosition, HEADER, this.count - 1);
-    const column = Math.min(Math.max(0, wantedColumn), this.columns.all.length - 1);
-    const index = this.order.indexAt(position);
+  private readCursors(): void {
+    const [position, column] = [this.rowCursor.index, this.columnCursor.index];
+    const { rows, keyOf } = this.props;
     this.active = column < 0 ? undefined : { position, column };
-    this.activeRow = position === HEADER ? undefined : { index, key: this.keyOf(index) };
+    this.identity =
+      rows && !keyOf && position !== HEADER ? new RowIdentity(rows, this.order.indexAt(position)) : undefined;
   }
 
   private followSort(): void {
@@ -136,16 +163,25 @@ export class Grid<Row> {
     const sign = sort?.direction === "descending" ? -1 : 1;
     const rowAt = (index: number): Row => this.rowAt(index);
     this.order.update(
-      column && !props.presorted ? { name, column, sign, count, rowAt, rows: props.rows } : undefined,
+      column && !props.presorted
+        ? { name, column, sign, count, rowAt, rows: props.rows, locale: this.locale }
+        : undefined,
       rowWindow.rows.map(({ index }) => index),
     );
   }
 
-  private followActive(added: number): void {
-    const { active, activeRow: row } = this;
-    if (!active) return;
-    const moves = row && followKeys([row], this.count, added, (index) => this.keyOf(index));
-    const index = moves ? moves.get(row.key) : row?.index;
-    this.setActive(index === undefined ? active.position : this.order.positionOf(index), active.column);
+  private followActive(): void {
+    const { count, props, identity, order } = this;
+    const { all } = this.columns;
+    const findWithoutKeys = ({ key }: Bookmark): number => {
+      const index = identity && props.rows ? identity.find(props.rows) : Number(key);
+      if (index >= 0) this.activeShift = index - Number(key);
+      return index >= 0 && index < count ? order.positionOf(index) : -1;
+    };
+    this.activeShift = 0;
+    this.list = { count, keyAt: (position) => this.keyAt(position) };
+    this.rowCursor.follow(props.keyOf ? this.list : { ...this.list, find: findWithoutKeys });
+    this.columnCursor.follow({ count: all.length, keyAt: (index) => all[index]!.key });
+    this.readCursors();
   }
 }

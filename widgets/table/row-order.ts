@@ -1,23 +1,9 @@
+import { ValueOrder, type Rank } from "../collections/sorting.ts";
+import type { ResolvedLocale } from "../locale/locale.tsx";
 import type { CellValue, TableColumn } from "./table-props.ts";
 
 /** Up to this many rows, the whole order is checked on each pass. */
 const FULLY_CHECKED_ROWS = 500;
-
-let collator: Intl.Collator | undefined;
-
-type Sortable = string | number | bigint | undefined;
-
-function sortable(value: CellValue): Sortable {
-  const plain = value instanceof Date || typeof value === "boolean" ? Number(value) : value;
-  return plain === null || plain === "" || Number.isNaN(plain) ? undefined : plain;
-}
-
-/** Numbers come before words, and "file 9" before "file 10". */
-function compareValues(a: NonNullable<Sortable>, b: NonNullable<Sortable>): number {
-  if (typeof a !== "string" && typeof b !== "string") return a < b ? -1 : Number(a > b);
-  if (typeof a !== "string" || typeof b !== "string") return typeof a === "string" ? 1 : -1;
-  return (collator ??= new Intl.Collator(undefined, { numeric: true })).compare(a, b);
-}
 
 /** What to sort by, as of this pass. */
 export interface SortRequest<Row> {
@@ -25,6 +11,7 @@ export interface SortRequest<Row> {
   name: string;
   column: TableColumn<Row>;
   sign: number;
+  locale: ResolvedLocale;
   count: number;
   rowAt: (index: number) => Row;
   /** The array that the rows come from, if they do. */
@@ -32,20 +19,25 @@ export interface SortRequest<Row> {
 }
 
 /** Compares rows by index. Empty cells come last either way, and equal rows keep their order. */
-function comparer<Row>({ column, sign, rowAt }: SortRequest<Row>, valueAt: (index: number) => Sortable) {
+function comparer<Row>(
+  { column, sign, rowAt }: SortRequest<Row>,
+  order: ValueOrder,
+  rankAt: (index: number) => Rank | undefined,
+) {
   return (a: number, b: number): number => {
     if (column.compare) return sign * column.compare(rowAt(a), rowAt(b)) || a - b;
-    const first = valueAt(a);
-    const second = valueAt(b);
+    const first = rankAt(a);
+    const second = rankAt(b);
     if (first === second) return a - b;
     if (first === undefined || second === undefined) return first === undefined ? 1 : -1;
-    return sign * compareValues(first, second) || a - b;
+    return sign * order.compare(first, second) || a - b;
   };
 }
 
 /** Maps between a row's index in the data and its position in the table. Unsorted, it holds nothing. */
 export class RowOrder<Row> {
-  private sorted: { request: SortRequest<Row>; indexes: number[]; positions: Uint32Array } | undefined = undefined;
+  private sorted:
+    { request: SortRequest<Row>; order: ValueOrder; indexes: number[]; positions: Uint32Array } | undefined = undefined;
 
   indexAt(position: number): number {
     return this.sorted?.indexes[position] ?? position;
@@ -58,12 +50,12 @@ export class RowOrder<Row> {
   /** Sorts anew if the request or the data differs, or if a row at one of the `watched` positions is out of order. */
   update(request: SortRequest<Row> | undefined, watched: readonly number[]): void {
     if (!request) return void (this.sorted = undefined);
-    const { name, column, count, rowAt, rows } = request;
-    const valueAt = (index: number): Sortable => sortable(column.value?.(rowAt(index), index));
+    const { name, column, count, rowAt, rows, locale } = request;
+    const valueAt = (index: number): CellValue => column.value?.(rowAt(index), index);
     const before = this.sorted?.request.name === name ? this.sorted : undefined;
-    if (before?.request.count === count && before.request.rows === rows) {
-      const { indexes } = before;
-      const compare = comparer(request, valueAt);
+    if (before?.request.count === count && before.request.rows === rows && before.request.locale.tag === locale.tag) {
+      const { indexes, order } = before;
+      const compare = comparer(request, order, (index) => order.rank(valueAt(index)));
       const follows = (at: number): boolean => at < 1 || at >= count || compare(indexes[at - 1]!, indexes[at]!) < 0;
       const checked = count <= FULLY_CHECKED_ROWS ? [...indexes.keys()] : watched.flatMap((at) => [at, at + 1]);
       if (checked.every(follows)) return;
@@ -72,9 +64,11 @@ export class RowOrder<Row> {
     const indexes = before?.indexes.filter((index) => index < count) ?? [];
     while (indexes.length < count) indexes.push(indexes.length);
     const values = column.compare ? [] : Array.from({ length: count }, (_, index) => valueAt(index));
-    indexes.sort(comparer(request, (index) => values[index]));
+    const order = new ValueOrder(values, locale);
+    const ranks = values.map((value) => order.rank(value));
+    indexes.sort(comparer(request, order, (index) => ranks[index]));
     const positions = new Uint32Array(count);
     indexes.forEach((index, position) => (positions[index] = position));
-    this.sorted = { request, indexes, positions };
+    this.sorted = { request, order, indexes, positions };
   }
 }

@@ -1,43 +1,63 @@
 import {
   callHandler,
-  environment,
   focus,
   getRect,
   getScroll,
   hasFocus,
+  hasFocusWithin,
   input,
   isFocusVisible,
   isKey,
   ownEvent,
-  writeClipboard,
+  type Key,
   type KeyPress,
-  type Modifiers,
+  type Ref,
 } from "imtsx";
-import { typesCharacter } from "../typeahead.ts";
+import { holdsMod, Selection, type SelectionStore } from "../collections/selection.ts";
+import { rowsPerPage, stepOf } from "../collections/steps.ts";
+import { typesCharacter } from "../collections/typeahead.ts";
+import { CellClipboard } from "./cell-clipboard.ts";
 import { CellEditing } from "./cell-editing.ts";
-import { cellText } from "./columns.ts";
 import { Grid, HEADER, type CellPlace } from "./grid.ts";
-import { RowSelection } from "./row-selection.ts";
 
 const RESIZE_STEP = 10;
 
-function holdsMod({ ctrl, meta }: Readonly<Modifiers>): boolean {
-  return environment().mac ? meta : ctrl;
+function storeOf<Row>(grid: Grid<Row>, own: Ref<ReadonlySet<Key>>): SelectionStore<Key> {
+  const { multiple, selection, onSelect } = grid.props;
+  const keys = selection ?? own;
+  if (typeof (keys.value as Partial<ReadonlySet<Key>> | undefined)?.has !== "function")
+    throw new TypeError("The selection of a Table must hold a Set of row keys.");
+  return {
+    mode: multiple ? "multiple" : selection || onSelect ? "single" : "none",
+    get held() {
+      return keys.value;
+    },
+    heldAt: grid.list.keyAt,
+    write: (next) => {
+      keys.value = next;
+      callHandler(onSelect, next);
+    },
+  };
 }
 
 /** What keys and presses do in a table: the WAI-ARIA grid pattern, with the focus staying on the grid itself. */
 export class TableBehavior<Row> {
   readonly grid = new Grid<Row>();
-  readonly selection = new RowSelection(this.grid);
+  readonly selection = new Selection<Key>();
   readonly editing = new CellEditing(this.grid);
+  readonly clipboard = new CellClipboard(this.grid);
   isFocused = false;
+  private clickedKey: Key | undefined = undefined;
+  private readonly ownSelection: Ref<ReadonlySet<Key>> = { value: new Set() };
 
   /** Call on each pass, once the grid has followed its props. */
   update(): void {
     const { grid, editing } = this;
+    this.selection.follow(grid.list, storeOf(grid, this.ownSelection));
     editing.follow();
     const wasFocused = this.isFocused;
     this.isFocused = hasFocus(grid.id);
+    if (!hasFocusWithin(grid.id)) editing.isOrphaned = false;
     const isByKeyboard = isFocusVisible() || input().key !== undefined;
     if (this.isFocused && (!wasFocused || !grid.active) && isByKeyboard && getRect(grid.id)) {
       const pitch = grid.rowWindow.heights.usual;
@@ -45,51 +65,48 @@ export class TableBehavior<Row> {
       grid.revealActive();
     }
     const event = ownEvent(grid.id);
-    if (event?.type === "copy") this.copy();
-    // Spreadsheets end what they copy with a line feed.
-    else if (event?.type === "paste") editing.replace(event.text.replace(/\r?\n$/, ""));
+    if (event?.type === "copy") this.clipboard.copy(this.selection);
+    else if (event?.type === "paste") editing.replace(this.clipboard.textForCell(event.text));
   }
 
   /** A mouse button went down on a cell. A secondary one selects, for the menu that it may open. */
   press(place: CellPlace, button: number): void {
-    const { grid, selection } = this;
-    if (this.editing.draft) return;
+    const { grid, selection, editing } = this;
+    if (editing.edit) return;
+    editing.isOrphaned = false;
     grid.moveTo(place);
-    if (button === 2 && !selection.keys.has(grid.keyAt(place.position))) selection.choose(place.position);
+    if (button === 2 && place.position !== HEADER && !selection.has(place.position)) selection.pick(place.position);
   }
 
   click(place: CellPlace): void {
     const { grid, selection, editing } = this;
     const { modifiers, release } = input();
-    if (editing.draft && grid.isActive(place.position, place.column)) return;
-    this.leaveEditor();
+    if (editing.edit && grid.isActive(place.position, place.column)) return;
+    const key = place.position === HEADER ? undefined : grid.keyAt(place.position);
+    // The first half of a double click may have been on a row that has moved away since.
+    const isDouble = release?.count === 2 && key === this.clickedKey && !holdsMod(modifiers);
+    this.clickedKey = key;
+    editing.leave();
     grid.moveTo(place);
     grid.revealActive();
-    if (place.position === HEADER) return grid.cycleSort(grid.columns.all[place.column]!);
-    // A finger has no Ctrl to hold.
-    const toggle = holdsMod(modifiers) || (selection.mode === "multiple" && input().pointer.kind === "touch");
-    if (release?.count === 2 && !holdsMod(modifiers) && (editing.start() || this.activate(place))) return;
-    selection.choose(place.position, { range: modifiers.shift, toggle });
-  }
-
-  /** The focus has left the field: what it holds counts, if it can. */
-  leaveEditor(): void {
-    this.editing.commit();
-    this.editing.draft = undefined;
+    if (place.position === HEADER) grid.cycleSort(grid.columns.all[place.column]!);
+    else if (!(isDouble && (editing.start() || this.activate(place)))) selection.click(HEADER, place.position);
   }
 
   /** For the field of a cell that is being edited. True if it took the key. */
   editorKey(key: KeyPress): boolean {
     const { grid, editing } = this;
-    const endsEdit = ["Enter", "Shift+Enter", "Tab", "Shift+Tab"].some((combo) => isKey(key, combo));
-    if (!endsEdit && !isKey(key, "Escape")) return false;
-    if (endsEdit && !editing.commit()) return true;
-    editing.close();
+    const moves = ["Enter", "Shift+Enter", "Tab", "Shift+Tab"].some((combo) => isKey(key, combo));
+    const commits = moves || key.key === "Enter";
+    if (!commits && !isKey(key, "Escape")) return false;
     const { position, column } = grid.active!;
     const step = key.shift ? -1 : 1;
-    if (key.key === "Tab") this.go({ position, column: column + step });
-    else if (key.key === "Enter") this.go({ position: Math.max(0, position + step), column });
-    return true;
+    if (commits && !editing.edit?.commit()) return true;
+    editing.close();
+    if (moves && key.key === "Tab") this.go({ position, column: column + step });
+    else if (moves) this.go({ position: Math.max(0, position + step), column });
+    // Enter with another modifier goes on to a form or a shortcut, which finds the text stored.
+    return moves || !commits;
   }
 
   /** True if it took the key. */
@@ -102,13 +119,19 @@ export class TableBehavior<Row> {
     }
     const { active } = grid;
     if (!active) return false;
+    if (this.editing.isOrphaned && ["Enter", "Tab", "Escape"].includes(key.key)) {
+      this.editing.isOrphaned = false;
+      grid.confirmActive();
+      return true;
+    }
     if (active.position === HEADER && this.headerKey(key, active)) return true;
     const to = this.destination(key, active);
-    if (to) {
-      this.selection.anchorOn(active.position);
-      this.go(to, key);
-    } else if (isKey(key, "Mod+A") && this.selection.mode === "multiple") this.selection.chooseAll();
-    else if (isKey(key, "Mod+C")) this.copy();
+    // In the field that is gone, the keys that go sideways would only have moved the caret.
+    if (to && to.position !== active.position) this.editing.isOrphaned = false;
+    if (to) this.go(to, key);
+    else if (isKey(key, "Mod+A") && this.selection.mode === "multiple") {
+      if (!key.repeat) this.selection.toggleAll();
+    } else if (isKey(key, "Mod+C")) this.clipboard.copy(this.selection);
     else return active.position !== HEADER && this.cellKey(key, active);
     return true;
   }
@@ -116,37 +139,29 @@ export class TableBehavior<Row> {
   private go(to: CellPlace, key?: KeyPress): void {
     const { grid } = this;
     const { position: before, column } = grid.active!;
+    const wasOnStandIn = grid.isOnStandIn;
     grid.moveTo(to);
     grid.revealActive(grid.active!.column !== column);
     const { position } = grid.active!;
-    const keepsSelection = key?.key.startsWith("Arrow") && holdsMod(key);
-    if (position !== before && !keepsSelection) this.selection.choose(position, { range: key?.shift });
+    // With Home and End, Mod is part of the move.
+    const toggle = key?.key.startsWith("Arrow") && holdsMod(key);
+    const isAnotherRow = position !== before || wasOnStandIn;
+    if (isAnotherRow && position !== HEADER) this.selection.move(before, position, { range: key?.shift, toggle });
   }
 
   private destination(press: KeyPress, { position, column }: CellPlace): CellPlace | undefined {
     const { rtl, rowWindow } = this.grid;
-    const page = Math.max(1, Math.floor(rowWindow.viewHeight / rowWindow.heights.usual) - 1);
-    const right = rtl ? -1 : 1;
-    if (press.alt) return undefined;
-    switch (press.key) {
-      case "ArrowUp":
-        return { position: position - 1, column };
-      case "ArrowDown":
-        return { position: position + 1, column };
-      case "ArrowLeft":
-        return { position, column: column - right };
-      case "ArrowRight":
-        return { position, column: column + right };
-      case "PageUp":
-        return press.ctrl ? undefined : { position: Math.max(Math.min(0, position), position - page), column };
-      case "PageDown":
-        return press.ctrl ? undefined : { position: position + page, column };
-      case "Home":
-        return { position: press.ctrl || press.meta ? 0 : position, column: 0 };
-      case "End":
-        return { position: press.ctrl || press.meta ? Infinity : position, column: Infinity };
-    }
-    return undefined;
+    const right = press.alt ? 0 : Number(press.key === "ArrowRight") - Number(press.key === "ArrowLeft");
+    if (right !== 0) return { position, column: column + (rtl ? -right : right) };
+    const step = stepOf(press, () => rowsPerPage(rowWindow.viewHeight, rowWindow.heights.usual));
+    if (step === undefined) return undefined;
+    if (!Number.isFinite(step))
+      return { position: press.ctrl || press.meta ? Math.max(0, step) : position, column: step };
+    // Only the arrow leads up into the header.
+    return {
+      position: press.key === "PageUp" ? Math.max(Math.min(0, position), position + step) : position + step,
+      column,
+    };
   }
 
   private headerKey(key: KeyPress, active: CellPlace): boolean {
@@ -162,12 +177,14 @@ export class TableBehavior<Row> {
 
   private cellKey(key: KeyPress, active: CellPlace): boolean {
     const { grid, selection, editing } = this;
+    if (editing.isOrphaned) return typesCharacter(key) || ["Delete", "Backspace", "F2"].includes(key.key);
     if (isKey(key, "Enter") || isKey(key, "F2")) {
-      if (!editing.start() && !(key.key === "Enter" && this.activate(active))) focus(grid.cellId(active));
+      if (editing.start() || !grid.confirmActive()) return true;
+      if (!(key.key === "Enter" && this.activate(active))) focus(grid.cellId(active));
       return true;
     }
     if (key.key === " " && !key.alt && selection.mode !== "none") {
-      selection.choose(active.position, { range: key.shift, toggle: selection.mode === "multiple" && !key.shift });
+      if (grid.confirmActive()) selection.press(active.position, key);
       return true;
     }
     if (isKey(key, "Delete") || isKey(key, "Backspace")) return editing.replace("");
@@ -179,16 +196,5 @@ export class TableBehavior<Row> {
     const index = grid.order.indexAt(position);
     callHandler(grid.props.onActivate, grid.rowAt(index), index);
     return grid.props.onActivate !== undefined;
-  }
-
-  /** The selected rows, or without any the active cell. */
-  private copy(): void {
-    const { grid, selection } = this;
-    const { active } = grid;
-    if (selection.keys.size > 0) return writeClipboard(selection.toText());
-    if (!active) return;
-    const { column } = grid.columns.all[active.column]!;
-    const index = grid.order.indexAt(active.position);
-    writeClipboard(active.position === HEADER ? column.title : cellText(column, grid.rowAt(index), index));
   }
 }

@@ -1,6 +1,6 @@
 import { environment, getScroll, isFocusVisible, textContext, use, useId, type Tag } from "imtsx";
-import { checkRowHeight } from "../lists/checks.ts";
-import { VirtualRows } from "../lists/virtual-rows.tsx";
+import { checkRowHeight } from "../collections/checks.ts";
+import { VirtualRows } from "../collections/virtual-rows.tsx";
 import { useTheme } from "../theme.ts";
 import { dataRow, type TableView } from "./cells.tsx";
 import { isEditable } from "./columns.ts";
@@ -33,7 +33,7 @@ export function Table<Row>(props: TableProps<Row>): Tag {
   const { grid } = table;
   grid.follow(props, id, (props.dir ?? textContext().dir) === "rtl");
   table.update();
-  grid.placeRows(rowHeight, controlHeight);
+  grid.placeRows(rowHeight, controlHeight, table.editing.edit !== undefined);
 
   const hasEditable = columns.some(isEditable);
   const view: TableView<Row> = {

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { ColorPanel, DatePicker, DragValue, NumberInput, TextArea, TextInput } from "imtsx/widgets";
+import { binding } from "imtsx";
+import { ColorPanel, Combobox, DatePicker, DragValue, NumberInput, Table, TextArea, TextInput } from "imtsx/widgets";
 import { renderInDialog, WAYS_OUT } from "./ways-out.tsx";
 
 const pieces = (...choices) =>
@@ -22,6 +23,19 @@ function colorOf(draft) {
 
 const text = { start: "old", keys: pieces("a", "b ", "é"), meaning: (draft) => draft, keepsOnEscape: true };
 const number = { start: 7, keys: pieces("1", "5", "0", ".", "-"), meaning: numberOf, props: { min: -20, max: 20 } };
+const CITIES = ["Old", "Bern", "Bernau"];
+const cityOf = (draft, named = (city) => city.toLowerCase() === draft) => CITIES.find(named) ?? "Old";
+const city = { start: "Old", hasNoCommit: true, props: { options: CITIES } };
+
+/** A table of one cell, whose edit is open after a click and F2. */
+const cell = (handler) => (props) => {
+  const held = binding(props);
+  const store = (_, value) => ((held.value = value), props.onCommit(value));
+  return (
+    <Table id="it" label="It" rows={[held]} columns={[{ title: "It", value: () => held.value, [handler]: store }]} />
+  );
+};
+
 const FIELDS = [
   ["TextInput", { Field: TextInput, ...text }],
   ["TextArea", { Field: TextArea, ...text, staysOn: ["Enter", "Shift+Enter"] }],
@@ -43,12 +57,35 @@ const FIELDS = [
     "ColorPanel",
     { Field: ColorPanel, start: "#123456", keys: pieces("abc", "de", "0", "z", "1f5bd8"), meaning: colorOf },
   ],
+  [
+    "Combobox",
+    {
+      Field: Combobox,
+      ...city,
+      keys: fc.array(fc.constantFrom("a", "au", "x", "{Backspace}"), { maxLength: 2 }).map((keys) => ["bern", ...keys]),
+      // Enter and Tab take the highlighted option, and the other ways only one that the draft names.
+      meaning: (draft, way = "") =>
+        cityOf(draft, /Enter|^Tab/.test(way) ? (city) => city.toLowerCase().startsWith(draft) : undefined),
+    },
+  ],
+  ["Combobox with freeText", { Field: Combobox, ...text, ...city, props: { options: CITIES, freeText: true } }],
+  ["Table's cell for text", { Field: cell("onEdit"), ...text, keepsOnEscape: false, opensBy: "{F2}" }],
+  [
+    "Table's cell for a number",
+    {
+      Field: cell("onEditNumber"),
+      start: 7,
+      keys: pieces("1", "5", "0", "-"),
+      meaning: (draft) => (/^-?\d+$/.test(draft) ? Number(draft) + 0 : 7),
+      opensBy: "{F2}",
+    },
+  ],
 ];
 
 test.each(FIELDS)(
   "random typing in a %s leaves, by any way out, the start value or what the whole draft means",
   async (_, field) => {
-    const { Field, start, keys, meaning, props, keepsOnEscape, staysOn = [], hasNoCommit } = field;
+    const { Field, start, keys, meaning, props, keepsOnEscape, staysOn = [], hasNoCommit, opensBy = "" } = field;
     const ways = Object.keys(WAYS_OUT).filter((way) => !staysOn.includes(way));
     const rounds = fc.sample(fc.tuple(keys, fc.boolean()), { seed: 12, numRuns: 2 * ways.length });
     for (const [round, [typed, isBound]] of rounds.entries()) {
@@ -61,14 +98,14 @@ test.each(FIELDS)(
         () => <Field id="it" label="It" {...props} {...source()} {...(onCommit && { onCommit })} />,
         () => held.value,
       );
-      await ui.user.click(Field === ColorPanel ? ui.getByRole("textbox") : "it");
-      await ui.user.keyboard(`{Control>}a{/Control}${typed.join("")}`);
+      await ui.user.click(Field === ColorPanel ? ui.getByRole("textbox") : opensBy ? ui.getByRole("gridcell") : "it");
+      await ui.user.keyboard(`${opensBy}{Control>}a{/Control}${typed.join("")}`);
       const draft = ui.container.querySelector("input, textarea").value;
       const about = `${JSON.stringify(draft)}, ended by ${way}`;
       expect([start, meaning(draft)], about).toContain(held.value);
 
       await WAYS_OUT[way](ui);
-      const wanted = way === "Escape" && !keepsOnEscape ? start : meaning(draft);
+      const wanted = way === "Escape" && !keepsOnEscape ? start : meaning(draft, way);
       expect(held.value, about).toBe(wanted);
       expect(
         ui.scene.saved.filter((saved) => saved !== wanted),

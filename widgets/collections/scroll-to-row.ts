@@ -32,3 +32,17 @@ export function takeRowRequest(id: string): RowRequest | undefined {
   requests().delete(id);
   return request;
 }
+
+/** The ids of the lists whose owner has asked to keep the view still in this pass. */
+function heldViews(): Set<string> {
+  return useData(ALIGNS, "held", () => new Set<string>());
+}
+
+/** Keeps a list from scrolling to its `activeRow` in this pass, since a change of the data is all that moved that. */
+export function holdView(id: string): void {
+  heldViews().add(id);
+}
+
+export function takeViewHold(id: string): boolean {
+  return heldViews().delete(id);
+}

@@ -1,6 +1,7 @@
 import { clamp, environment, getRect, getScroll, scrollTo, type Key, type ScrollAlign } from "imtsx";
-import { followKeys, type KeyedRow } from "./follow-keys.ts";
+import { followKeys, type KeyedList, type KeyedRow, type Moves } from "./follow-keys.ts";
 import { RowHeights } from "./row-heights.ts";
+import { steadyRow } from "./scroll-anchor.ts";
 import type { RowRequest } from "./scroll-to-row.ts";
 
 /** Rows are built this far past the view, for Tab, shadows and the next small scroll. */
@@ -76,9 +77,9 @@ export class RowWindow {
     const shown = Math.min(height, windowHeight);
     const hidden = clamp(-(rect?.y ?? 0), 0, height - shown);
     const anchors = this.anchorsAt(scroll.y - before, hidden + covered, hidden + shown);
-    const moves = source.keyAt && followKeys(this.rows, count, added, source.keyAt);
+    const moves = source.keyAt && this.followRows(anchors, { count, keyAt: source.keyAt });
     const indexNow = (row: KeyedRow): number | undefined => (moves ? moves.get(row.key) : row.index);
-    let anchor = moves ? this.followAnchor(anchors, moves) : anchors[0]!;
+    let anchor = moves ? this.followAnchor(anchors, moves, added) : anchors[0]!;
     const metNewRows = this.measure(source, indexNow, moves !== undefined);
 
     const end = (this.end = Math.max(0, before + heights.total + after - height));
@@ -112,15 +113,23 @@ export class RowWindow {
     return inView.length > 0 ? inView : [anchorOn(heights.indexAt(offset + from))];
   }
 
-  private followAnchor(anchors: readonly Anchor[], moves: ReadonlyMap<Key, number>): Anchor {
+  /** Looks as far as it takes to find the held rows, and most of those in view. */
+  private followRows(anchors: readonly Anchor[], list: KeyedList): Moves | undefined {
+    return followKeys(this.rows, list, list.count - this.heights.count, (found) => {
+      const missing = this.rows.filter(({ key }) => !found.has(key));
+      const missingInView = missing.filter((row) => anchors.some(({ index }) => index === row.index));
+      return !missing.some((row) => row.isHeld) && missingInView.length <= anchors.length / 2;
+    });
+  }
+
+  private followAnchor(anchors: readonly Anchor[], moves: Moves, added: number): Anchor {
     const keys = new Map(this.rows.map(({ index, key }) => [index, key]));
     const survivors = anchors.flatMap(({ index, below }) => {
       const now = keys.has(index) ? moves.get(keys.get(index)!) : undefined;
-      return now === undefined ? [] : [{ index: now, below }];
+      return now === undefined ? [] : [{ index: now, below, shift: now - index }];
     });
-    // Rows that changed their order were sorted or dragged, and the view should not chase one of them.
-    const isInOrder = survivors.every(({ index }, at) => at === 0 || survivors[at - 1]!.index < index);
-    if (survivors.length > 0 && isInOrder) return survivors[0]!;
+    const steady = steadyRow(survivors, added);
+    if (steady) return steady;
     // The view has left the rows that were built, so it moves as the nearest of them did.
     const [first] = anchors as [Anchor];
     const distance = (row: KeyedRow): number => Math.abs(row.index - first.index);

@@ -1,13 +1,9 @@
 import { environment, input, type KeyPress } from "imtsx";
+import { fold } from "../locale/collation.ts";
+import { bestMatch, MATCH, type LabelledList } from "./matching.ts";
 
 /** A pause this long starts a new word. */
 const PAUSE_MS = 700;
-
-/** A text without case and accents, for matching what a person types. */
-export function fold(text: string): string {
-  const plain = /^[ -~]*$/.test(text) ? text : text.normalize("NFD").replace(/[\u0300-\u036f]/g, "");
-  return plain.toLowerCase();
-}
 
 /** Whether a key types a character. Windows reports AltGr as Ctrl with Alt, and Option types characters on a Mac. */
 export function typesCharacter({ key, ctrl, alt, meta }: KeyPress): boolean {
@@ -26,16 +22,21 @@ export class Typeahead {
   }
 
   /** The index that the word leads to, or -1. One letter, also when repeated, steps through all that start with it. */
-  find(key: KeyPress, items: readonly { label: string; disabled?: boolean }[], current: number): number {
-    const letter = fold(key.key);
-    this.word += letter;
+  find({ key }: KeyPress, list: LabelledList, current: number): number {
+    const word = (this.word += key);
     this.typedAt = input().time;
-    const isOneLetter = this.word.replaceAll(letter, "") === "";
-    const wanted = isOneLetter ? letter : this.word;
-    const from = Math.max(0, isOneLetter ? current + 1 : current);
-    for (let step = 0; step < items.length; step++) {
-      const index = (from + step) % items.length;
-      if (!items[index]!.disabled && fold(items[index]!.label).startsWith(wanted)) return index;
+    const letter = fold(key);
+    const from = Math.max(0, current);
+    if (fold(word).replaceAll(letter, "") !== "") return bestMatch(list, word, { from });
+    const whole = word === key ? -1 : bestMatch(list, word, { from, worst: MATCH.folded });
+    if (whole >= 0) return whole;
+    for (let step = 1; step <= list.count; step++) {
+      const index = (Math.max(-1, current) + step) % list.count;
+      const label = list.isSkipped?.(index) ? "" : fold(list.labelAt(index));
+      if (!label.startsWith(letter)) continue;
+      // Of labels that are this one letter in several spellings, the one that was typed comes first.
+      const exact = label === letter && word === key ? bestMatch(list, key, { from: index }) : index;
+      return exact < 0 || exact === current ? index : exact;
     }
     return -1;
   }

@@ -4,6 +4,7 @@ import { clamp } from "imtsx";
 const FIRST_GUESS = 32;
 /** How many measurements are kept besides those of the rows that are built. */
 const KEPT = 256;
+const KEPT_EXCEPTIONS = 500;
 /** Layout's own rounding, far down a long list, stays below this. */
 const SAME_HEIGHT = 0.001;
 
@@ -16,7 +17,8 @@ export class RowHeights {
   gap = 0;
   /** Set when all rows are this high. */
   fixed: number | undefined = undefined;
-  private average: number | undefined = undefined;
+  /** What a row that has not been measured counts as. Unless it is set, the first rows that are measured decide. */
+  average: number | undefined = undefined;
   /** By index, the longest unused first. */
   private readonly known = new Map<number, number>();
 
@@ -73,6 +75,14 @@ export class RowHeights {
     for (const index of known.keys()) if (known.size > KEPT + heights.size) known.delete(index);
     // Set once: the thumb would wander if the length of the whole list followed each row.
     if (sum > 0) this.average ??= Math.max(1, Math.round(sum / heights.size));
+  }
+
+  /** Takes the height of one row, in a list whose `average` is set and in which most rows are that high. */
+  recordException(index: number, height: number): void {
+    const { known } = this;
+    known.delete(index);
+    if (height !== this.usual) known.set(index, height);
+    if (known.size > KEPT_EXCEPTIONS) known.delete(known.keys().next().value!);
   }
 
   forget(): void {
