@@ -66,8 +66,8 @@ export class Contender {
     const stopProfile = await profile?.start(this.page);
     const start = this.clock.read();
     await scene.act(this.page, turn);
-    const cpu = (await this.clock.whenQuiet()) - start;
     await stopProfile?.();
+    const cpu = (await this.clock.whenQuiet()) - start;
     const { latency, viewRuns } = await read();
     if (this.errors[0]) throw new Error(`The page of "${this.name}" failed.`, { cause: this.errors[0] });
     return { cpu, latency, viewRuns: viewRuns - before.viewRuns };

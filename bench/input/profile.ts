@@ -1,19 +1,21 @@
 import type { Page } from "playwright-core";
 
 const SAMPLE_MICROSECONDS = 200;
+const AFTERMATH_MS = 400;
 const LINES = 40;
 
 /** Where a page's main thread spends its time, over all the turns of a scene. Profiling slows the page down. */
 export class Profile {
   private readonly functions = new Map<string, { self: number; total: number }>();
 
-  /** Gives a function that stops it. */
+  /** Gives a function that stops it. A page that is being profiled is never quiet, so that waits for a while instead. */
   async start(page: Page): Promise<() => Promise<void>> {
     const session = await page.context().newCDPSession(page);
     await session.send("Profiler.enable");
     await session.send("Profiler.setSamplingInterval", { interval: SAMPLE_MICROSECONDS });
     await session.send("Profiler.start");
     return async () => {
+      await page.evaluate((ms) => new Promise((resolve) => setTimeout(resolve, ms)), AFTERMATH_MS);
       const { nodes } = (await session.send("Profiler.stop")).profile;
       await session.detach();
       const byId = new Map(nodes.map((node) => [node.id, node]));
