@@ -26,6 +26,10 @@ const floors = {
     ...["scroll", "input", "build", "animate", "paint", "semantics"],
     ...["runtime", "api"],
   ],
+  widgets: [
+    ...["locale", "collections", "display", "fields", "controls", "overlays", "lists"],
+    ...["pickers", "structure", "table", "plot", "drag-drop", "debug"],
+  ],
   testing: ["images", "results", "report", "screenshots", "user"],
 };
 

@@ -1,4 +1,5 @@
-import { clamp, environment, getRect, getScroll, scrollTo, type Key, type ScrollAlign } from "imtsx";
+import { clamp, getLocalRect, getScroll, scrollTo, type Key, type ScrollAlign } from "imtsx";
+import { windowSpan } from "../local.ts";
 import { followKeys, type KeyedList, type KeyedRow, type Moves } from "./follow-keys.ts";
 import { RowHeights } from "./row-heights.ts";
 import { steadyRow } from "./scroll-anchor.ts";
@@ -64,9 +65,9 @@ export class RowWindow {
   update(source: RowSource): void {
     const { heights } = this;
     const { id, count, before, after, covered } = source;
-    const rect = getRect(id);
+    const rect = getLocalRect(id);
     const scroll = getScroll(id);
-    const windowHeight = environment().height;
+    const { top: windowTop, height: windowHeight } = windowSpan(id);
     const height = rect?.height ?? windowHeight;
     const wasAtEnd = rect ? scroll.y >= Math.min(scroll.maxY, this.end) - 0.01 : this.isNew;
     const added = count - heights.count;
@@ -75,7 +76,7 @@ export class RowWindow {
 
     // Of a list that is taller than the window, only the part in the window counts.
     const shown = Math.min(height, windowHeight);
-    const hidden = clamp(-(rect?.y ?? 0), 0, height - shown);
+    const hidden = clamp(windowTop, 0, height - shown);
     const anchors = this.anchorsAt(scroll.y - before, hidden + covered, hidden + shown);
     const moves = source.keyAt && this.followRows(anchors, { count, keyAt: source.keyAt });
     const indexNow = (row: KeyedRow): number | undefined => (moves ? moves.get(row.key) : row.index);
@@ -148,7 +149,7 @@ export class RowWindow {
     if (rowHeight !== undefined) return false;
     const measured = new Map<number, number>();
     for (const row of this.rows) {
-      const [index, rect] = [indexNow(row), getRect(rowId(id, row.index))];
+      const [index, rect] = [indexNow(row), getLocalRect(rowId(id, row.index))];
       if (index !== undefined && rect) measured.set(index, rect.height);
     }
     heights.record(measured);
@@ -197,7 +198,7 @@ export class RowWindow {
       const from = previous === undefined ? 0 : previous + 1;
       const skipped = from === index ? 0 : heights.offsetOf(index) - heights.offsetOf(from);
       // Asking is what earns another pass once the row has a height.
-      if (heights.fixed === undefined) getRect(rowId(id, index));
+      if (heights.fixed === undefined) getLocalRect(rowId(id, index));
       return { index, key: keyAt ? keyAt(index) : index, margin: skipped + (at > 0 ? heights.gap : 0), isHeld: false };
     });
   }

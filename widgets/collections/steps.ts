@@ -1,4 +1,4 @@
-import { clamp, getRect, type KeyPress } from "imtsx";
+import { clamp, getLocalRect, type KeyPress } from "imtsx";
 
 /** Items of which keys may pass over some. */
 export interface SteppedList {
@@ -13,7 +13,7 @@ export function rowsPerPage(viewHeight: number, rowHeight: number): number {
 
 /** The same, from the boxes of a list and of one of its rows. */
 export function measurePage(listId: string, rowId: string): number {
-  return rowsPerPage(getRect(listId)?.height ?? 0, getRect(rowId)?.height ?? Infinity);
+  return rowsPerPage(getLocalRect(listId)?.height ?? 0, getLocalRect(rowId)?.height ?? Infinity);
 }
 
 /** How many rows an arrow, page, Home or End key moves by; undefined for other keys, and for those of the browser. */

@@ -1,6 +1,6 @@
 import { callHandler, isKey, requestPass, use, warn, type BoxProps, type KeyPress, type Tag } from "imtsx";
 import { FormContext, type FormLabels } from "../labelled.tsx";
-import { keysFromOverlays } from "../overlays/keys-from-overlays.ts";
+import { keysFromOverlays } from "../keys-from-overlays.ts";
 
 /** The props of `Form`. With a `label` it is a form landmark for assistive technology. */
 export interface FormProps extends BoxProps {

@@ -11,7 +11,7 @@ import {
   type Input,
   type KeyPress,
 } from "imtsx";
-import { keysFromOverlays } from "./keys-from-overlays.ts";
+import { keysFromOverlays } from "../keys-from-overlays.ts";
 
 // What stands above what, from the bottom up:
 //

@@ -3,7 +3,7 @@ import {
   clamp,
   dragAction,
   environment,
-  getRect,
+  getLocalRect,
   hasFocusWithin,
   input,
   isHovered,
@@ -117,7 +117,7 @@ export function windowBehavior(props: WindowBehaviorProps): WindowBehavior {
   };
   const width = clamp(positiveOr("width", given.width, 320), least.width, view.width);
   const givenHeight = positiveOr("height", given.height, 0);
-  const height = clamp(givenHeight || (getRect(id)?.height ?? 0), least.height, view.height);
+  const height = clamp(givenHeight || (getLocalRect(id)?.height ?? 0), least.height, view.height);
   const inView = (x: number, y: number): Point => ({
     x: clamp(x, 0, view.width - width),
     y: clamp(y, 0, view.height - height),

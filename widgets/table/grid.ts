@@ -1,4 +1,4 @@
-import { callHandler, clamp, getRect, getScroll, scrollTo, warn, type Key, type Ref } from "imtsx";
+import { callHandler, clamp, getLocalRect, getScroll, scrollTo, warn, type Key, type Ref } from "imtsx";
 import { checkCount } from "../collections/checks.ts";
 import { Cursor, type CursorList } from "../collections/cursor.ts";
 import type { Bookmark } from "../collections/follow-keys.ts";
@@ -88,7 +88,7 @@ export class Grid<Row> {
     if (props.rows ? !Array.isArray(props.rows) : typeof props.rowAt !== "function")
       throw new TypeError("A Table needs its rows: an array as `rows`, or `count` with a function as `rowAt`.");
     const count = checkCount("Table", props.rows?.length ?? props.count);
-    Object.assign(this, { props, id, rtl, count, locale: useLocale(), viewWidth: getRect(id)?.width ?? 0 });
+    Object.assign(this, { props, id, rtl, count, locale: useLocale(), viewWidth: getLocalRect(id)?.width ?? 0 });
     this.columns.place(props.columns, this.viewWidth);
     this.followSort();
     this.followActive();

@@ -4,10 +4,10 @@ import { Labelled } from "../labelled.tsx";
 import { Popup } from "../overlays/popup.tsx";
 import { fromTheme } from "../theme.ts";
 import { emitEditor, type CallProps, type LabelProps } from "../widget-props.ts";
-import { BLACK, shownHex } from "./color-model.ts";
-import { RememberingPanel, type ColorPanelProps } from "./color-panel.tsx";
-import { Checks } from "./color-parts.tsx";
-import { COVER } from "./cover.ts";
+import { BLACK, shownHex } from "../controls/color-model.ts";
+import { RememberingPanel, type ColorPanelProps } from "../controls/color-panel.tsx";
+import { Checks } from "../controls/color-parts.tsx";
+import { COVER } from "../controls/cover.ts";
 
 /** The props of `ColorPicker`. Its value may be any CSS colour string; it writes "#rrggbb". */
 export type ColorPickerProps = ColorPanelProps &
