@@ -89,9 +89,9 @@ export function localPointer(id?: string): Point | undefined {
 
 /** Whether any of it lies in the window and inside the clips around it. What stands in front of it doesn't count. */
 export function isInView(id?: string): boolean {
-  const { root } = inFrame("isInView").tree;
+  const { tree } = inFrame("isInView");
   const read = (boxesOf: (id: string | undefined) => Box[]): { shows: boolean } => ({
-    shows: boxesOf(id).some((box) => isBoxInView(box, root)),
+    shows: boxesOf(id).some((box) => tree.isWoken(box) || isBoxInView(box, tree.root)),
   });
   return ask("isInView", read, (a, b) => a!.shows === b!.shows)!.shows;
 }

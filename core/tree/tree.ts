@@ -1,6 +1,6 @@
 import { rootText } from "../style/text-style.ts";
 import { Box } from "./box.ts";
-import { Keeps, Kept } from "./keeps.ts";
+import { Keeps, Kept, keptAround } from "./keeps.ts";
 import type { Scope } from "./scope.ts";
 import { UndoLog } from "./undo-log.ts";
 
@@ -52,6 +52,7 @@ export class Tree {
   readonly untidy = new Set<Scope>();
   readonly keeps = new Keeps();
   /** From `wake`, until the next pass ends. */
+  private readonly woken = new Set<Kept | undefined>();
   private readonly wokenIds = new Map<string, Box>();
 
   begin(): void {
@@ -64,7 +65,7 @@ export class Tree {
     this.goodPass = this.pass;
     this.registry = this.building;
     for (const { box, to } of this.registry.moves) box.moveTo(to);
-    this.wokenIds.clear();
+    this.forgetWoken();
     this.registry.layers.sort((a, b) => a.style.z - b.style.z || a.serial - b.serial);
     if (this.root.dirty || this.root.revision === this.pass) this.revision++;
   }
@@ -72,7 +73,7 @@ export class Tree {
   abort(): void {
     this.undoLog.undo(0);
     this.building = this.registry;
-    this.wokenIds.clear();
+    this.forgetWoken();
   }
 
   /** At the end of a frame: lets go of all that its last pass did not build, unless a `Keep` hides it. */
@@ -95,6 +96,18 @@ export class Tree {
       scope.keyed?.forEach(visit);
     };
     visit(kept);
+    this.woken.add(kept);
+  }
+
+  /** Whether a box was laid out before the boxes around it, so that their clips say nothing about it. */
+  isWoken(box: Box): boolean {
+    return this.woken.size > 0 && this.woken.has(keptAround(box));
+  }
+
+  private forgetWoken(): void {
+    if (this.woken.size === 0) return;
+    this.woken.clear();
+    this.wokenIds.clear();
   }
 
   /**
@@ -106,7 +119,7 @@ export class Tree {
     if (!kept) return false;
     this.wake(kept);
     if (waitForNextPass()) return true;
-    this.wokenIds.clear();
+    this.forgetWoken();
     return false;
   }
 

@@ -3,7 +3,7 @@ import type { Elements } from "./elements.ts";
 import type { MirrorNode } from "./node.ts";
 
 /** `moveBefore` is the only move that keeps the focus and an IME's composition. Safari lacks it. */
-type Mover = ParentNode & { moveBefore?: (node: Node, before: Node | null) => void };
+type Mover = Partial<Pick<ParentNode, "moveBefore">>;
 
 function hasMoved({ box, parent }: MirrorNode): boolean {
   if (parent) return parent.box !== box.parentBox || hasMoved(parent);
@@ -26,7 +26,7 @@ export function carryField(active: Element | null, root: HTMLElement, elements: 
   const node = elements.byKey.get(box.serial);
   if (!node || node.tag !== tag) return field.remove();
   const unused = node.element!;
-  (unused.parentNode as Mover).moveBefore!(field, unused);
+  unused.parentNode!.moveBefore(field, unused);
   unused.remove();
   writeAttributes(field, attributes, node.attributes);
   field.style.cssText = node.css;

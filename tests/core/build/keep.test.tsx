@@ -108,6 +108,29 @@ test("moved content has the contexts, text style and disabling of its new place"
   expect(onClick).not.toHaveBeenCalled();
 });
 
+test.each(["button", undefined])(
+  "an open popup at the anchor %s follows it through moves and hiding",
+  async (anchor) => {
+    const state = { place: 0, hidden: false };
+    const onClose = vi.fn();
+    const ui = await render(() => (
+      <box key={state.place} pad={[0, 0, 0, 100 * state.place]} clip>
+        <Keep name="a" hidden={state.hidden}>
+          <Button id={anchor}>Open</Button>
+          <Popup id="popup" label="Hint" anchor={anchor} onClose={onClose}>
+            A hint
+          </Popup>
+        </Keep>
+      </box>
+    ));
+    const places = [{ place: 1 }, { hidden: true }, { place: 2, hidden: false }].map((change) => {
+      changer(ui, state)(change);
+      return ui.rect("popup")?.x;
+    });
+    expect([places, onClose.mock.calls, ui.warnings]).toEqual([[100, undefined, 200], [], []]);
+  },
+);
+
 describe("while hidden", () => {
   test("content takes no room, keys, presses or frames, and is out of the mirror", async () => {
     const state = { hidden: false };
