@@ -7,6 +7,7 @@ export const limits = {
   /** Those in a row with no box, of the ones that are nested deeper than `flatComponentDepth` inside a box. */
   boxlessComponents: 500_000,
   flatComponentDepth: 8,
+  gridTracks: 100_000,
   textLength: 1_000_000,
   pixels: 100_000_000,
   fontBytes: 64 * 1024 * 1024,

@@ -1,8 +1,8 @@
 import type { CrossAlign, LineAlign, Margin } from "./layout-style.ts";
 
 /** The space before the first of `count` things that share `free` space. Spreading never pushes one past the start. */
-export function leadingSpace(align: LineAlign, free: number, count: number): number {
-  if (align === "start") return 0;
+export function leadingSpace(align: LineAlign | undefined, free: number, count: number): number {
+  if (align === undefined || align === "start") return 0;
   if (align === "center") return free / 2;
   if (align === "end") return free;
   if (free <= 0) return 0;
@@ -11,8 +11,8 @@ export function leadingSpace(align: LineAlign, free: number, count: number): num
 }
 
 /** The space between two of `count` things that share `free` space. */
-export function spaceBetween(align: LineAlign, free: number, count: number): number {
-  if (align === "start" || free <= 0 || count < 2) return 0;
+export function spaceBetween(align: LineAlign | undefined, free: number, count: number): number {
+  if (align === undefined || free <= 0 || count < 2) return 0;
   if (align === "between") return free / (count - 1);
   if (align === "around") return free / count;
   return align === "evenly" ? free / (count + 1) : 0;

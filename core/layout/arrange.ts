@@ -4,6 +4,7 @@ import { childWidth, flexColumn, flexedBase, lineIndent, sideBaseline, lineWidth
 import { lineEnd } from "./flex-lines.ts";
 import { arrangeFloat } from "./floats.ts";
 import { INDEFINITE, MAX_HEIGHT_LINKS } from "./constants.ts";
+import { arrangeGrid } from "./grid/arrange-grid.ts";
 import type { Item } from "./item.ts";
 import { flexRow, heightFor, lineAscent, lineHeight } from "./row.ts";
 import { alignOf, alignsByBaseline, clampHeight, clampWidth, definiteHeight, inside, stretches } from "./sizes.ts";
@@ -17,13 +18,19 @@ export function arrange(item: Item, width: number, height: number, percentBase: 
   if (item.placed && node.width === width && node.height === height && item.placedBase === percentBase) return;
   node.width = width;
   node.height = height;
-  if (item.first !== undefined) arrangeLines(item, percentBase);
-  else item.baseline = node.shaped === undefined ? height : item.style.padTop + node.shaped.baseline;
+  if (item.style.grid !== undefined) arrangeGrid(item, percentBase);
+  else arrangeFlexbox(item, percentBase);
   if (item.style.clip) item.baseline = Math.max(0, Math.min(item.baseline, height));
-  for (let float = item.firstFloat; float !== undefined; float = float.next) arrangeFloat(float, item, width, height);
   setBounds(item);
   item.placed = true;
   item.placedBase = percentBase;
+}
+
+function arrangeFlexbox(item: Item, percentBase: number): void {
+  const { width, height, shaped } = item.node;
+  if (item.first !== undefined) arrangeLines(item, percentBase);
+  else item.baseline = shaped === undefined ? height : item.style.padTop + shaped.baseline;
+  for (let float = item.firstFloat; float !== undefined; float = float.next) arrangeFloat(float, item, width, height);
 }
 
 function arrangeLines(item: Item, percentBase: number): void {

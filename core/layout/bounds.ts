@@ -43,7 +43,15 @@ function includeText(item: Item, withEndPadding: boolean): void {
 function turnBoundsIntoOverflow(item: Item): void {
   const { node, style } = item;
   let { boundsLeft: left, boundsRight: right, boundsBottom: bottom } = node;
-  for (let child = item.first; child !== undefined; child = child.next) {
+  if (item.gridState !== undefined) {
+    // A grid scrolls to the end of its tracks, also of those that are empty.
+    const { columns, rows } = item.gridState;
+    const reach = columns.end + item.padX;
+    left = Math.min(left, node.width - reach);
+    right = Math.max(right, reach);
+    bottom = Math.max(bottom, rows.end + item.padY);
+  }
+  for (let child = item.gridState ? undefined : item.first; child !== undefined; child = child.next) {
     const { x, y, width, height } = child.node;
     left = Math.min(left, x - pixels(child.style.marginLeft) - style.padLeft);
     right = Math.max(right, x + width + pixels(child.style.marginRight) + style.padRight);

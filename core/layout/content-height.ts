@@ -1,5 +1,6 @@
 import { measureColumn } from "./column.ts";
 import { INDEFINITE } from "./constants.ts";
+import { measureGridHeight } from "./grid/measure-grid.ts";
 import type { Item } from "./item.ts";
 import { recall, reserve } from "./memo.ts";
 import { measureRow } from "./row.ts";
@@ -10,7 +11,7 @@ import { inside } from "./sizes.ts";
  * nearly always indefinite, and a wrapping column starts a new line at `wrapAt`.
  */
 export function measureHeight(item: Item, width: number, height: number, wrapAt: number): void {
-  if (item.first === undefined) return measureLeaf(item, width);
+  if (item.first === undefined && item.style.grid === undefined) return measureLeaf(item, width);
   const byWidthAlone = height < 0 && wrapAt === Infinity;
   if (byWidthAlone && item.measuredWidth === width) return;
   // Most items are asked once, and need no memo.
@@ -53,7 +54,8 @@ function remember(item: Item, memo: number[], at: number): void {
 function measureChildren(item: Item, width: number, height: number, wrapAt: number): void {
   // Finding a baseline arranges a descendant, perhaps for another size than its final one.
   item.placed = false;
-  if (item.style.row) measureRow(item, width, inside(height, item.padY));
+  if (item.style.grid !== undefined) measureGridHeight(item, width, inside(height, item.padY));
+  else if (item.style.row) measureRow(item, width, inside(height, item.padY));
   else measureColumn(item, width, inside(height, item.padY), wrapAt);
   if (item.style.clip) item.neededHeight = item.padY;
 }

@@ -1,10 +1,20 @@
 import { lineWidth, setColumnBase } from "./column.ts";
 import { breakLines, lineEnd } from "./flex-lines.ts";
 import { INDEFINITE } from "./constants.ts";
+import { measureGridWidths } from "./grid/measure-grid.ts";
 import type { Item } from "./item.ts";
 import { recall, reserve } from "./memo.ts";
 import { setRowBase } from "./row.ts";
-import { clampWidth, earlyHeight, inside, shrinkOf, specifiedHeight, widthFor, wrapHeight } from "./sizes.ts";
+import {
+  clampWidth,
+  earlyHeight,
+  inside,
+  isFluidImage,
+  shrinkOf,
+  specifiedHeight,
+  widthFor,
+  wrapHeight,
+} from "./sizes.ts";
 
 /** The content widths of one child, with its own props applied. Shared, so that asking allocates nothing. */
 const asked = { max: 0, min: 0, needed: 0, broken: 0 };
@@ -45,6 +55,8 @@ export function computeContentWidths(item: Item, height: number, wrapAt: number)
     item.minContent = item.neededWidth = shaped.minWidth + padX;
     item.brokenWidth = breaks ? Math.min(shaped.minWidth, shaped.style.size) + padX : item.minContent;
     item.wordWidth = breaks ? item.minContent : 0;
+  } else if (item.style.grid !== undefined) {
+    measureGridWidths(item, inside(height, item.padY));
   } else if (item.first === undefined) {
     item.maxContent = item.minContent = item.neededWidth = item.brokenWidth = (image?.width ?? 0) + padX;
     item.wordWidth = 0;
@@ -121,11 +133,8 @@ function setAskedInFull(parent: Item, child: Item, baseHeight: number): void {
   asked.needed = widthFor(child, child.neededWidth, height, INDEFINITE, baseHeight);
   asked.broken = widthFor(child, child.brokenWidth, height, INDEFINITE, baseHeight);
 
-  // An image with a percentage width can be as narrow as its parent likes.
-  const isFluid =
-    child.node.image !== undefined && (typeof style.width === "object" || typeof style.maxWidth === "object");
   const isFixed = row && !wrap && !shrinks && typeof (style.basis ?? style.width) === "number";
-  if (isFluid && !isFixed) asked.min = asked.needed = asked.broken = clampWidth(child, 0, INDEFINITE);
+  if (isFluidImage(child) && !isFixed) asked.min = asked.needed = asked.broken = clampWidth(child, 0, INDEFINITE);
   if (!row) return;
   if (!shrinks) asked.needed = asked.broken = asked.min;
   if (typeof style.basis !== "number") return;

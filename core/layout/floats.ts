@@ -18,7 +18,7 @@ const NO_INSETS: FloatInsets = { top: undefined, right: undefined, bottom: undef
 const WINDOW_CORNER: FloatInsets = { top: 0, right: undefined, bottom: undefined, left: 0 };
 
 /** How much of the free space goes before a box. */
-function shareBefore(align: MainAlign | CrossAlign): number {
+function shareBefore(align: MainAlign | CrossAlign | undefined): number {
   if (align === "end") return 1;
   return align === "center" || align === "around" || align === "evenly" ? 0.5 : 0;
 }
@@ -45,7 +45,15 @@ function spaceBefore(free: number, before: Margin, after: Margin, share: number)
   return after === "auto" ? 0 : free * share;
 }
 
-/** Sizes and places a float in the box of its parent, or in the window if it has no parent, as `position: absolute`. */
+/** An aligned float that overflows the `room` between its insets, which starts at `from`, stays in its parent if it can. */
+function keptInside(at: number, outer: number, from: number, room: number, size: number): number {
+  return Math.max(Math.min(at, Math.max(size, from + room) - outer), Math.min(0, from));
+}
+
+/**
+ * Sizes and places a float as `position: absolute`: in the box of its parent, in its area of a grid, or in the window
+ * if it has no parent.
+ */
 export function arrangeFloat(item: Item, parent: Item | undefined, baseWidth: number, baseHeight: number): void {
   const { style, node } = item;
   const { top, right, bottom, left } = style.float ?? (parent === undefined ? WINDOW_CORNER : NO_INSETS);
@@ -56,7 +64,15 @@ export function arrangeFloat(item: Item, parent: Item | undefined, baseWidth: nu
   let shareY = 0;
   let anchorX = 0;
   let anchorY = 0;
-  if (parent !== undefined) {
+  const grid = parent?.style.grid;
+  const justifySelf = style.cell?.justifySelf;
+  if (grid !== undefined) {
+    shareX = shareBefore(justifySelf ?? grid.justifyItems);
+    shareY = shareBefore(alignOf(parent!.style, style));
+    if (rtl) shareX = 1 - shareX;
+    anchorX = baseWidth * shareX;
+    anchorY = baseHeight * shareY;
+  } else if (parent !== undefined) {
     const main = shareBefore(parent.style.mainAlign);
     const cross = shareBefore(alignOf(parent.style, style));
     shareX = parent.style.row ? main : cross;
@@ -71,7 +87,7 @@ export function arrangeFloat(item: Item, parent: Item | undefined, baseWidth: nu
   const pinnedY = top !== undefined && bottom !== undefined;
 
   const isImage = node.image !== undefined;
-  const fillsX = pinnedX && style.width === undefined && !isImage;
+  const fillsX = pinnedX && style.width === undefined && (justifySelf ? justifySelf === "stretch" : !isImage);
   let fillsY = pinnedY && style.height === undefined;
   if (style.selfAlign !== undefined) fillsY &&= style.selfAlign === "stretch";
   else fillsY &&= !isImage && (item.ratio === 0 || (!fillsX && style.width === undefined));
@@ -101,20 +117,31 @@ export function arrangeFloat(item: Item, parent: Item | undefined, baseWidth: nu
 
   let x = edgeAt(left, right, baseWidth, width + item.marginX, anchorX, shareX);
   let y = edgeAt(top, bottom, baseHeight, height + item.marginY, anchorY, shareY);
+  const clips = parent?.style.clip;
   if (pinnedX) {
     const free = roomX - width;
     const centred = style.marginLeft === "auto" && style.marginRight === "auto";
     if (rtl) x = edgeAt(undefined, right, baseWidth, roomX + item.marginX, 0, 0);
-    x += centred && free < 0 ? (rtl ? free : 0) : spaceBefore(free, style.marginLeft, style.marginRight, rtl ? 1 : 0);
+    const share = rtl ? 1 - shareBefore(justifySelf) : shareBefore(justifySelf);
+    x += centred && free < 0 ? (rtl ? free : 0) : spaceBefore(free, style.marginLeft, style.marginRight, share);
+    if (justifySelf !== undefined && free < 0 && style.marginLeft !== "auto" && style.marginRight !== "auto") {
+      const outer = width + item.marginX;
+      const mirrored = (at: number): number => (rtl ? baseWidth - at - outer : at);
+      const from = inset(rtl ? right : left, baseWidth);
+      x = mirrored(keptInside(mirrored(x), outer, from, roomX + item.marginX, clips ? Infinity : baseWidth));
+    }
   }
   if (pinnedY) {
     const free = roomY - height;
     y += spaceBefore(free, style.marginTop, style.marginBottom, shareBefore(style.selfAlign ?? "start"));
     if (style.selfAlign !== undefined && free < 0 && style.marginTop !== "auto" && style.marginBottom !== "auto") {
-      // An aligned float that overflows its insets stays inside the parent if it can.
-      const from = inset(top, baseHeight);
-      const outer = height + item.marginY;
-      y = Math.max(Math.min(y, Math.max(baseHeight, from + roomY + item.marginY) - outer), Math.min(0, from));
+      y = keptInside(
+        y,
+        height + item.marginY,
+        inset(top, baseHeight),
+        roomY + item.marginY,
+        clips ? Infinity : baseHeight,
+      );
     }
   }
   node.x = x + pixels(style.marginLeft);

@@ -2,6 +2,7 @@ import { arrange } from "./arrange.ts";
 import { INDEFINITE } from "./constants.ts";
 import { measureHeight } from "./content-height.ts";
 import { updateContentWidths } from "./content-widths.ts";
+import type { GridState } from "./grid/grid-state.ts";
 import type { LayoutNode } from "./layout-node.ts";
 import type { LayoutStyle } from "./layout-style.ts";
 
@@ -56,6 +57,7 @@ export class Item {
   startsLine = false;
   /** The width for which the children of a row hold their `main`. */
   flexedWidth = INDEFINITE;
+  gridState: GridState | undefined = undefined;
 
   /** The subtree is arranged for the node's present size, with `placedBase` for percentages of its height. */
   placed = false;
@@ -68,7 +70,7 @@ export class Item {
     this.style = node.layout;
   }
 
-  // Flexbox is one recursion. A parent goes back into it through these three, so that no file imports its caller.
+  // Layout is one recursion. A parent goes back into it through these three, so that no file imports its caller.
 
   updateContentWidths(height: number, baseHeight: number): void {
     updateContentWidths(this, height, baseHeight);

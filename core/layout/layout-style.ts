@@ -1,3 +1,5 @@
+import type { CellStyle, GridStyle } from "./grid/grid-style.ts";
+
 /** A share of the parent's size: 0.5 for "50%". */
 export interface Percent {
   readonly fraction: number;
@@ -53,10 +55,16 @@ export class LayoutStyle {
   /** Width over height. */
   aspect: number | undefined = undefined;
 
-  mainAlign: MainAlign = "start";
-  crossAlign: CrossAlign = "start";
+  /** An unset alignment is CSS's `normal`: "start" in a row or a column, and as a rule "stretch" in a grid. */
+  mainAlign: MainAlign | undefined = undefined;
+  crossAlign: CrossAlign | undefined = undefined;
   selfAlign: CrossAlign | undefined = undefined;
-  lineAlign: LineAlign = "start";
+  lineAlign: LineAlign | undefined = undefined;
+
+  /** Set for a grid, which ignores `row` and `wrap`. */
+  grid: GridStyle | undefined = undefined;
+  /** Set for a box that says where it stands in a grid. */
+  cell: CellStyle | undefined = undefined;
 
   /** Set for a box outside its parent's flow. */
   float: FloatInsets | undefined = undefined;

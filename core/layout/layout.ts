@@ -1,11 +1,13 @@
-// Flexbox in three steps, each of which remembers its answers in the node's `Item` until the node is dirty again:
+// Layout in three steps, each of which remembers its answers in the node's `Item` until the node is dirty again:
 //   1. prepare.ts, content-widths.ts: how narrow and how wide the content of each box can be, bottom up.
 //   2. content-height.ts: how high it is at a width, when a parent asks.
 //   3. arrange.ts: final sizes and positions, top down; then floats.ts and bounds.ts.
 // Steps 2 and 3 share row.ts, column.ts and flex-lines.ts, which hand out a box's room to its children.
+// For a grid, each step hands over to grid/.
 
 import { arrange } from "./arrange.ts";
 import { arrangeFloat } from "./floats.ts";
+import { overfullGrids } from "./grid/grid-state.ts";
 import type { LayoutNode } from "./layout-node.ts";
 import { prepare } from "./prepare.ts";
 
@@ -18,4 +20,11 @@ export function layoutRoot(root: LayoutNode, width: number, height: number): voi
 /** Lays out a layer as a float in the window. Along an axis with no inset it stands at 0. */
 export function layoutLayer(node: LayoutNode, windowWidth: number, windowHeight: number): void {
   arrangeFloat(prepare(node), undefined, windowWidth, windowHeight);
+}
+
+/** The grids whose `auto-fill` or `auto-fit` has met the limit on tracks since the last call. */
+export function takeOverfullGrids(): LayoutNode[] {
+  const grids = [...overfullGrids];
+  overfullGrids.clear();
+  return grids;
 }

@@ -1,9 +1,10 @@
 import { computeContentWidths } from "./content-widths.ts";
 import { INDEFINITE, MAX_HEIGHT_LINKS } from "./constants.ts";
+import { repeatsToFill } from "./grid/grid-style.ts";
 import { Item } from "./item.ts";
 import type { LayoutNode } from "./layout-node.ts";
 import type { LayoutStyle } from "./layout-style.ts";
-import { pixels, stretches } from "./sizes.ts";
+import { hasPercentHeight, pixels, stretches } from "./sizes.ts";
 
 /** The node's item. For a dirty node, forgets what was measured and works out the content widths, bottom up. */
 export function prepare(node: LayoutNode): Item {
@@ -25,7 +26,7 @@ export function prepare(node: LayoutNode): Item {
   const { image, shaped } = node;
   const hasRatio = image !== undefined && image.width > 0 && image.height > 0;
   item.ratio = item.style.aspect ?? (hasRatio ? image.width / image.height : 0);
-  item.first = item.firstFloat = undefined;
+  item.first = item.firstFloat = item.gridState = undefined;
   item.widthFollowsHeight = false;
   item.heightLinks = 0;
   if (node.children.length > 0) {
@@ -48,6 +49,7 @@ function linkChildren(item: Item): void {
   const { style } = item;
   const { children } = item.node;
   let last: Item | undefined;
+  let hasLinkedChild = false;
   let byStretching = false;
   let byPercentage = false;
   let links = 0;
@@ -66,17 +68,16 @@ function linkChildren(item: Item): void {
     last = child;
     if (child.heightLinks > links) links = child.heightLinks;
     if (child.ratio > 0 || child.widthFollowsHeight) {
+      hasLinkedChild = true;
       byStretching ||= style.row && stretches(style, child.style);
       byPercentage ||= hasPercentHeight(child.style);
     }
   }
-  const isLink = byPercentage || (style.wrap && !style.row);
+  // In a grid, the rows give every child a height, and their count can decide that of the columns.
+  const { grid } = style;
+  const isLink = grid ? hasLinkedChild || repeatsToFill(grid.rows) : byPercentage || (style.wrap && !style.row);
   item.heightLinks = isLink || item.ratio > 0 ? links + 1 : links;
   item.widthFollowsHeight = (isLink || byStretching) && item.heightLinks <= MAX_HEIGHT_LINKS;
-}
-
-function hasPercentHeight(style: LayoutStyle): boolean {
-  return typeof style.height === "object" || typeof style.minHeight === "object" || typeof style.maxHeight === "object";
 }
 
 function clearSpans(text: LayoutNode): void {

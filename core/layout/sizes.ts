@@ -41,7 +41,7 @@ export function shrinkOf(style: LayoutStyle, inRow: boolean): number {
 }
 
 export function alignOf(parent: LayoutStyle, style: LayoutStyle): CrossAlign {
-  return style.selfAlign ?? parent.crossAlign;
+  return style.selfAlign ?? parent.crossAlign ?? "start";
 }
 
 /** Whether a child fills its line across. */
@@ -58,6 +58,15 @@ function hasAutoCrossMargin(parent: LayoutStyle, style: LayoutStyle): boolean {
   return parent.row
     ? typeof style.marginTop !== "number" || typeof style.marginBottom !== "number"
     : typeof style.marginLeft !== "number" || typeof style.marginRight !== "number";
+}
+
+export function hasPercentHeight(style: LayoutStyle): boolean {
+  return typeof style.height === "object" || typeof style.minHeight === "object" || typeof style.maxHeight === "object";
+}
+
+/** An image with a percentage width can be as narrow as its parent likes. */
+export function isFluidImage({ node, style }: Item): boolean {
+  return node.image !== undefined && (typeof style.width === "object" || typeof style.maxWidth === "object");
 }
 
 /** The height that the item's props give it, whatever its content. */
@@ -82,7 +91,7 @@ export function earlyHeight(parent: LayoutStyle, item: Item, baseHeight: number)
 
 /** The height at which a wrapping column starts a new line. Infinite for any other item. */
 export function wrapHeight(item: Item, height: number, baseHeight: number): number {
-  if (item.style.row || !item.style.wrap) return Infinity;
+  if (item.style.row || !item.style.wrap || item.style.grid !== undefined) return Infinity;
   if (height === FLEXED) return item.main;
   return height >= 0 ? height : clampHeight(item, Infinity, baseHeight);
 }

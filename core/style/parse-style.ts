@@ -1,5 +1,6 @@
 import { describeValue } from "../base/diagnostics.ts";
 import type { Props } from "../base/element.ts";
+import { NOT_A_GRID } from "../layout/grid/grid-style.ts";
 import { propRules } from "./prop-rules.ts";
 import { PropsSnapshot } from "./props-snapshot.ts";
 import { Style, type TagName } from "./style.ts";
@@ -18,6 +19,10 @@ const HABITS: Readonly<Record<string, string>> = {
   alignItems: "crossAlign",
   alignSelf: "selfAlign",
   alignContent: "lineAlign",
+  gridTemplateColumns: "grid",
+  gridColumns: "grid",
+  gridTemplateRows: "gridRows",
+  gridAutoFlow: "gridFlow",
   fontSize: "size",
   fontFamily: "font",
   fontWeight: "weight",
@@ -46,6 +51,8 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/^on(Mouse|Pointer)(Down|Move|Up)$/, "ask dragAction() or isClicked()"],
   [/^on(Focus|Blur)$/, "use the focus prop, or ask hasFocus()"],
   [/^onDoubleClick$/, "in onClick, input().release?.count is 2"],
+  [/^(gridArea|gridTemplateAreas|grid(Column|Row)(Start|End))$/, 'place a child with gridColumn="1 / 3" and gridRow'],
+  [/^(row|column)Gap$/, "gap takes [between rows, between columns]"],
   [/^ref$/, "give it an id, for getRect(id) and focus(id)"],
 ];
 
@@ -78,6 +85,8 @@ export function parseStyle(tag: TagName, props: Props): Style {
       : unknownProp(tag, name);
     (style.problems ??= []).push(problem);
   }
+  // As in CSS, the other grid props do nothing alone, so `grid={isWide && 3}` can switch them all.
+  if (style.layout.grid?.columns === NOT_A_GRID) style.layout.grid = undefined;
   style.dims = style.disabled && tag !== "span" && typeof props.opacity !== "number";
   const { layer, scrollX, scrollY } = style.layout;
   const isListed = style.hasId || layer || scrollX || scrollY || style.sticky !== false || style.trapFocus;

@@ -1,4 +1,6 @@
+import { CellStyle, GridStyle } from "../layout/grid/grid-style.ts";
 import type { FloatInsets, LayoutStyle, Margin } from "../layout/layout-style.ts";
+import * as gridValues from "./grid-values.ts";
 import { paintReaders } from "./paint-props.ts";
 import { DEFAULT_FOCUS_RING, type FocusRingStyle, type PaintStyle } from "./paint-style.ts";
 import type * as Props from "./props.ts";
@@ -38,6 +40,14 @@ function layout<Name extends keyof LayoutStyle>(name: Name, values: Reader<Layou
   return rule(values, (style, value) => (style.layout[name] = value));
 }
 
+function grid<Name extends keyof GridStyle>(name: Name, values: Reader<GridStyle[Name]>): PropRule {
+  return rule(values, (style, value) => ((style.layout.grid ??= new GridStyle())[name] = value));
+}
+
+function cell<Name extends keyof CellStyle>(name: Name, values: Reader<CellStyle[Name]>): PropRule {
+  return rule(values, (style, value) => ((style.layout.cell ??= new CellStyle())[name] = value));
+}
+
 function text<Name extends keyof TextOverrides>(name: Name, values: Reader<TextOverrides[Name]>): PropRule {
   return rule(values, (style, value) => ((style.text ??= {})[name] = value));
 }
@@ -63,6 +73,7 @@ const perBox: PropRule = { expected: "", apply: () => true };
 
 const MAIN_ALIGNS = ["start", "center", "end", "between", "around", "evenly"] as const;
 const crossAlign = values.oneOf("start", "center", "end", "stretch", "baseline");
+const columns = gridValues.trackList("grid", "true, ");
 
 const flow: Rules<Props.FlowProps> = {
   row: layout("row", values.flag),
@@ -71,6 +82,15 @@ const flow: Rules<Props.FlowProps> = {
   mainAlign: layout("mainAlign", values.oneOf(...MAIN_ALIGNS)),
   crossAlign: layout("crossAlign", crossAlign),
   lineAlign: layout("lineAlign", values.oneOf(...MAIN_ALIGNS, "stretch")),
+  grid: grid(
+    "columns",
+    reader(columns.expected, (value) => (value === true ? [] : columns.read(value))),
+  ),
+  gridRows: grid("rows", gridValues.trackList("gridRows")),
+  gridAutoColumns: grid("autoColumns", gridValues.implicitTracks),
+  gridAutoRows: grid("autoRows", gridValues.implicitTracks),
+  gridFlow: grid("flow", values.oneOf("row", "column", "dense", "row dense", "column dense")),
+  justifyItems: grid("justifyItems", crossAlign),
   stickToEnd: own("stickToEnd", values.flag),
   scrollbars: own("scrollbars", values.flag),
   scroll: rule(values.oneOf(true, false, "x", "y"), ({ layout }, axis) => {
@@ -111,6 +131,9 @@ const placement: Rules<Props.PlacementProps> = {
   expand: rule(values.flag, ({ layout }, expand) => expand && (layout.selfAlign ??= "stretch")),
   aspect: layout("aspect", values.positive),
   selfAlign: layout("selfAlign", crossAlign),
+  gridColumn: cell("column", gridValues.lines("gridColumn")),
+  gridRow: cell("row", gridValues.lines("gridRow")),
+  justifySelf: cell("justifySelf", crossAlign),
   float: layout("float", float),
   sticky: own("sticky", values.oneOf(true, false, "x", "y")),
   transform: perBox,

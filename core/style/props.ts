@@ -77,6 +77,18 @@ export interface FlowProps {
   crossAlign?: CrossAlign;
   /** Where wrapped lines go (CSS `align-content`). */
   lineAlign?: LineAlign;
+  /** Makes the box a grid: `true`, a count of equal columns, or CSS's `grid-template-columns`, such as `"200px 1fr"`. */
+  grid?: boolean | number | string;
+  /** A count of equal rows, or CSS's `grid-template-rows`. Rows are added as children need them. */
+  gridRows?: number | string;
+  /** The width of columns that `grid` doesn't list: pixels, or CSS's `grid-auto-columns`. */
+  gridAutoColumns?: number | string;
+  /** The height of rows that `gridRows` doesn't list: pixels, or CSS's `grid-auto-rows`. */
+  gridAutoRows?: number | string;
+  /** Whether children fill rows or columns first. With `dense`, later ones fill earlier holes. */
+  gridFlow?: "row" | "column" | "dense" | "row dense" | "column dense";
+  /** Where each child of a grid goes in the width of its area. They stretch unless given. */
+  justifyItems?: CrossAlign;
   /** Scrolls content that doesn't fit: both ways, or along `"x"` or `"y"` alone. */
   scroll?: boolean | "x" | "y";
   /** Starts at the bottom and stays there as content grows, until it is scrolled up. For logs and chats. */
@@ -113,6 +125,12 @@ export interface PlacementProps {
   aspect?: number;
   /** Overrides the parent's `crossAlign`. */
   selfAlign?: CrossAlign;
+  /** Its columns in a grid, as in CSS: a line such as `2` or `-2`, or `"1 / 3"`, `"span 2"`, `"1 / -1"`. */
+  gridColumn?: number | string;
+  /** Its rows in a grid, written like `gridColumn`. */
+  gridRow?: number | string;
+  /** Overrides the `justifyItems` of the grid around it. */
+  justifySelf?: CrossAlign;
   /** Leaves the flow, and stands at `[x, y]` or by insets from the parent's edges. */
   float?: readonly [x: Dimension, y: Dimension] | Insets;
   /** Stays at the top (`true` or `"y"`) or the starting side (`"x"`) of the scroller around it, for as long as its parent shows. Give it a `z` and a `bg`. */

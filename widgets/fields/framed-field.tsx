@@ -62,6 +62,9 @@ export function FramedField(props: FramedFieldProps): Tag {
     maxWidth,
     minHeight,
     maxHeight,
+    gridColumn,
+    gridRow,
+    justifySelf,
     ...unsized
   } = props;
   const {
@@ -81,12 +84,19 @@ export function FramedField(props: FramedFieldProps): Tag {
   } = unsized;
   const size = { margin, width, height, minWidth, maxWidth, minHeight, maxHeight };
   const place = { basis, grow, shrink, expand, aspect, selfAlign, float, z, transform, origin };
+  const cell = { gridColumn, gridRow, justifySelf };
   const ownId = useId();
   const looks = useFieldLooks();
   const { id = ownId, label, disabled, readOnly, multiline, describedBy } = props;
   const error = typeof invalid === "string" ? invalid : undefined;
   return (
-    <Labelled {...given(size)} {...given(place)} {...{ label, hideLabel, disabled, invalid }} controlId={id}>
+    <Labelled
+      {...given(size)}
+      {...given(place)}
+      {...given(cell)}
+      {...{ label, hideLabel, disabled, invalid }}
+      controlId={id}
+    >
       <Editor
         {...looks[invalid ? "invalid" : readOnly ? "readOnly" : "normal"]}
         {...editorProps}

@@ -5,6 +5,7 @@ import { Labelled } from "../labelled.tsx";
 const FRAME_PROPS = [
   ...["margin", "width", "height", "minWidth", "maxWidth", "minHeight", "maxHeight", "basis", "grow", "shrink"],
   ...["expand", "aspect", "selfAlign", "float", "sticky", "z", "transform", "origin", "hideLabel", "disabled"],
+  ...["gridColumn", "gridRow", "justifySelf"],
 ] as (keyof FieldProps)[];
 
 /** Taken at the end of a field by an icon or a button. */

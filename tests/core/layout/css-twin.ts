@@ -1,11 +1,21 @@
 const css = (value) => (typeof value === "number" ? `${value}px` : value);
 const spread = { between: "space-between", around: "space-around", evenly: "space-evenly" };
-const alignment = (value = "start") => spread[value] ?? value;
+const equalTracks = (value) => (typeof value === "number" ? `repeat(${value}, minmax(0, 1fr))` : value);
 
 function declarations(props, inRow, isLeaf) {
   const pixelSize = typeof (inRow ? props.width : props.height) === "number";
+  const alignment = (value = props.grid ? "normal" : "start") => spread[value] ?? value;
   return {
-    display: isLeaf ? "block" : "flex",
+    display: isLeaf ? "block" : props.grid ? "grid" : "flex",
+    "grid-template-columns": props.grid === true ? "none" : equalTracks(props.grid),
+    "grid-template-rows": equalTracks(props.gridRows),
+    "grid-auto-columns": css(props.gridAutoColumns),
+    "grid-auto-rows": css(props.gridAutoRows),
+    "grid-auto-flow": props.gridFlow,
+    "grid-column": props.gridColumn,
+    "grid-row": props.gridRow,
+    "justify-items": props.justifyItems,
+    "justify-self": props.justifySelf,
     "box-sizing": "border-box",
     position: props.float ? "absolute" : "relative",
     "flex-direction": props.row ? "row" : "column",

@@ -1,28 +1,11 @@
-import { LayoutStyle } from "../../../core/layout/layout-style.ts";
 import { layoutRoot } from "../../../core/layout/layout.ts";
+import { parseStyle } from "../../../core/style/parse-style.ts";
 
-const LENGTHS = ["width", "height", "minWidth", "maxWidth", "minHeight", "maxHeight", "basis"];
-const SIDES = ["Top", "Right", "Bottom", "Left"];
-
-const length = (value) => (typeof value === "string" ? { fraction: parseFloat(value) / 100 } : value);
-
-/** Props in their longest form (four sides, two gaps, insets by name), as layout reads them. */
-export function styleOf({ pad, margin, gap, float, scroll, ...rest }) {
-  const style = new LayoutStyle();
-  for (const name in rest) if (name in style) style[name] = LENGTHS.includes(name) ? length(rest[name]) : rest[name];
-  SIDES.forEach((side, index) => {
-    style[`pad${side}`] = pad?.[index] ?? pad ?? 0;
-    style[`margin${side}`] = margin?.[index] ?? 0;
-  });
-  [style.rowGap, style.columnGap] = gap ?? [0, 0];
-  if (float) {
-    const { top, right, bottom, left } = float;
-    style.float = { top: length(top), right: length(right), bottom: length(bottom), left: length(left) };
-  }
-  style.scrollX = scroll === true || scroll === "x";
-  style.scrollY = scroll === true || scroll === "y";
-  style.clip ||= Boolean(scroll);
-  return style;
+/** Props as layout reads them. */
+export function styleOf(props) {
+  const { layout, problems } = parseStyle("box", props);
+  if (problems) throw new Error(problems.join("\n"));
+  return layout;
 }
 
 /** A text in which every character is 10 wide and every line 20 high. */

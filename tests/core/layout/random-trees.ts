@@ -46,16 +46,82 @@ export function randomProps(random, { clips = false } = {}) {
     clip: [clips ? 0.1 : 0, () => true],
     scroll: [clips ? 0.1 : 0, () => pick(random, [true, "x", "y"])],
   };
+  return choose(random, choices);
+}
+
+/** A list of tracks. With `fixed`, each has a length, as `auto-fill` and `auto-fit` demand. */
+function randomTracks(random, most, fixed = false) {
+  const length = () => (random() < 0.25 ? `${5 + Math.floor(random() * 40)}%` : `${5 + Math.floor(random() * 70)}px`);
+  const content = () => pick(random, ["auto", "auto", "min-content", "max-content"]);
+  const flex = () => pick(random, ["1fr", "1fr", "2fr", "0.5fr", "0fr"]);
+  const any = (...makers) => pick(random, makers)();
+  const withLength = [
+    length,
+    () => `minmax(${length()}, ${any(length, content, flex)})`,
+    () => `minmax(${content()}, ${length()})`,
+  ];
+  const others = [
+    content,
+    content,
+    flex,
+    flex,
+    () => `minmax(${content()}, ${any(content, flex)})`,
+    () => `fit-content(${length()})`,
+  ];
+  const count = 1 + Math.floor(random() * most);
+  return Array.from({ length: count }, () => any(...withLength, ...(fixed ? [] : others))).join(" ");
+}
+
+function randomTemplate(random) {
+  const kind = random();
+  if (kind < 0.1) return 1 + Math.floor(random() * 3);
+  if (kind < 0.2) return `repeat(${1 + Math.floor(random() * 3)}, ${randomTracks(random, 2)})`;
+  if (kind < 0.8) return randomTracks(random, 4);
+  const beside = () => (random() < 0.3 ? randomTracks(random, 1, true) : "");
+  return `${beside()} repeat(${pick(random, ["auto-fill", "auto-fit"])}, ${randomTracks(random, 2, true)}) ${beside()}`;
+}
+
+function randomLines(random) {
+  const line = () => pick(random, [1, 1, 2, 2, 3, 4, 6, -1, -1, -2, -3, -5]);
+  const span = () => `span ${1 + Math.floor(random() * 3)}`;
+  const edge = () => pick(random, [line, line, span, () => "auto"])();
+  return pick(random, [line, span, span, () => `${edge()} / ${edge()}`])();
+}
+
+function choose(random, choices) {
   const entries = Object.entries(choices).filter(([, [chance]]) => random() < chance);
   return Object.fromEntries(entries.map(([name, [, make]]) => [name, make()]));
 }
 
-/** A tree of `{ props, children, text?, image? }`. `texts` and `images` are the chances that a leaf is one. */
-export function randomTree(random, depth, options = {}) {
-  const props = randomProps(random, options);
-  const count = depth === 0 ? 0 : Math.floor(random() * 5);
-  const children = Array.from({ length: count }, () => randomTree(random, depth - 1, options));
-  if (count > 0) return { props, children };
+/** Random props for a box that is a grid, and for one that stands in a grid. */
+export function randomGridProps(random, isGrid, isInGrid) {
+  const justify = () => pick(random, ["start", "center", "end", "stretch"]);
+  const ofGrid = {
+    grid: [1, () => (random() < 0.1 ? true : randomTemplate(random))],
+    gridRows: [0.4, () => randomTemplate(random)],
+    gridAutoColumns: [0.2, () => randomTracks(random, 2)],
+    gridAutoRows: [0.25, () => randomTracks(random, 2)],
+    gridFlow: [0.35, () => pick(random, ["row", "column", "dense", "column dense"])],
+    justifyItems: [0.25, justify],
+  };
+  const ofChild = {
+    gridColumn: [0.35, () => randomLines(random)],
+    gridRow: [0.3, () => randomLines(random)],
+    justifySelf: [0.2, justify],
+  };
+  return choose(random, { ...(isGrid && ofGrid), ...(isInGrid && ofChild) });
+}
+
+/**
+ * A tree of `{ props, children, text?, image? }`. `texts` and `images` are the chances that a leaf is one, and `grids`
+ * that any other box is a grid.
+ */
+export function randomTree(random, depth, options = {}, isInGrid = false) {
+  const isGrid = depth > 0 && options.grids > 0 && random() < options.grids;
+  const props = { ...randomProps(random, options), ...randomGridProps(random, isGrid, isInGrid) };
+  const count = depth === 0 ? 0 : Math.floor(random() * (isGrid ? 7 : 5));
+  const children = Array.from({ length: count }, () => randomTree(random, depth - 1, options, isGrid));
+  if (count > 0 || isGrid) return { props, children };
   if (random() < (options.texts ?? 0)) {
     const words = Array.from({ length: 1 + Math.floor(random() * 5) }, () => pick(random, options.words ?? WORDS));
     return { props: leafProps(props), children, text: words.join(" ") };
