@@ -5,11 +5,12 @@ import type { DisplayList } from "./display/display-list.ts";
 import { startsAxisDrag } from "./input/axis-drag.ts";
 import { interruptsEdit, isEditing, noteEditing } from "./input/edit-ends.ts";
 import { applyEvents, runDefaultAction } from "./input/routing.ts";
-import { layoutLayer, layoutRoot } from "./layout/layout.ts";
+import { layoutLayer, layoutRoot, takeLayoutProblems } from "./layout/layout.ts";
 import { recordDisplayList } from "./paint/recorder.ts";
 import { runAs } from "./runtime/current.ts";
 import type { Runtime } from "./runtime/runtime.ts";
 import { semanticTree, type SemanticNode } from "./semantics/tree.ts";
+import type { Box } from "./tree/box.ts";
 
 /** Enough for a popup that is anchored to a popup that measures itself. */
 const MAX_QUIET_PASSES = 8;
@@ -88,6 +89,7 @@ function runPass(runtime: Runtime, events: readonly AppEvent[], dt: number): voi
     layoutRoot(tree.root, environment.width, environment.height);
     for (const layer of tree.registry.layers) layoutLayer(layer, environment.width, environment.height);
   });
+  for (const [box, problem] of takeLayoutProblems()) runtime.diagnostics.warn(problem, box as Box);
 
   const sawInput = events.length > 0 || runtime.input.shortcutKey !== undefined;
   runtime.focus.update(runtime.host, () => sawInput || runtime.answers.promiseNextPass());

@@ -2,10 +2,11 @@ import { pathOf } from "../base/diagnostics.ts";
 import type { SourceLocation } from "../base/element.ts";
 import { sameRect, type Point, type Rect } from "../base/geometry.ts";
 import { hitTest } from "../input/hit-test.ts";
+import { gridTracksOf, type GridTracks } from "../layout/grid/grid-tracks.ts";
 import { inFrame } from "../runtime/current.ts";
 import { originIn } from "../style/transform.ts";
 import type { Box } from "../tree/box.ts";
-import { findBox, windowRect } from "../tree/placement.ts";
+import { findBox, matrixFrom, windowRect } from "../tree/placement.ts";
 import type { Scope } from "../tree/scope.ts";
 import type { Tree } from "../tree/tree.ts";
 
@@ -27,6 +28,8 @@ export interface BoxInfo {
   readonly rect: Rect;
   /** Top, right, bottom, left. */
   readonly pad: readonly [number, number, number, number];
+  /** For a grid: where its columns and rows show, from the corner of `rect`. Unset while it is turned or mirrored. */
+  readonly grid?: GridTracks;
   readonly parentKey: number | undefined;
   readonly childKeys: readonly number[];
 }
@@ -54,6 +57,21 @@ function propsOf(box: Box): Record<string, unknown> {
   return props;
 }
 
+function shownTracks(box: Box): GridTracks | undefined {
+  const tracks = gridTracksOf(box);
+  if (!tracks) return undefined;
+  const [across, skewY, skewX, down] = matrixFrom(box);
+  if (skewX !== 0 || skewY !== 0 || across < 0 || down < 0) return undefined;
+  return {
+    columns: tracks.columns.map(({ x, width }) => ({ x: (x - box.scrollX) * across, width: width * across })),
+    rows: tracks.rows.map(({ y, height }) => ({ y: (y - box.scrollY) * down, height: height * down })),
+  };
+}
+
+function sameTracks(a: GridTracks | undefined, b: GridTracks | undefined): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
 function describe(box: Box, rect: Rect): BoxInfo {
   const { padTop, padRight, padBottom, padLeft } = box.layout;
   return {
@@ -68,6 +86,7 @@ function describe(box: Box, rect: Rect): BoxInfo {
     text: box.text?.value,
     rect,
     pad: [padTop, padRight, padBottom, padLeft],
+    grid: shownTracks(box),
     parentKey: box.parentBox?.parentBox && box.parentBox.serial,
     childKeys: box.children.map((child) => child.serial),
   };
@@ -85,11 +104,12 @@ export function inspectBox(target: Point | number): BoxInfo | undefined {
       ? findBox(tree.root, ({ serial }) => serial === target)
       : hitTest({ root: tree.root, registry: { layers } } as Tree, target.x, target.y);
   const rect = box && windowRect(box);
+  const info = box && rect && describe(box, rect);
   // A change that this pass has yet to lay out earns another, as it does for `getRect`.
   answers.watch({
     question: "inspectBox",
     asker: builder.subject,
-    isCurrent: () => !box || sameRect(rect, windowRect(box)),
+    isCurrent: () => !box || (sameRect(rect, windowRect(box)) && (!info || sameTracks(info.grid, shownTracks(box)))),
   });
-  return box && rect && describe(box, rect);
+  return info;
 }

@@ -12,3 +12,6 @@ export const EPSILON = 1e-6;
  * more than this many such boxes nested in it keeps the width that it had before its height was known.
  */
 export const MAX_HEIGHT_LINKS = 8;
+
+/** Such a grid measures its children more often than a flexbox does, so it counts as this many. */
+export const LINKS_OF_GRID = 2;

@@ -95,7 +95,7 @@ export function arrangeFloat(item: Item, parent: Item | undefined, baseWidth: nu
   let height = fillsY ? clampHeight(item, roomY, baseHeight) : specifiedHeight(item, baseHeight);
   item.updateContentWidths(height, baseHeight);
   let width;
-  if (fillsX && (item.ratio === 0 || height < 0)) {
+  if (fillsX && (item.ratio === 0 || height < 0 || justifySelf === "stretch")) {
     width = clampWidth(item, item.ratio > 0 ? clampWidthByRatio(item, roomX, baseHeight) : roomX, baseWidth);
   } else {
     // A float may hang out of a small parent, so only the window makes it break words or clip.

@@ -22,9 +22,9 @@ export function layoutLayer(node: LayoutNode, windowWidth: number, windowHeight:
   arrangeFloat(prepare(node), undefined, windowWidth, windowHeight);
 }
 
-/** The grids whose `auto-fill` or `auto-fit` has met the limit on tracks since the last call. */
-export function takeOverfullGrids(): LayoutNode[] {
-  const grids = [...overfullGrids];
+/** What layout has had to cut short since the last call, each as the start of a warning about a node. */
+export function takeLayoutProblems(): [node: LayoutNode, problem: string][] {
+  const problems = [...overfullGrids];
   overfullGrids.clear();
-  return grids;
+  return problems;
 }

@@ -1,5 +1,6 @@
 import { computeContentWidths } from "./content-widths.ts";
-import { INDEFINITE, MAX_HEIGHT_LINKS } from "./constants.ts";
+import { INDEFINITE, LINKS_OF_GRID, MAX_HEIGHT_LINKS } from "./constants.ts";
+import { followsRows } from "./grid/cell-sizes.ts";
 import { repeatsToFill } from "./grid/grid-style.ts";
 import { Item } from "./item.ts";
 import type { LayoutNode } from "./layout-node.ts";
@@ -49,7 +50,7 @@ function linkChildren(item: Item): void {
   const { style } = item;
   const { children } = item.node;
   let last: Item | undefined;
-  let hasLinkedChild = false;
+  let byRows = false;
   let byStretching = false;
   let byPercentage = false;
   let links = 0;
@@ -68,15 +69,15 @@ function linkChildren(item: Item): void {
     last = child;
     if (child.heightLinks > links) links = child.heightLinks;
     if (child.ratio > 0 || child.widthFollowsHeight) {
-      hasLinkedChild = true;
-      byStretching ||= style.row && stretches(style, child.style);
+      byRows ||= style.grid !== undefined && followsRows(item, child);
+      byStretching ||= style.row && style.grid === undefined && stretches(style, child.style);
       byPercentage ||= hasPercentHeight(child.style);
     }
   }
-  // In a grid, the rows give every child a height, and their count can decide that of the columns.
+  // The height of a grid can also decide the count of its rows, and with that the count of its columns.
   const { grid } = style;
-  const isLink = grid ? hasLinkedChild || repeatsToFill(grid.rows) : byPercentage || (style.wrap && !style.row);
-  item.heightLinks = isLink || item.ratio > 0 ? links + 1 : links;
+  const isLink = grid ? byRows || repeatsToFill(grid.rows) : byPercentage || (style.wrap && !style.row);
+  item.heightLinks = links + (grid && isLink ? LINKS_OF_GRID : isLink || item.ratio > 0 ? 1 : 0);
   item.widthFollowsHeight = (isLink || byStretching) && item.heightLinks <= MAX_HEIGHT_LINKS;
 }
 

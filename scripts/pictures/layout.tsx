@@ -41,6 +41,29 @@ const sheets: Record<string, Children> = {
       <Item>3</Item>
     </Sample>,
   ],
+  grid: [
+    ...["60px 1fr 2fr", "auto 1fr", "repeat(auto-fill, 48px)"].map((tracks) => (
+      <Sample caption={`grid="${tracks}"`} grid={tracks} height={102}>
+        {[1, 2, 3, 4, 5, 6].map((number) => (
+          <Item>{number}</Item>
+        ))}
+      </Sample>
+    )),
+    <Sample caption="grid={3}, with lines" grid={3} height={102}>
+      <Item gridColumn="1 / -1">gridColumn="1 / -1"</Item>
+      <Item gridRow="span 2">span 2</Item>
+      {[3, 4, 5, 6].map((number) => (
+        <Item>{number}</Item>
+      ))}
+    </Sample>,
+    ...(["row", "dense"] as const).map((flow) => (
+      <Sample caption={`gridFlow="${flow}"`} grid={3} gridRows={3} gridFlow={flow} height={102}>
+        {[2, 2, 1, 1].map((span, index) => (
+          <Item gridColumn={`span ${span}`}>{index + 1}</Item>
+        ))}
+      </Sample>
+    )),
+  ],
   sizes: [
     <Sample caption="A column, the default" row={false} height={102}>
       <Item>fits its content</Item>
@@ -63,7 +86,7 @@ const sheets: Record<string, Children> = {
   ],
 };
 
-/** The figures of docs/layout.md, laid out by the props that they name. */
+/** The figures of docs/layout.md and docs/grid.md, laid out by the props that they name. */
 export async function layoutPictures(): Promise<Picture[]> {
   const pictures: Picture[] = [];
   for (const [name, samples] of Object.entries(sheets)) {

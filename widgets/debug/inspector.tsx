@@ -24,8 +24,28 @@ export interface InspectorProps extends Pick<WidgetProps, "id"> {
   onPickSource?: (source: SourceLocation) => unknown;
 }
 
-/** The content in blue, and the padding around it in green. */
-function Highlight({ box: { rect, pad } }: { box: BoxInfo }): Tag {
+/** More outlines than this would be a blur. */
+const MAX_OUTLINES = 200;
+const OUTLINE = { border: 1, borderColor: "#a23bd6b0" };
+
+/** The outlines of those tracks of a grid that lie inside it. */
+function Tracks({ grid, rect }: { grid: NonNullable<BoxInfo["grid"]>; rect: BoxInfo["rect"] }): Tag {
+  const columns = grid.columns.filter(({ x, width }) => x + width >= 0 && x <= rect.width).slice(0, MAX_OUTLINES);
+  const rows = grid.rows.filter(({ y, height }) => y + height >= 0 && y <= rect.height).slice(0, MAX_OUTLINES);
+  return (
+    <box float={[0, 0]} width="100%" height="100%" clip animate={false}>
+      {columns.map(({ x, width }) => (
+        <box float={[x, 0]} width={width} height="100%" {...OUTLINE} />
+      ))}
+      {rows.map(({ y, height }) => (
+        <box float={[0, y]} width="100%" height={height} {...OUTLINE} />
+      ))}
+    </box>
+  );
+}
+
+/** The content in blue, the padding around it in green, and the tracks of a grid in purple. */
+function Highlight({ box: { rect, pad, grid } }: { box: BoxInfo }): Tag {
   return (
     <box
       layer
@@ -40,12 +60,13 @@ function Highlight({ box: { rect, pad } }: { box: BoxInfo }): Tag {
       animate={false}
     >
       <box grow expand border={1} borderColor="#2f74e8" />
+      {grid && <Tracks grid={grid} rect={rect} />}
     </box>
   );
 }
 
 function Details({ box }: { box: BoxInfo }): Tag {
-  const { tag, component, path, source, text, rect, pad, props } = box;
+  const { tag, component, path, source, text, rect, pad, grid, props } = box;
   return (
     <>
       <text weight="semibold">{`<${tag}>${component ? ` in ${component}` : ""}`}</text>
@@ -56,6 +77,8 @@ function Details({ box }: { box: BoxInfo }): Tag {
       <Entry name="position">{`${formatValue(rect.x)}, ${formatValue(rect.y)}`}</Entry>
       <Entry name="size">{`${formatValue(rect.width)} × ${formatValue(rect.height)}`}</Entry>
       <Entry name="padding">{formatValue(pad)}</Entry>
+      {grid && <Entry name="columns">{formatValue(grid.columns.map(({ width }) => width))}</Entry>}
+      {grid && <Entry name="rows">{formatValue(grid.rows.map(({ height }) => height))}</Entry>}
       {Object.keys(props).length > 0 && <Heading>Props</Heading>}
       {Object.entries(props).map(([name, value]) => (
         <Entry key={name} name={name}>

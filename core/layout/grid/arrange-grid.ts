@@ -7,7 +7,7 @@ import { arrangeInArea, hasBaseline, widthInArea } from "./cell-sizes.ts";
 import type { Cell } from "./cell.ts";
 import { stateFor, type GridState } from "./grid-state.ts";
 import type { Lines } from "./grid-style.ts";
-import { fitTracks, refitTracks } from "./measure-grid.ts";
+import { fitTracks } from "./measure-grid.ts";
 import { floatLines } from "./placement.ts";
 import { alignBaselines } from "./rows.ts";
 
@@ -16,9 +16,9 @@ export function arrangeGrid(item: Item, percentBase: number): void {
   const { node, style } = item;
   const width = inside(node.width, item.padX);
   const height = inside(node.height, item.padY);
-  const state = stateFor(item, width, inside(percentBase, item.padY));
-  fitTracks(item, state, width, height);
-  if (item.widthFollowsHeight) refitTracks(item, state, width, height);
+  const baseHeight = inside(percentBase, item.padY);
+  const state = stateFor(item, width, baseHeight);
+  fitTracks(item, state, width, height, baseHeight);
 
   const { cells, columns, rows } = state;
   for (const cell of cells) {

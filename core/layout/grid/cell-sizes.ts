@@ -1,6 +1,6 @@
 // How large a child is in its area, and what it asks of its tracks. An `areaHeight` may be indefinite.
 
-import { INDEFINITE } from "../constants.ts";
+import { INDEFINITE, MAX_HEIGHT_LINKS } from "../constants.ts";
 import type { Item } from "../item.ts";
 import { leastWidth } from "../long-words.ts";
 import { heightFor } from "../row.ts";
@@ -19,7 +19,7 @@ import type { Cell, Span } from "./cell.ts";
 /** Which of a child's content widths holds its columns open. */
 export type WidthFloor = "minContent" | "neededWidth" | "brokenWidth";
 
-/** A child with a ratio stretches one way only, unless told to. `isWidthFree` says that it isn't the width. */
+/** Unless told to stretch, a child with a ratio takes the height of its area only to find a width that `isWidthFree`. */
 function stretchesDown({ item, alignY }: Cell, isWidthFree: boolean): boolean {
   const { style, ratio, node } = item;
   if (style.height !== undefined) return false;
@@ -39,6 +39,15 @@ function earlyHeight(cell: Cell, areaHeight: number, isWidthFree = !stretchesAcr
   return clampHeight(item, areaHeight - item.marginY, areaHeight);
 }
 
+/** Whether the width that a child asks for can depend on the height of its area. */
+export function followsRows(parent: Item, child: Item): boolean {
+  const { style, node } = child;
+  if ((child.ratio === 0 && !child.widthFollowsHeight) || typeof style.width === "number") return false;
+  if (hasPercentHeight(style)) return true;
+  const align = style.selfAlign ?? parent.style.crossAlign;
+  return style.height === undefined && (align === undefined ? node.image === undefined : align === "stretch");
+}
+
 /** Along the axis that a grid scrolls, its children keep the size of their content, unless they scroll that way too. */
 export function keepsWidth(parent: Item, child: Item): boolean {
   return parent.style.scrollX && !child.style.scrollX;
@@ -50,6 +59,7 @@ function keepsHeight(parent: Item, child: Item): boolean {
 
 export function widthInArea(parent: Item, cell: Cell, areaWidth: number, areaHeight: number): number {
   const { item, alignX } = cell;
+  if (item.heightLinks > MAX_HEIGHT_LINKS) areaHeight = INDEFINITE;
   const room = areaWidth - item.marginX;
   const height = earlyHeight(cell, areaHeight);
   if (stretchesAcross(cell)) {
@@ -65,7 +75,7 @@ export function widthInArea(parent: Item, cell: Cell, areaWidth: number, areaHei
 /** Gives a child its final size, and lays out what is inside it. */
 export function arrangeInArea(parent: Item, cell: Cell, width: number, areaHeight: number): void {
   const { item } = cell;
-  if (stretchesDown(cell, !stretchesAcross(cell))) {
+  if (stretchesDown(cell, false)) {
     const height = earlyHeight(cell, areaHeight);
     return item.arrange(width, height, height);
   }
@@ -124,11 +134,10 @@ export function askForHeight(parent: Item, cell: Cell, givesWay: boolean): void 
   const around = item.marginY + cell.drop;
   const needed = neededHeight(parent, cell);
 
-  let least = clampHeight(item, 0, INDEFINITE);
-  if (typeof style.height === "number") least = cell.height;
+  row.least = clampHeight(item, 0, INDEFINITE) + item.marginY;
+  if (typeof style.height === "number") row.least = cell.height + around;
   else if (style.minHeight === undefined && (keepsHeight(parent, item) || !style.clip) && holdsOpen(row)) {
-    least = Math.min(needed, Math.max(row.fixedSize - around, item.padY));
+    row.least = Math.min(needed + around, Math.max(row.fixedSize, item.padY + around));
   }
-  row.least = least + around;
   row.min = row.max = (givesWay && !row.hasContentMinimum ? needed : cell.height) + around;
 }

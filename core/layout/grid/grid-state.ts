@@ -1,3 +1,4 @@
+import { limits } from "../../base/limits.ts";
 import { INDEFINITE } from "../constants.ts";
 import type { Item } from "../item.ts";
 import type { LayoutNode } from "../layout-node.ts";
@@ -8,8 +9,8 @@ import { Cell } from "./cell.ts";
 import { countTracks, type GridStyle, type TrackList } from "./grid-style.ts";
 import { floatLines, placeCells } from "./placement.ts";
 
-/** The grids whose `auto-fill` or `auto-fit` was cut short at the limit on tracks, until layout hands them on. */
-export const overfullGrids = new Set<LayoutNode>();
+/** The grids whose `auto-fill` or `auto-fit` was cut short at the limit on tracks, with a warning for each. */
+export const overfullGrids = new Map<LayoutNode, string>();
 
 /** The children of a grid in their tracks. A grid keeps one until it is dirty, or its count of tracks changes. */
 export interface GridState {
@@ -34,7 +35,9 @@ export function stateFor(item: Item, width: number, height: number): GridState {
 
 function limited(item: Item, list: TrackList, fills: number): number {
   if (fills === 0 || fills <= mostFills(list)) return fills;
-  overfullGrids.add(item.node);
+  const prop = list === item.style.grid!.columns ? "grid" : "gridRows";
+  const limit = limits.gridTracks.toLocaleString("en-US");
+  overfullGrids.set(item.node, `The prop "${prop}" would repeat past the limit of ${limit} tracks, and stops there`);
   return mostFills(list);
 }
 

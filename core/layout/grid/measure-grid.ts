@@ -5,6 +5,7 @@
 import { INDEFINITE } from "../constants.ts";
 import type { Item } from "../item.ts";
 import { clampHeight, inside } from "../sizes.ts";
+import { followsRows } from "./cell-sizes.ts";
 import type { Cell } from "./cell.ts";
 import { canBreak, fitColumns, narrowestColumns, roomForWord, widestColumns, type AreaHeights } from "./columns.ts";
 import { stateFor, type GridState } from "./grid-state.ts";
@@ -19,6 +20,7 @@ function fixedHeights(item: Item, { rows }: GridState, height: number): AreaHeig
   return ({ row }) => (row.fixedSize === Infinity ? INDEFINITE : row.fixedSize);
 }
 
+/** The heights of the areas as the rows are now. */
 function sizedHeights({ rows }: GridState): AreaHeights {
   return ({ row }) => rows.sizeOf(row);
 }
@@ -26,21 +28,27 @@ function sizedHeights({ rows }: GridState): AreaHeights {
 /** Sets the five content widths of a grid whose content box is `height` high, which may be indefinite. */
 export function measureGridWidths(item: Item, height: number): void {
   const state = stateFor(item, INDEFINITE, height);
-  const measure = (sizeColumns: (heights: AreaHeights) => number): number => {
-    const width = sizeColumns(fixedHeights(item, state, height));
-    if (!item.widthFollowsHeight) return width;
+  const { cells } = state;
+  let heights = fixedHeights(item, state, height);
+  const sizeRowsToColumns = (): void => {
     state.columns.align("start", INDEFINITE);
     fitRows(item, state, height);
-    return sizeColumns(sizedHeights(state));
+    heights = sizedHeights(state);
   };
-  const { cells } = state;
-  const max = measure((heights) => widestColumns(item, state, heights));
-  const min = measure((heights) => narrowestColumns(item, state, heights, "minContent"));
+  if (item.widthFollowsHeight) {
+    widestColumns(item, state, heights);
+    sizeRowsToColumns();
+  }
+  const max = widestColumns(item, state, heights);
+  if (item.widthFollowsHeight) {
+    narrowestColumns(item, state, fixedHeights(item, state, height), "minContent");
+    sizeRowsToColumns();
+  }
+  const min = narrowestColumns(item, state, heights, "minContent");
   const clips = cells.some((cell) => cell.item.neededWidth < cell.item.minContent);
-  const needed = clips ? measure((heights) => narrowestColumns(item, state, heights, "neededWidth")) : min;
+  const needed = clips ? narrowestColumns(item, state, heights, "neededWidth") : min;
   const breakable = cells.filter((cell) => canBreak(item, cell));
-  const broken =
-    breakable.length > 0 ? measure((heights) => narrowestColumns(item, state, heights, "brokenWidth")) : needed;
+  const broken = breakable.length > 0 ? narrowestColumns(item, state, heights, "brokenWidth") : needed;
   const word = breakable.reduce((most, cell) => Math.max(most, roomForWord(state, cell, broken)), 0);
 
   item.maxContent = Math.max(min, max) + item.padX;
@@ -50,15 +58,14 @@ export function measureGridWidths(item: Item, height: number): void {
   item.wordWidth = broken < needed ? Math.min(word, needed) + item.padX : 0;
 }
 
-/** Sizes all tracks in a content box whose height may be indefinite. */
-export function fitTracks(item: Item, state: GridState, width: number, height: number): void {
-  fitColumns(item, state, width, fixedHeights(item, state, height));
-  fitRows(item, state, height);
-}
-
-/** Sizes the tracks once more, for children whose widths follow the heights that their rows now have. */
-export function refitTracks(item: Item, state: GridState, width: number, height: number): void {
-  fitColumns(item, state, width, sizedHeights(state));
+/** Sizes all tracks in the grid's final content box. `baseHeight` is its height if that was known beforehand. */
+export function fitTracks(item: Item, state: GridState, width: number, height: number, baseHeight: number): void {
+  fitColumns(item, state, width, fixedHeights(item, state, baseHeight));
+  const followsItsRows = (cell: Cell): boolean => cell.column.hasContentTrack && followsRows(item, cell.item);
+  if (item.widthFollowsHeight && state.cells.some(followsItsRows)) {
+    fitRows(item, state, baseHeight);
+    fitColumns(item, state, width, sizedHeights(state));
+  }
   fitRows(item, state, height);
 }
 
@@ -66,8 +73,8 @@ export function refitTracks(item: Item, state: GridState, width: number, height:
 export function measureGridHeight(item: Item, width: number, baseHeight: number): void {
   const room = inside(width, item.padX);
   const state = stateFor(item, room, baseHeight);
-  fitTracks(item, state, room, baseHeight);
-  const content = state.rows.total;
+  fitColumns(item, state, room, fixedHeights(item, state, baseHeight));
+  const content = fitRows(item, state, baseHeight);
   const clips = ({ item: child }: Cell): boolean => child.neededHeight < child.contentHeight;
   // Rows that stretch do so up to the grid's `minHeight`, and that counts as content.
   const stretches = stretchesRows(item) && state.rows.tracks.some((track) => track.max === "auto");

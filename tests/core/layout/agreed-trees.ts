@@ -13,6 +13,10 @@ function dropGridMismatches({ props, children }) {
   delete props.aspect;
   if (fills(props.grid)) for (const name of ["minWidth", "maxWidth"]) if (isPercent(props[name])) delete props[name];
   if (fills(props.gridRows) && (typeof props.height !== "number" || props.basis || props.grow)) delete props.gridRows;
+  for (const name of ["grid", "gridRows"]) {
+    if (typeof props[name] === "string")
+      props[name] = props[name].replace(/(repeat\([^,]+, minmax\(.*?\)) minmax\(.*?\)/, "$1");
+  }
   for (const { props: own } of children) {
     if (own.float && (own.gridColumn || own.gridRow)) own.selfAlign = own.justifySelf = undefined;
     if (isPercent(own.width) || isPercent(own.maxWidth)) delete own.aspect;

@@ -46,12 +46,27 @@ test.each([
   ["ratios", [{ aspect: 2 }, { width: "99%", height: "99%" }]],
   ["floats", alternating({ float: { left: 1, right: 1 } })],
   ["scrolling", [{ scroll: true }, { row: true }, stretch]],
+  ["grids", [{ grid: "auto 1fr", pad: 1 }]],
+  ["grids and flexboxes", [{ grid: 2, gridRows: 2 }, { row: true }, { grid: true, justifyItems: "start" }, stretch]],
+  ["grids that fill", [{ grid: "repeat(auto-fit, minmax(40%, 1fr))", gridRows: "repeat(auto-fill, 30px)" }]],
+  ["grids with baselines", [{ grid: "1fr auto", crossAlign: "baseline", pad: 1 }]],
+  ["grids with percentages", [{ grid: "90% auto", gridRows: "90%", width: "99%", height: "99%" }]],
+  ["grids with ratios", [{ grid: "auto auto" }, { grid: "1fr auto", aspect: 2, selfAlign: "stretch" }]],
+  ["grids around wrapping columns", [{ grid: "auto auto" }, { wrap: true }]],
+  ["scrolling grids", [{ grid: "1fr auto", scroll: "y" }, { grid: "auto 1fr" }]],
 ])("ten times as deep is at most twelve times the work: %s", (_, levels) => {
   expect(cost(nest(levels, 500)) / cost(nest(levels, 50))).toBeLessThanOrEqual(12);
 });
 
+test("baselines through percentage heights in nested grids take at most quadratic time", () => {
+  const levels = [{ grid: "1fr auto", crossAlign: "baseline", height: "90%", pad: 1 }];
+  expect(cost(nest(levels, 100)) / cost(nest(levels, 50))).toBeLessThanOrEqual(4.5);
+});
+
 test.each([
   ["a column", {}],
+  ["a grid", { grid: "auto 1fr" }],
+  ["a grid of baselines", { grid: 2, crossAlign: "baseline" }],
   ["a stretching row", { row: true, crossAlign: "stretch" }],
   ["a row of baselines", { row: true, crossAlign: "baseline" }],
   ["a wrapping column", { wrap: true, crossAlign: "stretch", maxHeight: 100 }],

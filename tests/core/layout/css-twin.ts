@@ -66,3 +66,28 @@ export function rectsInChromium(page, markups) {
     markups,
   );
 }
+
+/** For each piece of markup and each box, whether it is wider than its area in a grid, or is a grid too narrow for its columns. */
+export function tightInGrids(page, markups) {
+  return page.evaluate(
+    (all) =>
+      all.map((markup) => {
+        document.body.innerHTML = markup;
+        const sum = (...lengths) => lengths.reduce((total, length) => total + (parseFloat(length) || 0), 0);
+        return [...document.querySelectorAll("[data-box]")].map((box) => {
+          const { display, gridTemplateColumns, columnGap, paddingLeft, paddingRight } = getComputedStyle(box);
+          const { x, width } = box.getBoundingClientRect();
+          const columns = gridTemplateColumns.split(" ");
+          const needed = sum(...columns, paddingLeft, paddingRight) + sum(columnGap) * (columns.length - 1);
+          if (display === "grid" && needed > width + 0.05) return true;
+          if (box.parentElement.style.display !== "grid") return false;
+          if (box.style.position === "absolute") return Boolean(box.style.gridColumn);
+          // A relative offset refers to the area, and moves nothing else.
+          box.style.left = "100%";
+          const area = box.getBoundingClientRect().x - x;
+          return sum(width, box.style.marginLeft, box.style.marginRight) > area + 0.05;
+        });
+      }),
+    markups,
+  );
+}

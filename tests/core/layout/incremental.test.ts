@@ -1,16 +1,17 @@
 import { expect, test } from "vitest";
+import { gridTracksOf } from "../../../core/layout/grid/grid-tracks.ts";
 import { layoutRoot } from "../../../core/layout/layout.ts";
 import { box, flatten, monospaced, plainNodes, styleOf } from "./plain-nodes.ts";
-import { randomProps, randomTree, seeded } from "./random-trees.ts";
+import { randomGridProps, randomProps, randomTree, seeded } from "./random-trees.ts";
 
-const OPTIONS = { texts: 0.4, images: 0.2, clips: true };
 const RESULTS = "x y width height boundsLeft boundsTop boundsRight boundsBottom overflowX overflowY dirty".split(" ");
 
-const results = (root) => flatten(root).map((node) => RESULTS.map((name) => node[name]).join());
+const resultOf = (node) => RESULTS.map((name) => node[name]).join() + JSON.stringify(gridTracksOf(node));
+const results = (root) => flatten(root).map(resultOf);
 const freshCopy = (node) => ({ ...node, children: node.children.map(freshCopy), dirty: true, layoutCache: undefined });
 
 /** Changes one node below the root, and marks the way to it. */
-function change(root, random) {
+function change(root, random, options) {
   const below = (limit) => Math.floor(random() * limit);
   let node = root;
   do {
@@ -19,19 +20,25 @@ function change(root, random) {
   } while (node.children.length > 0 && random() < 0.75);
   node.dirty = true;
 
+  const isGrid = !node.shaped && !node.image && random() < options.grids;
+  const props = () => ({ ...randomProps(random, options), ...randomGridProps(random, isGrid, options.grids > 0) });
   const kind = random();
-  if (kind < 0.4) node.layout = styleOf(randomProps(random, OPTIONS));
+  if (kind < 0.4) node.layout = styleOf(props());
   else if (node.shaped) node.shaped = monospaced("word ".repeat(below(6)) + "x".repeat(1 + below(30)));
   else if (node.image) node.image = { width: below(80), height: below(80) };
   else if (kind < 0.55) node.children.reverse();
   else if (kind < 0.7) node.children.splice(below(node.children.length), 1);
-  else node.children.splice(below(node.children.length), 0, plainNodes(randomTree(random, 2, OPTIONS), node.rtl));
+  else node.children.splice(below(node.children.length), 0, plainNodes(randomTree(random, 2, options), node.rtl));
 }
 
-test("after any changes, a kept tree is laid out exactly as a fresh one", () => {
-  for (let seed = 0; seed < 300; seed++) {
+test.each([
+  ["flexboxes", 0, 300],
+  ["grids and flexboxes", 0.5, 60],
+])("after any changes, a kept tree of %s is laid out exactly as a fresh one", (_, grids, seeds) => {
+  const options = { texts: 0.4, images: 0.2, clips: true, grids };
+  for (let seed = 0; seed < seeds; seed++) {
     const random = seeded(seed);
-    const root = plainNodes(box({}, randomTree(random, 4, OPTIONS), randomTree(random, 3, OPTIONS)));
+    const root = plainNodes(box({}, randomTree(random, grids ? 3 : 4, options), randomTree(random, 3, options)));
     let size = [400, 300];
     for (let step = 0; step < 10; step++) {
       layoutRoot(root, ...size);
@@ -39,7 +46,7 @@ test("after any changes, a kept tree is laid out exactly as a fresh one", () => 
       layoutRoot(fresh, ...size);
       expect(results(root), `seed ${seed}, step ${step}`).toEqual(results(fresh));
       if (random() < 0.25) size = [100 * Math.ceil(random() * 4), 100 * Math.ceil(random() * 3)];
-      else change(root, random);
+      else change(root, random, options);
     }
   }
 });

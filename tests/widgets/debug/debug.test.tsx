@@ -78,6 +78,15 @@ test("the inspector picks a box without clicking it, names its component and sou
   expect(valueOf(ui, "text")).toBe('"Two"');
 });
 
+test("the inspector lists the tracks of a grid", async () => {
+  const grid = <box grid="40px 1fr" gridRows="30px 20px" gap={10} width={150} bg="wheat" />;
+  const ui = await render(() => [grid, <Inspector />], size);
+  await ui.user.click(ui.getByRole("button", { name: "Pick" }));
+  await ui.user.click({ x: 15, y: 15 });
+  expect([valueOf(ui, "columns"), valueOf(ui, "rows")]).toEqual(["[40, 100]", "[30, 20]"]);
+  expect(ui.warnings).toEqual([]);
+});
+
 test("a password stays out of the inspector", async () => {
   const ui = await render(() => [<PasswordInput id="secret" label="Key" value="hunter2" />, <Inspector />], size);
   const panel = within(ui.getByRole("region", { name: "Inspector" }));
