@@ -2,7 +2,7 @@ import { use, type Key } from "imtsx";
 import { readChoices, type Choice, type ChoiceItem } from "../choices.ts";
 import { asKey } from "../own-value.ts";
 import type { Items } from "./collection.ts";
-import { useDerived } from "./long-lists.ts";
+import { useDerivedFromProp } from "./long-lists.ts";
 
 type Options<T> = readonly ChoiceItem<T>[];
 
@@ -64,7 +64,7 @@ export function useOptions<T>(choices: readonly Choice<T>[]): {
   options: ChoiceItem<T>[];
   keyOf: (option: ChoiceItem<T>) => Key;
 } {
-  const options = useDerived("choices", choices, [], () => readChoices(choices));
+  const options = useDerivedFromProp("choices", choices, () => readChoices(choices));
   const keys = use(useOptions, () => new OptionKeys<T>());
   keys.follow(options);
   return { options, keyOf: keys.keyOf };

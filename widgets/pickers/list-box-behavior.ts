@@ -13,7 +13,7 @@ import {
 } from "imtsx";
 import type { ChoiceItem, ChoiceProps } from "../choices.ts";
 import { SelectableCollection } from "../collections/collection.ts";
-import { useDerived } from "../collections/long-lists.ts";
+import { useDerived, useDerivedFromProp } from "../collections/long-lists.ts";
 import { itemsOf, useOptions } from "../collections/options.ts";
 import type { SelectionStore } from "../collections/selection.ts";
 import { measurePage } from "../collections/steps.ts";
@@ -59,7 +59,7 @@ function useMultiple<T>(props: BindProps<T[]>): Values<T> {
   const { value } = chosen;
   if (!Array.isArray(value))
     throw new TypeError(`The value of a ListBox with "multiple" must be an array, not ${typeof value}.`);
-  const held = useDerived("set", value, [], () => new Set(value));
+  const held = useDerivedFromProp("set", value, () => new Set(value));
   return { mode: "multiple", isAdditive: true, value, held, write: (next) => void (chosen.value = [...next]) };
 }
 

@@ -13,7 +13,7 @@ import {
 import { arrowOf } from "../arrows.ts";
 import { listOf } from "../checked-props.ts";
 import { SelectableCollection } from "../collections/collection.ts";
-import { useDerived } from "../collections/long-lists.ts";
+import { useDerivedFromProp } from "../collections/long-lists.ts";
 import { holdsMod, type SelectionStore } from "../collections/selection.ts";
 import { measurePage } from "../collections/steps.ts";
 import type { VirtualListProps } from "../lists/virtual-list.tsx";
@@ -98,7 +98,7 @@ function useSelectedNodes<T>(props: TreeBehaviorProps<T>, { rows, collection }: 
   };
   return {
     mode: multiple ? "multiple" : "single",
-    held: useDerived("selected", chosen, [], () => new Set(chosen.map((node) => keyOf(node)))),
+    held: useDerivedFromProp("selected", chosen, () => new Set(chosen.map((node) => keyOf(node)))),
     heldAt: (index) => rows.at(index).key,
     canSelect: (index) => !isNodeDisabled?.(rows.at(index).node),
     write,

@@ -124,6 +124,7 @@ export class TableBehavior<Row> {
       grid.confirmActive();
       return true;
     }
+    if (active.position === HEADER && this.editing.isOrphaned && typesCharacter(key)) return true;
     if (active.position === HEADER && this.headerKey(key, active)) return true;
     const to = this.destination(key, active);
     // In the field that is gone, the keys that go sideways would only have moved the caret.

@@ -113,6 +113,13 @@ describe.each(Object.keys(LISTS))("a collection of %ss", (role) => {
     expect(active(ui)).toBe("n2");
   });
 
+  test("a long array that is reversed in place shows, with the same item active", async () => {
+    const { ui, model } = await show(numbered(5000));
+    await ui.user.click(ui.getByRole(role, { name: "n2" }));
+    model.items.reverse();
+    expect(await afterKeys(ui, ["{ArrowDown}"], active)).toEqual(["n1"]);
+  });
+
   test("a press and a release on two items that swapped places choose neither", async () => {
     const { ui, model } = await show(["a", "b"]);
     const { x, y } = nodes(ui, role)[0].rect;

@@ -219,7 +219,7 @@ test.each(Object.keys(WIDGETS))(
       let serial = 0;
       const make = (count) => Array.from({ length: count }, () => makeItem(serial++));
       const model = { make, items: make(9), acted: [], chosen: { value: undefined }, open: new Set() };
-      const ui = await render(() => widget.view(model), { width: 240, height: 240 });
+      const ui = await render(() => widget.view(model), { width: 140, height: 200 });
       for (const round of rounds) {
         model.open.add("folder");
         await widget.enter?.(ui);
