@@ -2,7 +2,7 @@ import { isFocusable } from "../../core/input/focus.ts";
 import { roleOf } from "../../core/semantics/meaning.ts";
 import type { Box } from "../../core/tree/box.ts";
 import { attributesOf, tagOf, writeAttributes } from "./attributes.ts";
-import { canWait, LONG_LIST, mustLeaveGroup, regroup, type Group } from "./groups.ts";
+import { LONG_LIST, mustLeaveGroup, regroup, type Group } from "./groups.ts";
 import {
   contextOf,
   FAR,
@@ -12,6 +12,7 @@ import {
   MirrorNode,
   NO_ATTRIBUTES,
   NO_NODES,
+  STACKED,
   type Context,
 } from "./node.ts";
 import { setChildren } from "./set-children.ts";
@@ -145,7 +146,10 @@ export class Elements {
     const top = Math.max(y, -MAX_EXTENT / 2);
     // A span has no position, and needs its style to be found as a part of its text.
     const waits = node.parent !== undefined && node.parent.context & FAR && box.kind !== "span";
-    if (node.element && !waits) this.hooks.place(node, top);
+    if (node.element && !waits) {
+      if (!(context & STACKED) || box.kind === "span") this.hooks.place(node, top);
+      else if (node.css) node.element.style.cssText = node.css = "";
+    }
 
     const isHolder = holdsChildren(node);
     const innerX = isHolder ? 0 : x;
@@ -182,7 +186,7 @@ export class Elements {
     }
     for (const child of list.children) {
       const { group } = child;
-      const outer = canWait(child, rootBox) ? context | FAR : context;
+      const outer = group ? context | group.contextFor(child.box, rootBox) : context;
       if (!group) isReshaped = this.visit(child, x, y, outer, mayHaveMoved) || isReshaped;
       else if (this.visit(child, -group.left, -group.top, outer, mayHaveMoved)) group.isReshaped = true;
     }

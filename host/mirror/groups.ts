@@ -2,7 +2,8 @@ import { mapRect } from "../../core/base/matrix.ts";
 import { overlaps } from "../../core/display/ink-bounds.ts";
 import type { Box } from "../../core/tree/box.ts";
 import { matrixFrom } from "../../core/tree/placement.ts";
-import type { MirrorNode } from "./node.ts";
+import { FAR, STACKED, type Context, type MirrorNode } from "./node.ts";
+import { activeElement } from "./set-children.ts";
 import { important } from "./style-sheet.ts";
 
 /** From this many children on, a box is a long list. */
@@ -12,6 +13,8 @@ const NEW_SIZE = 32;
 const MAX_SIZE = 128;
 /** A search scrolls to the top of a far item, so one that is higher than this can't wait for its positions. */
 const MAX_ITEM_HEIGHT = 200;
+/** How far from its place a far item may stand. A search still brings it into view. */
+const MAX_STRAY = 16;
 
 /** A run of the items of a long list, in an element that the browser passes over while it is off screen. */
 export class Group {
@@ -20,6 +23,8 @@ export class Group {
   members: MirrorNode[] = [];
   /** It has never been near the window, so what is inside its members has no position yet. */
   isFar = true;
+  /** It is far, and its members are the even rows of a column. The browser can place those with no style on each. */
+  private isStack = false;
   /** Its members or their elements have changed. */
   isReshaped = false;
   /** Around its members, from the corner of the list. */
@@ -28,11 +33,11 @@ export class Group {
   private right = 0;
   private bottom = 0;
   private css = "";
+  private kind = "";
 
   constructor(list: MirrorNode, document: Document) {
     this.list = list;
     this.element = document.createElement("div");
-    this.element.setAttribute("data-group", "far");
   }
 
   /** Fits the element around the members. The list's corner is at `x` and `y` in the element around it. */
@@ -45,10 +50,10 @@ export class Group {
       bottom = Math.max(bottom, box.y + box.boundsBottom);
     }
     Object.assign(this, { left, top, right, bottom });
-    if (this.isFar && this.isNear(root)) {
-      this.isFar = false;
-      this.element.setAttribute("data-group", "near");
-    }
+    this.isFar &&= !this.isNear(root);
+    this.isStack = this.isFar && this.isEven(root);
+    const kind = this.isStack ? "far stack" : this.isFar ? "far" : "near";
+    if (kind !== this.kind) this.element.setAttribute("data-group", (this.kind = kind));
     const css = `left:${x + left}px;top:${y + top}px;width:${right - left}px;height:${bottom - top}px;`;
     if (css !== this.css) this.element.style.cssText = important((this.css = css));
   }
@@ -65,11 +70,31 @@ export class Group {
       height: 2 * height,
     });
   }
+
+  /** What a member and the boxes inside it can go without for now. */
+  contextFor(box: Box, root: Box): Context {
+    if (this.isStack) return FAR | STACKED;
+    return this.isFar && canWait(box, root) ? FAR : 0;
+  }
+
+  private isEven(root: Box): boolean {
+    const { members, left, top, bottom } = this;
+    const step = (bottom - top) / members.length;
+    return members.every(({ box }, index) => {
+      const isInPlace = Math.abs(box.y - top - index * step) <= MAX_STRAY && box.x - left <= MAX_STRAY;
+      return isInPlace && canWait(box, root) && givesOneElement(box);
+    });
+  }
 }
 
 /** Whether what is inside a member can go without positions until it comes near. */
-export function canWait({ box, group }: MirrorNode, root: Box): boolean {
-  return group !== undefined && group.isFar && box.height <= MAX_ITEM_HEIGHT && box.width <= root.width;
+function canWait(box: Box, root: Box): boolean {
+  return box.height <= MAX_ITEM_HEIGHT && box.width <= root.width;
+}
+
+/** An empty box may have no element, and the buttons in a field stand beside its own. */
+function givesOneElement({ kind, children, style, transform }: Box): boolean {
+  return (kind === "text" || children.length > 0) && !style.semantics?.field && !transform;
 }
 
 /** A group stacks as one, so a box that is drawn out of order stays outside. */
@@ -81,12 +106,16 @@ export function mustLeaveGroup({ box, group, style }: MirrorNode): boolean {
   return group !== undefined && style !== box.style && !canJoin(box);
 }
 
+function holdsFocus(group: Group | undefined): boolean {
+  return group !== undefined && group.element.contains(activeElement(group.element));
+}
+
 /** Shares out a list's children. Each stays in its group, or outside all, for as long as their order allows. */
 export function regroup(list: MirrorNode, document: Document): Group[] {
   const before = new Map(list.groups?.map((group) => [group, group.members]));
   const groups = new Set<Group>();
   let current: Group | undefined;
-  for (const node of list.children) {
+  for (const [place, node] of list.children.entries()) {
     const isNew = node.style === undefined && node.isListItem;
     if (!canJoin(node.box) || !(isNew || node.group)) {
       current = node.group = undefined;
@@ -94,7 +123,9 @@ export function regroup(list: MirrorNode, document: Document): Group[] {
     }
     if (node.group !== current || !current) {
       const hasRoom = current && current.members.length < (before.has(current) ? MAX_SIZE : NEW_SIZE);
-      if (node.group && !groups.has(node.group)) current = node.group;
+      // One that has moved in among the members of another group joins them, or they would all have to follow it.
+      const isAmongOthers = hasRoom && list.children[place + 1]?.group === current && !holdsFocus(node.group);
+      if (node.group && !groups.has(node.group) && !isAmongOthers) current = node.group;
       else if (!current || !hasRoom) current = new Group(list, document);
       if (!groups.has(current)) current.members = [];
       groups.add(current);

@@ -12,6 +12,8 @@ const CONTROL_LABEL = 8;
 export const CLICK_THROUGH = 16;
 /** In an item of a long list that has never been near the window. */
 export const FAR = 32;
+/** In such an item that needs no position either, since its group shares out the room evenly. */
+export const STACKED = 64;
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 export const NO_ATTRIBUTES: Attributes = {};

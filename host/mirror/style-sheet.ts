@@ -18,7 +18,9 @@ ${ROOT} * { all: unset; display: block; position: absolute; z-index: 0; box-sizi
 ${ROOT}::before, ${ROOT}::after, ${ROOT} ::before, ${ROOT} ::after { content: none; }
 ${ROOT} [data-group] { content-visibility: auto; pointer-events: none; }
 ${ROOT} [data-group=near] > * { pointer-events: auto; }
-${ROOT} [data-group=far] * { width: 100%; height: 100%; -webkit-user-select: text; user-select: text; }
+${ROOT} [data-group~=far] * { width: 100%; height: 100%; -webkit-user-select: text; user-select: text; }
+${ROOT} [data-group~=stack] { display: flex; flex-direction: column; }
+${ROOT} [data-group~=stack] > * { position: relative; height: 0; min-height: 0; flex-grow: 1; }
 ${ROOT} img { opacity: 0; }
 ${ROOT} :is(input, textarea) { -webkit-user-select: text; user-select: text; caret-color: transparent;
   filter: opacity(0); overflow: hidden; }

@@ -79,6 +79,34 @@ export function longListTests(fixture) {
     await expect.poll(() => run(() => app.text())).toContain("Row 333");
   });
 
+  test.each(["even", "uneven"])("far rows stand where they are drawn, also once they are %s", async (last) => {
+    const offsets = await run(async (last) => {
+      let isEven = last !== "even";
+      const row = (_, index) =>
+        h("box", { id: `${index}`, height: isEven || index % 16 < 8 ? 20 : 90 }, h("text", {}, `Row ${index}`));
+      await start(() => h("box", { scroll: true, height: 200, gap: 4 }, Array.from({ length: 400 }, row)));
+      isEven = !isEven;
+      app.frame();
+      const { y } = app.element.getBoundingClientRect();
+      return ["200", "217", "399"].map(
+        (id) => document.querySelector(`[data-testid="${id}"] > *`).getBoundingClientRect().y - y - app.rect(id).y,
+      );
+    }, last);
+    expect(offsets.filter((offset) => !(Math.abs(offset) <= 4))).toEqual([]);
+  });
+
+  test("a swap of a near row and a far one moves those two alone", async () => {
+    await startList(400);
+    const moved = await run(() => {
+      const watcher = new MutationObserver(() => {});
+      watcher.observe(app.element, { childList: true, subtree: true });
+      [rows[1], rows[390]] = [rows[390], rows[1]];
+      app.frame();
+      return watcher.takeRecords().flatMap(({ addedNodes }) => [...addedNodes].map((node) => node.textContent));
+    });
+    expect(moved).toEqual(["Row 390Open 390", "Row 1Open 1"]);
+  });
+
   test("rows that come and go leave the focused element where it is", async () => {
     await startList(150);
     await fixture.page.getByRole("textbox", { name: "Note 2", exact: true }).click();
