@@ -3,17 +3,17 @@ import { checkPixelLimit } from "../core/base/limits.ts";
 import type { CacheStats } from "../core/base/lru-cache.ts";
 import { IDENTITY } from "../core/base/matrix.ts";
 import type { RgbaImage } from "../core/contracts/backend.ts";
-import { findDamage, placeOps, type Scene } from "../core/display/damage.ts";
+import { findDamage } from "../core/display/damage.ts";
 import type { DisplayList } from "../core/display/display-list.ts";
 import { pixelBounds } from "../core/display/ink-bounds.ts";
+import { placeOps, type Scene } from "../core/display/scene.ts";
 import { cropImage, imageBounds, pasteImage } from "../core/image/pixels.ts";
 import type { CanvasKitBackend } from "./backend.ts";
 import { unpremultiplyInPlace } from "./images/alpha.ts";
 import { encodePng } from "./images/codec.ts";
 import { PixelBuffer } from "./pixel-buffer.ts";
-import { ringOf } from "./player/box-geometry.ts";
 import { SpriteCache } from "./player/sprite-cache.ts";
-import { planSteps, reachOf } from "./player/steps.ts";
+import { planSteps, spillOf } from "./player/steps.ts";
 
 /** A picture in memory. It takes its size from each list, and repaints only what differs from the one before. */
 export class CpuSurface {
@@ -32,7 +32,7 @@ export class CpuSurface {
   /** Returns the device pixels that changed; undefined if none did, and nothing was painted. */
   paint(list: DisplayList): Rect | undefined {
     if (!this.backend.surfaces.has(this)) throw new Error("This surface has been disposed.");
-    const scene = placeOps(list);
+    const scene = placeOps(list, this.scene);
     checkPixelLimit("The window", scene.bounds.width, scene.bounds.height);
     const damage = findDamage(this.scene, scene);
     this.scene = undefined;
@@ -83,9 +83,9 @@ export class CpuSurface {
   /** Ops that must be played whole spill over `area`, so the pixels around it are put back afterwards. */
   private repaint(buffer: PixelBuffer, scene: Scene, area: Rect): void {
     const steps = planSteps(scene, area);
-    const reach = reachOf(steps, area);
-    const kept = ringOf(reach, area).map((side) => ({ side, pixels: cropImage(buffer, side) }));
-    this.backend.player.play({ canvas: buffer.canvas, sprites: this.sprites }, steps, reach, scene.background);
+    const { reach, cut, sides } = spillOf(steps, area);
+    const kept = sides.map((side) => ({ side, pixels: cropImage(buffer, side) }));
+    this.backend.player.play({ canvas: buffer.canvas, sprites: this.sprites }, steps, reach, scene.background, cut);
     for (const { side, pixels } of kept) pasteImage(buffer, pixels, side.x, side.y);
   }
 }

@@ -1,8 +1,9 @@
 import type { GrDirectContext, Surface, WebGLContextHandle } from "canvaskit-wasm";
 import type { Size } from "../core/base/geometry.ts";
 import { checkPixelLimit } from "../core/base/limits.ts";
-import { findDamage, placeOps, type Scene } from "../core/display/damage.ts";
+import { findDamage } from "../core/display/damage.ts";
 import type { DisplayList } from "../core/display/display-list.ts";
+import { placeOps, type Scene } from "../core/display/scene.ts";
 import type { CanvasKitBackend } from "./backend.ts";
 import { planSteps } from "./player/steps.ts";
 
@@ -55,7 +56,7 @@ export class WebGlSurface {
   /** Sets the element's backing size and paints. False if the picture is unchanged, or the context is lost. */
   paint(list: DisplayList): boolean {
     if (!this.backend.surfaces.has(this)) throw new Error("This surface has been disposed.");
-    const scene = placeOps(list);
+    const scene = placeOps(list, this.scene);
     checkPixelLimit("The window", scene.bounds.width, scene.bounds.height);
     const isDue = findDamage(this.scene, scene).length > 0 && !this.gl.isContextLost();
     if (isDue) {

@@ -1,6 +1,6 @@
 import type { Canvas, CanvasKit } from "canvaskit-wasm";
 import { intersection, type Matrix, type Rect } from "../../core/base/geometry.ts";
-import { isGroup, type LayerOp, type PlacedOp } from "../../core/display/damage.ts";
+import { isGroup, type LayerOp, type PlacedOp } from "../../core/display/scene.ts";
 import type { RoundRect } from "../../core/display/display-list.ts";
 import { isEmpty } from "../../core/display/ink-bounds.ts";
 import { unpackColor, type PackedColor } from "../../core/base/color.ts";
@@ -30,19 +30,23 @@ export class Player {
     this.brush = new Brush(kit, images);
   }
 
-  /** Clears `area` to the background and plays the steps within it. */
-  play(target: Target, steps: readonly Step[], area: Rect, background: PackedColor): void {
+  /** Clears `cut` to the background and plays the steps within it. Those that must be whole may draw on all of `area`. */
+  play(target: Target, steps: readonly Step[], area: Rect, background: PackedColor, cut = area): void {
     const { canvas } = target;
     const depth = canvas.save();
     try {
       this.clip(canvas, area);
+      canvas.save();
+      this.clip(canvas, cut);
       canvas.clear(unpackColor(background));
+      canvas.restore();
       let group: PlacedOp | undefined;
       for (const step of steps) {
         const { placed } = step;
         for (; group !== placed.parent; group = group!.parent) canvas.restore();
         if (isGroup(placed.op)) this.open(canvas, (group = placed), placed.op);
         else if (step.corners.length > 0) this.drawInCorners(target, step);
+        else if (cut !== area && !step.whole) this.drawWithin(target, step, intersection(placed.bounds, cut), []);
         else if (step.box && !(step.whole && target.sprites)) this.draw(target, step);
         else this.drawWithin(target, step, placed.bounds, step.corners);
       }

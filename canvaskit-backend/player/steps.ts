@@ -1,6 +1,6 @@
 import { intersection, union, type Rect } from "../../core/base/geometry.ts";
 import { IDENTITY } from "../../core/base/matrix.ts";
-import { isGroup, type PlacedOp, type Scene } from "../../core/display/damage.ts";
+import { isGroup, type PlacedOp, type Scene } from "../../core/display/scene.ts";
 import type { RoundRect } from "../../core/display/display-list.ts";
 import { containsRect, inflate, inkBounds, isSquare, largestSize, overlaps } from "../../core/display/ink-bounds.ts";
 import {
@@ -11,6 +11,7 @@ import {
   isUpright,
   mapBoxOp,
   mapRoundRect,
+  ringOf,
   touchesCorner,
   type BoxOp,
 } from "./box-geometry.ts";
@@ -30,6 +31,8 @@ export interface Step {
 }
 
 const NO_CORNERS: readonly RoundRect[] = [];
+/** To spare fewer pixels than this is not worth a clip for each step. */
+const SPARSE_PIXELS = 20_000;
 /** Larger glyphs may be drawn as paths. */
 const LARGEST_GLYPH_MASK = 128;
 export const MAX_SPRITE_PIXELS = 6 << 20;
@@ -83,9 +86,28 @@ export function planSteps({ ops }: Scene, area: Rect): Step[] {
   return steps;
 }
 
-/** The pixels that playing the steps draws on. Only those in `area` come out right. */
-export function reachOf(steps: readonly Step[], area: Rect): Rect {
-  return steps.reduce((reach, step) => (step.whole ? union(reach, step.placed.bounds) : reach), area);
+/** Where playing some steps draws outside the area that they are for. Those pixels don't come out right. */
+export interface Spill {
+  /** Around all that is drawn. */
+  readonly reach: Rect;
+  /** What the steps that need not be whole are cut to. */
+  readonly cut: Rect;
+  /** They cover what is drawn outside the area. */
+  readonly sides: readonly Rect[];
+}
+
+export function spillOf(steps: readonly Step[], area: Rect): Spill {
+  const spilling = steps.filter(({ whole, placed }) => whole && !containsRect(area, placed.bounds));
+  const reach = spilling.reduce((reach, { placed }) => union(reach, placed.bounds), area);
+  // A wide row that meets a tall scrollbar reaches over the whole window, and draws on little of it.
+  const sides = spilling.flatMap(({ placed: { bounds } }) => ringOf(bounds, intersection(bounds, area)));
+  const isSparse = sides.reduce((sum, side) => sum + pixelsIn(side), SPARSE_PIXELS) < pixelsIn(reach) - pixelsIn(area);
+  const hasSmoothClip = steps.some(({ whole, placed }) => whole && isGroup(placed.op) && placed.op.op !== "opacity");
+  return isSparse && !hasSmoothClip ? { reach, cut: area, sides } : { reach, cut: reach, sides: ringOf(reach, area) };
+}
+
+function pixelsIn({ width, height }: Rect): number {
+  return width * height;
 }
 
 function boxOf({ op, matrix, bounds }: PlacedOp): BoxOp | undefined {

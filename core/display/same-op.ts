@@ -2,8 +2,9 @@ import { sameRect } from "../base/geometry.ts";
 import type { DisplayOp, RoundRect } from "./display-list.ts";
 
 export function sameNumbers(a: readonly number[], b: readonly number[]): boolean {
+  if (a === b) return true;
   if (a.length !== b.length) return false;
-  if (a !== b) for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
   return true;
 }
 
@@ -28,6 +29,7 @@ function sameData(a: unknown, b: unknown): boolean {
 
 /** Every frame compares every op, so the common kinds are written out. */
 export function sameOp(a: DisplayOp, b: DisplayOp): boolean {
+  if (a === b) return true;
   switch (a.op) {
     case "fill":
       return b.op === a.op && sameRoundRect(a.rect, b.rect) && sameData(a.ink, b.ink);
@@ -39,7 +41,11 @@ export function sameOp(a: DisplayOp, b: DisplayOp): boolean {
     case "path":
       if (b.op !== a.op || !sameNumbers(a.path.points, b.path.points)) return false;
       return sameData(a.path.verbs, b.path.verbs) && sameData(a.ink, b.ink) && sameData(a.stroke, b.stroke);
+    case "clip":
+      return b.op === a.op && sameRoundRect(a.rect, b.rect);
+    case "transform":
+      return b.op === a.op && sameNumbers(a.matrix, b.matrix);
     default:
-      return sameData(a, b);
+      return b.op === a.op && sameData(a, b);
   }
 }

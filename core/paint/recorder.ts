@@ -1,11 +1,12 @@
 import type { Shown, ShownBox } from "../animate/animate.ts";
 import { intersection, type Matrix, type Rect } from "../base/geometry.ts";
 import { IDENTITY, mapRect, multiply, translation } from "../base/matrix.ts";
-import { POP, type DisplayList, type DisplayOp, type RoundRect } from "../display/display-list.ts";
+import { POP, type DisplayList, type DisplayOp } from "../display/display-list.ts";
 import { shownFocusRing } from "../input/current-paint.ts";
 import { matrixOf } from "../style/transform.ts";
-import { addBackground, addBorder, addShadows, focusRingOp, snapRect } from "./box-ops.ts";
-import { addDrawing, addImages, addText } from "./content-ops.ts";
+import { focusRingOp, snapRect } from "./box-ops.ts";
+import { addDrawing } from "./content-ops.ts";
+import { ownOps, type OwnOps } from "./own-ops.ts";
 import type { PaintParts, Recording } from "./recording.ts";
 import { addScrollbars } from "./scrollbar-ops.ts";
 import { transformedGrid } from "./transformed-grid.ts";
@@ -88,40 +89,28 @@ class Recorder implements Recording {
 
   private addPlain(shown: ShownBox, x: number, y: number): void {
     const { ops } = this;
-    const { width, height, paint } = shown.look;
-    const rect = snapRect(x, y, width, height, paint.radius, this.scale);
+    const { paint } = shown.look;
+    const own = ownOps(this, shown.box, shown.look, x, y);
     if (paint.opacity < 1) ops.push({ op: "opacity", opacity: paint.opacity });
-    this.addBody(shown, rect, x, y);
+    this.addBody(shown, own, x, y);
     if (paint.opacity < 1) ops.push(POP);
     const ring = shownFocusRing(this.parts, shown.box);
-    if (ring) this.ring = [focusRingOp(rect, ring, this.scale)];
+    if (ring) this.ring = [focusRingOp(own.rect, ring, this.scale)];
   }
 
-  private addBody({ box, look, children }: ShownBox, rect: RoundRect, x: number, y: number): void {
-    const { ops, scale } = this;
-    const { paint } = look;
+  private addBody({ box, look, children }: ShownBox, { rect, under, over }: OwnOps, x: number, y: number): void {
+    const { ops } = this;
     const clips = box.layout.clip;
-    const borderColor = paint.borderColor ?? look.color;
-
-    if (rect.width > 0 && rect.height > 0) {
-      addBackground(ops, rect, paint);
-      addImages(this, box, look, rect);
-      addShadows(ops, rect, paint.shadow, true);
-      // A border takes no space, so content that is clipped to the edge would cover it. A badge that hangs over should.
-      if (!clips) addBorder(ops, rect, paint.border, borderColor, scale);
-    } else if (clips) return;
-
-    if (clips) ops.push({ op: "clip", rect });
+    if (clips && !(rect.width > 0 && rect.height > 0)) return;
+    for (const op of under) ops.push(op);
     const innerX = x - box.scrollX;
     const innerY = y - box.scrollY;
-    if (box.text) addText(this, box, look, x, y);
-    else if (box.draw) addDrawing(this, box, look, rect);
+    if (box.draw) addDrawing(this, box, look, rect);
     else if (clips) this.addClipped(children, rect, innerX, innerY);
     else for (const child of children) this.addBox(child, innerX + child.look.x, innerY + child.look.y);
     if (!clips) return;
     addScrollbars(this, box, rect);
-    ops.push(POP);
-    addBorder(ops, rect, paint.border, borderColor, scale);
+    ops.push(POP, ...over);
   }
 
   private addClipped(children: readonly ShownBox[], rect: Rect, x: number, y: number): void {

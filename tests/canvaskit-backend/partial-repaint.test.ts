@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { CpuSurface } from "../../canvaskit-backend/cpu-surface.ts";
+import { planSteps, spillOf } from "../../canvaskit-backend/player/steps.ts";
+import { placeOps } from "../../core/display/scene.ts";
 import { Shape, OUTLINE } from "../../core/draw/shape.ts";
 import { POP } from "../../core/display/display-list.ts";
 import { box, fill, imageOf, listOf, makeBackend } from "./painting.ts";
@@ -136,4 +138,24 @@ test("a partial repaint gives the pixels of a full one, and reports all that cha
   );
   fc.assert(property, { seed: 8, numRuns: Number(process.env.RUNS ?? 80), endOnFailure: !!process.env.RUNS });
   expect(partial).toBeGreaterThan(100);
+});
+
+test("a wide row that meets a tall rounded bar leaves the rest of the picture alone", () => {
+  const bar = fill({ ...box(270, 2, 6, 190), radii: [3, 3, 3, 3] }, 0x00000080);
+  const words = { op: "text", text: shape("fjord", { size: 30 }), x: 20, y: 80, width: 200, colors: 0xff };
+  const list = (ink) =>
+    listOf([fill(box(0, 0, 280, 200), 0xff000040), fill(box(0, 90, 280, 10), ink), words, bar], {
+      width: 280,
+      height: 200,
+    });
+  const scene = placeOps(list(0xff));
+  const row = { x: 0, y: 90, width: 280, height: 10 };
+  expect(spillOf(planSteps(scene, row), row).sides.map(({ width }) => width)).toEqual([6, 6]);
+
+  const fresh = new CpuSurface(backend);
+  fresh.paint(list(0x00ff00ff));
+  surface.paint(list(0xff));
+  expect(surface.paint(list(0x00ff00ff))).toEqual(row);
+  expect(Buffer.compare(surface.pixels().data, fresh.pixels().data)).toBe(0);
+  fresh.dispose();
 });

@@ -2,7 +2,7 @@ import { expect, test, vi } from "vitest";
 import { PixelBuffer } from "../../../canvaskit-backend/pixel-buffer.ts";
 import { planSteps } from "../../../canvaskit-backend/player/steps.ts";
 import { Shape } from "../../../core/draw/shape.ts";
-import { placeOps } from "../../../core/display/damage.ts";
+import { placeOps } from "../../../core/display/scene.ts";
 import { png } from "../images/image-files.ts";
 import { box, fill, imageOf, kit, listOf, makeBackend, RED, shadow } from "../painting.ts";
 

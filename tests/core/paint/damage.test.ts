@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { findDamage, placeOps } from "../../../core/display/damage.ts";
+import { findDamage } from "../../../core/display/damage.ts";
+import { placeOps } from "../../../core/display/scene.ts";
 import { POP } from "../../../core/display/display-list.ts";
 
 const area = (x, y = 0) => ({ x, y, width: 4, height: 4 });
