@@ -6,6 +6,7 @@ import type { DisplayList } from "../core/display/display-list.ts";
 import { placeOps, type Scene } from "../core/display/scene.ts";
 import type { CanvasKitBackend } from "./backend.ts";
 import { planSteps } from "./player/steps.ts";
+import { isInSoftware } from "./software-webgl.ts";
 
 const ATTRIBUTES: WebGLContextAttributes = { antialias: false, depth: false, stencil: true };
 /** For textures and glyph atlases. Skia's default is 256 MB for each context. */
@@ -24,11 +25,18 @@ export class WebGlSurface {
   private surface: Surface | undefined;
   private scene: Scene | undefined;
 
-  /** Undefined without WebGL 2, or while the element's context is lost. The element may then be of no use for 2D. */
-  static create(backend: CanvasKitBackend, element: HTMLCanvasElement): WebGlSurface | undefined {
+  /**
+   * Undefined without WebGL 2, without a GPU if it `needsGpu`, or while the element's context is lost. The element may
+   * then be of no use for 2D.
+   */
+  static create(backend: CanvasKitBackend, element: HTMLCanvasElement, needsGpu = false): WebGlSurface | undefined {
     const { kit } = backend;
     const gl = element.getContext("webgl2", ATTRIBUTES);
     if (!gl || gl.isContextLost()) return undefined;
+    if (needsGpu && isInSoftware(gl)) {
+      gl.getExtension("WEBGL_lose_context")?.loseContext();
+      return undefined;
+    }
     const handle = kit.GetWebGLContext(element, { majorVersion: 2 });
     if (!handle) return undefined;
     const context = kit.MakeWebGLContext(handle);

@@ -8,7 +8,7 @@ import type { Renderer } from "./renderer.ts";
 
 /** The options of `mount`. */
 export interface MountOptions extends AppOptions {
-  /** What paints. Unless given: WebGL where there is a context to be had, else the CPU. */
+  /** What paints. Unless given: WebGL where there is a GPU and a context to be had, else the CPU. */
   renderer?: Renderer;
   /** Another place for canvaskit.wasm, or the compiled module. A page loads it once, so only the first mount's counts. */
   wasm?: string | URL | WebAssembly.Module;

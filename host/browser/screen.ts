@@ -48,13 +48,13 @@ export class Screen {
     const { canvas, cleanup } = this;
     parent.prepend(canvas);
     const triesWebGl = wanted ? wanted === "webgl" : onWebGl.size < MAX_WEBGL_APPS;
-    if (triesWebGl && this.useWebGl(canvas)) {
+    if (triesWebGl && this.useWebGl(canvas, !wanted)) {
       cleanup.listen(canvas, "webglcontextlost", (event) => {
         // Without this, the browser never restores the context.
         event.preventDefault();
         this.useCpu();
       });
-      cleanup.listen(canvas, "webglcontextrestored", () => this.useWebGl(canvas));
+      cleanup.listen(canvas, "webglcontextrestored", () => this.useWebGl(canvas, !wanted));
     } else if (wanted === "webgl") {
       throw new Error('This browser gives no WebGL 2 context. Leave out `renderer: "webgl"` to fall back to the CPU.');
     } else {
@@ -99,8 +99,8 @@ export class Screen {
     this.canvas.width = this.canvas.height = 0;
   }
 
-  private useWebGl(canvas: HTMLCanvasElement): boolean {
-    const surface = WebGlSurface.create(this.backend, canvas);
+  private useWebGl(canvas: HTMLCanvasElement, needsGpu: boolean): boolean {
+    const surface = WebGlSurface.create(this.backend, canvas, needsGpu);
     if (!surface) return false;
     onWebGl.add(this);
     this.swap(canvas, surface);

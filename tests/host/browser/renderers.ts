@@ -1,5 +1,7 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { BLUE, RED, RENDERERS } from "./fixture-page.ts";
+
+const GPU = "ANGLE (Intel, Mesa Intel(R) UHD Graphics 620, OpenGL 4.6)";
 
 export function rendererTests(fixture) {
   const { run, screen } = fixture;
@@ -34,7 +36,34 @@ export function rendererTests(fixture) {
     expect([picture.at(30, 30), picture.at(100, 100)]).toEqual([[102, 0, 153], BLUE]);
   });
 
+  /** Gives WebGL's driver this name until the test ends. */
+  async function nameDriver(name) {
+    await run((name) => {
+      const { prototype } = WebGL2RenderingContext;
+      const { getParameter } = prototype;
+      window.restoreDriver = () => void (prototype.getParameter = getParameter);
+      prototype.getParameter = function (key) {
+        const UNMASKED_RENDERER_WEBGL = 0x9246;
+        return key === UNMASKED_RENDERER_WEBGL ? name : getParameter.call(this, key);
+      };
+    }, name);
+    onTestFinished(() => run(() => restoreDriver()));
+  }
+
+  test.each([
+    [GPU, "webgl"],
+    ["ANGLE (Google, Vulkan 1.3.0 (SwiftShader Device (Subzero)), SwiftShader driver)", "cpu"],
+    ["ANGLE (Microsoft, Microsoft Basic Render Driver Direct3D11 vs_5_0 ps_5_0, D3D11)", "cpu"],
+  ])("with the driver %s, the default renderer is %s", async (driver, renderer) => {
+    await nameDriver(driver);
+    await run(
+      async () => void (await start(() => h("box", { grow: true, expand: true, bg: "red" }), { renderer: undefined })),
+    );
+    expect([await run(() => app.renderer), (await screen()).at(50, 50)]).toEqual([renderer, RED]);
+  });
+
   test("twenty apps on a page all draw", async () => {
+    await nameDriver(GPU);
     const renderers = await run(async () => {
       const view = () => h("box", { grow: true, expand: true, bg: "blue" });
       const place = (index) => ({
@@ -55,6 +84,7 @@ export function rendererTests(fixture) {
   });
 
   test("a lost context goes on on the CPU, and comes back with its state", async () => {
+    await nameDriver(GPU);
     await run(async () => {
       const view = () => {
         const state = imtsx.use("state", () => ({ clicks: 0 }));
