@@ -5,6 +5,7 @@ export { box, drawAtRoot, emit, ErrorBoundary, modAttrs, text } from "./api/call
 export type { ErrorBoundaryProps } from "./api/calls.ts";
 export { Keep } from "./api/keep.ts";
 export type { KeepProps } from "./api/keep.ts";
+export { bypassMemo, memo } from "./api/memo.ts";
 
 // Props
 export type {

@@ -73,10 +73,16 @@ export abstract class BaseApp implements App {
   send(...events: AppEvent[]): void {
     this.checkAlive();
     this.runtime.queue.push(events);
-    this.runtime.scheduler.request("input");
+    this.runtime.scheduler.requestPicture("input");
   }
 
   frame(dtMs = 0): void {
+    this.runtime.scheduler.isViewDue = true;
+    this.drawFrame(dtMs);
+  }
+
+  /** A frame that runs the view only if something may have changed. */
+  protected drawFrame(dtMs = 0): void {
     if (!(Number.isFinite(dtMs) && dtMs >= 0))
       throw new RangeError(`A frame's dt must be 0 or more, not ${describeValue(dtMs)}.`);
     const { runtime } = this;

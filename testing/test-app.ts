@@ -27,7 +27,7 @@ export class TestApp extends NodeApp {
   private readonly finishesAnimations: boolean;
 
   constructor(view: View, options: HeadlessOptions, kit: CanvasKit, finishesAnimations: boolean) {
-    super(view, options, kit, takeSharedText);
+    super(view, options, kit, { takeText: takeSharedText, checksMemo: true });
     this.finishesAnimations = finishesAnimations;
   }
 

@@ -73,6 +73,6 @@ export class Animator {
   }
 
   keepRunning(box: Box): void {
-    this.parts.scheduler.request(() => `an animation in ${pathOf(box)}`);
+    this.parts.scheduler.requestPicture(() => `an animation in ${pathOf(box)}`);
   }
 }

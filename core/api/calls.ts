@@ -64,10 +64,11 @@ export interface ErrorBoundaryProps {
  * <ErrorBoundary fallback={(error) => <text color="red">{error.message}</text>}><Chart /></ErrorBoundary>
  */
 export function ErrorBoundary({ fallback, children }: ErrorBoundaryProps): Children | void {
-  const { builder, diagnostics, state } = building("ErrorBoundary");
+  const { builder, diagnostics, state, answers } = building("ErrorBoundary");
   const failure = builder.attempt(children);
   if (!failure) return undefined;
   state.keepWithin(builder.scope);
+  answers.keepRunning(builder.scope);
   const { error } = failure;
   diagnostics.warn(`An ErrorBoundary caught: ${errorMessage(error)}`);
   if (typeof fallback !== "function") return fallback;

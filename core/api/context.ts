@@ -1,4 +1,5 @@
 import type { Children } from "../base/element.ts";
+import { contextValue } from "../build/contexts.ts";
 import { building } from "../runtime/current.ts";
 
 /** A component that hands its `value` to all that is drawn inside it. */
@@ -28,7 +29,7 @@ export function createContext<T>(defaultValue: T): Context<T> {
 
 /** The `value` of the nearest such context around the current component or box, else its default. */
 export function useContext<T>(context: Context<T>): T {
-  let { provided } = building("useContext").builder;
-  while (provided && provided.context !== context) provided = provided.outer;
-  return provided ? (provided.value as T) : context.defaultValue;
+  const { provided, contextsRead } = building("useContext").builder;
+  contextsRead?.add(context);
+  return contextValue(provided, context) as T;
 }

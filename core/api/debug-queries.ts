@@ -1,6 +1,7 @@
 import { inFrame } from "../runtime/current.ts";
 import type { CacheStats } from "../base/lru-cache.ts";
 import type { FrameRecord } from "../runtime/debug-state.ts";
+import { commandIn } from "./questions.ts";
 
 /** Names that are made up on each frame must not fill the memory. */
 const MAX_VARS = 500;
@@ -18,7 +19,7 @@ export function debugVar<T>(name: string, value: T): T {
   // A panel that was built earlier in this pass is out of date. Once in a frame is enough, or a counter would never settle.
   if (isNews && debug.varsReadIn === tree.pass && debug.varsRefreshedIn !== stats.frames) {
     debug.varsRefreshedIn = stats.frames;
-    answers.watch({ question: "debugVar", asker: builder.subject, isCurrent: () => false });
+    answers.requestPass("debugVar", builder.scope);
   }
   return value;
 }
@@ -41,7 +42,7 @@ export interface AppDebugger {
 
 /** For writing a debug tool: the running app's figures, and control of its clock. */
 export function debugApp(): AppDebugger {
-  const { debug, tree, backend, scheduler } = inFrame("debugApp");
+  const { debug, tree, backend, scheduler } = commandIn("debugApp");
   debug.varsReadIn = tree.pass;
   return {
     vars: debug.vars,

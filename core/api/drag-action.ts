@@ -1,10 +1,12 @@
 import { describeValue } from "../base/diagnostics.ts";
 import type { Point } from "../base/geometry.ts";
+import { takePresses } from "../input/claims.ts";
 import type { Input } from "../input/input-state.ts";
 import type { Press } from "../input/pointer.ts";
 import { inFrame } from "../runtime/current.ts";
 import type { Runtime } from "../runtime/runtime.ts";
-import { subjectOf } from "./pointer-queries.ts";
+import type { Scope } from "../tree/scope.ts";
+import { ask, subjectOf, type Query } from "./questions.ts";
 
 /** A press that is held, or that ends in this pass. Positions are in window coordinates. */
 export interface Drag extends Point {
@@ -33,6 +35,13 @@ export interface DragActionOptions {
 
 const MAIN_BUTTON: readonly number[] = [0];
 
+const SUBJECT: Query<string, Scope | undefined> = { name: "dragAction", answer: subjectOf };
+
+const IS_DRAGGED: Query<readonly number[], Input | undefined> = {
+  name: "dragAction",
+  answer: (runtime, subject, buttons) => pressOn(runtime, subject, buttons) && runtime.input.now,
+};
+
 /**
  * Makes it take presses, and follows one from its start to its end, wherever the pointer goes. A finger on it drags
  * it, and scrolls nothing.
@@ -52,15 +61,12 @@ export function dragAction(id?: string): Drag | undefined;
 export function dragAction(options?: string | DragActionOptions): Drag | undefined;
 export function dragAction(options?: string | DragActionOptions): Drag | undefined {
   const runtime = inFrame("dragAction");
-  const { builder, pointer, tree, input, gestures, answers } = runtime;
+  const { builder, tree, input, gestures } = runtime;
   const id = typeof options === "string" ? options : options?.id;
   const buttons = readButtons(runtime, typeof options === "object" ? options?.button : undefined);
-  const subject = subjectOf(runtime, id);
-  if (!subject) {
-    // A box that this pass is the first to build takes presses from the next.
-    answers.watch({ question: "dragAction", asker: builder.subject, isCurrent: () => !subjectOf(runtime, id) });
-    return undefined;
-  }
+  // A box that this pass is the first to build takes presses from the next.
+  const subject = id === undefined ? builder.subject : ask(SUBJECT, id);
+  if (!subject) return undefined;
   for (const button of buttons) gestures.claims.add(subject, button === 0 ? "drag" : `drag by button ${button}`);
   const axis = typeof options === "object" ? options?.axis : undefined;
   if (axis === "x" || axis === "y") gestures.claims.add(subject, `drag along ${axis}`);
@@ -69,16 +75,16 @@ export function dragAction(options?: string | DragActionOptions): Drag | undefin
       `The axis of dragAction() must be "x" or "y", not ${describeValue(axis)}`,
       builder.subject,
     );
-  if (buttons.includes(0)) subject.pressable = tree.pass;
+  if (buttons.includes(0)) tree.onEachPass(takePresses, subject, undefined);
+  const isDragged = runtime.answers.ask(IS_DRAGGED, subject, buttons);
+  return isDragged && dragOf(pressOn(runtime, subject, buttons)!, input.now);
+}
+
+function pressOn({ pointer }: Runtime, subject: Scope, buttons: readonly number[]): Press | undefined {
   for (const press of pointer.presses) {
-    if (
-      !press.isClaimed ||
-      press.delay === "waiting" ||
-      !buttons.includes(press.button) ||
-      !subject.standsFor(press.box)
-    )
-      continue;
-    if (!press.joins.some((earlier) => buttons.includes(earlier))) return dragOf(press, input.now);
+    const isFollowed = press.isClaimed && press.delay !== "waiting" && buttons.includes(press.button);
+    if (isFollowed && subject.standsFor(press.box) && !press.joins.some((earlier) => buttons.includes(earlier)))
+      return press;
   }
   return undefined;
 }

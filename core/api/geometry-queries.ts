@@ -4,6 +4,9 @@ import { building, inFrame } from "../runtime/current.ts";
 import type { Box } from "../tree/box.ts";
 import { localSpaceOf, matrixInto, rectIn } from "../tree/local-space.ts";
 import { isBoxInView, placedBoxes, rectAround } from "../tree/placement.ts";
+import type { Tree } from "../tree/tree.ts";
+import { askLayout, subjectOf } from "./questions.ts";
+import { watchedInput } from "./watched-input.ts";
 
 /** Answers from the layout of the pass before, and has the view run again if this pass changes the answer. */
 function ask<Answer extends object>(
@@ -11,14 +14,15 @@ function ask<Answer extends object>(
   read: (boxesOf: (id: string | undefined) => Box[]) => Answer | undefined,
   isSame: (a: Answer | undefined, b: Answer | undefined) => boolean,
 ): Answer | undefined {
-  const { tree, builder, answers } = inFrame(question);
-  const asker = builder.subject;
-  const boxesOf = (id: string | undefined): Box[] => {
-    const scope = id === undefined ? asker : tree.find(id);
-    return scope ? placedBoxes(scope, tree) : [];
-  };
-  const answer = read(boxesOf);
-  answers.watch({ question, asker, isCurrent: () => isSame(answer, read(boxesOf)) });
+  const answer = askLayout(
+    question,
+    (runtime, asker) =>
+      read((id) => {
+        const scope = subjectOf(runtime, asker, id);
+        return scope ? placedBoxes(scope, runtime.tree) : [];
+      }),
+    isSame,
+  );
   return answer && { ...answer };
 }
 
@@ -84,7 +88,11 @@ export function toLocal(point: Point, id?: string): Point | undefined {
  * if (isActive()) points.push(localPointer()!);
  */
 export function localPointer(id?: string): Point | undefined {
-  return askLocal("localPointer", inFrame("localPointer").input.now.pointer, id);
+  return askLocal("localPointer", watchedInput(inFrame("localPointer")).pointer, id);
+}
+
+function nameBox(tree: Tree, id: string, box: Box): void {
+  tree.building.ids.set(id, box);
 }
 
 /** Whether any of it lies in the window and inside the clips around it. What stands in front of it doesn't count. */
@@ -98,13 +106,15 @@ export function isInView(id?: string): boolean {
 
 /** An `id` for the box that was drawn last in the open box, to anchor to or ask about. It is good for this pass. */
 export function lastId(): string | undefined {
-  const { builder, tree } = building("lastId");
+  const { builder, tree, answers } = building("lastId");
   const { box, childCount } = builder.open;
   for (let index = childCount - 1; index >= 0; index--) {
     const child = box.children[index]!;
     if (child.layout.layer) continue;
     const id = child.id ?? `:box${child.serial}`;
-    tree.building.ids.set(id, child);
+    tree.onEachPass(nameBox, id, child);
+    // The box before a component is none of its props.
+    if (!builder.scope.contains(child)) answers.keepRunning(builder.scope);
     return id;
   }
   return undefined;
@@ -113,5 +123,5 @@ export function lastId(): string | undefined {
 /** For writing a widget that has just learnt something which what was built before it needs: runs the view again before painting. */
 export function requestPass(): void {
   const { answers, builder } = building("requestPass");
-  answers.watch({ question: "requestPass", asker: builder.subject, isCurrent: () => false });
+  answers.requestPass("requestPass", builder.scope);
 }

@@ -1,4 +1,5 @@
 import type { Key } from "../base/element.ts";
+import { runAgain } from "../tree/last-run.ts";
 import type { Scope } from "../tree/scope.ts";
 import { building } from "../runtime/current.ts";
 import { describeValue, pathOf } from "../base/diagnostics.ts";
@@ -77,7 +78,10 @@ export function useAsync<T>(key: Key, load: (signal: AbortSignal) => T | Promise
           (value) => Object.assign(result, { value, loading: false }),
           (error: unknown) => Object.assign(result, { error, loading: false }),
         )
-        .then(() => end());
+        .then(() => {
+          runAgain(owner);
+          end();
+        });
     });
     runtime.scheduler.track(ended, `useAsync(${describeValue(key)}) in ${pathOf(owner)}`);
     return { result, abort };

@@ -3,12 +3,12 @@ import type { SourceLocation } from "../base/element.ts";
 import { sameRect, type Point, type Rect } from "../base/geometry.ts";
 import { hitTest } from "../input/hit-test.ts";
 import { gridTracksOf, type GridTracks } from "../layout/grid/grid-tracks.ts";
-import { inFrame } from "../runtime/current.ts";
 import { originIn } from "../style/transform.ts";
 import type { Box } from "../tree/box.ts";
 import { findBox, matrixFrom, windowRect } from "../tree/placement.ts";
 import type { Scope } from "../tree/scope.ts";
 import type { Tree } from "../tree/tree.ts";
+import { askLayout, commandIn } from "./questions.ts";
 
 /** What an inspector shows of a box. */
 export interface BoxInfo {
@@ -97,19 +97,15 @@ function describe(box: Box, rect: Rect): BoxInfo {
  * component draws are passed over.
  */
 export function inspectBox(target: Point | number): BoxInfo | undefined {
-  const { tree, builder, answers } = inFrame("inspectBox");
+  const { tree, builder } = commandIn("inspectBox");
   const layers = tree.registry.layers.filter((layer) => !builder.subject.contains(layer));
   const box =
     typeof target === "number"
       ? findBox(tree.root, ({ serial }) => serial === target)
       : hitTest({ root: tree.root, registry: { layers } } as Tree, target.x, target.y);
-  const rect = box && windowRect(box);
-  const info = box && rect && describe(box, rect);
+  if (!box) return undefined;
   // A change that this pass has yet to lay out earns another, as it does for `getRect`.
-  answers.watch({
-    question: "inspectBox",
-    asker: builder.subject,
-    isCurrent: () => !box || (sameRect(rect, windowRect(box)) && (!info || sameTracks(info.grid, shownTracks(box)))),
-  });
-  return info;
+  const rect = askLayout("inspectBox", () => windowRect(box), sameRect);
+  askLayout("inspectBox", () => shownTracks(box), sameTracks);
+  return rect && describe(box, rect);
 }

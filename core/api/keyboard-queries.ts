@@ -1,48 +1,86 @@
 import { inFrame } from "../runtime/current.ts";
-import type { Runtime } from "../runtime/runtime.ts";
 import type { AppEvent } from "../contracts/events.ts";
 import { isTyping, matchesCombo, type KeyPress } from "../contracts/keys.ts";
-import { subjectOf } from "./pointer-queries.ts";
+import { ask, commandIn, subjectOf, type Query } from "./questions.ts";
 
 const urgentlyWanted = new WeakSet<KeyPress>();
 
-function watchFocus({ answers, focus, builder }: Runtime, question: string): void {
-  if (!answers.isFirstAbout("focus")) return;
-  const { box } = focus;
-  answers.watch({ question, asker: builder.subject, isCurrent: () => focus.box === box });
-}
+const HAS_FOCUS: Query<string | undefined, boolean> = {
+  name: "hasFocus",
+  answer(runtime, asker, id) {
+    const { box } = runtime.focus;
+    const subject = box && subjectOf(runtime, asker, id);
+    return subject !== undefined && (subject.isBox() ? subject === box : subject.contains(box));
+  },
+};
+
+const HAS_FOCUS_WITHIN: Query<string | undefined, boolean> = {
+  name: "hasFocusWithin",
+  answer: (runtime, asker, id) => subjectOf(runtime, asker, id)?.contains(runtime.focus.box) ?? false,
+};
+
+const IS_FOCUS_VISIBLE: Query<undefined, boolean> = { name: "isFocusVisible", answer: ({ focus }) => focus.isVisible };
+
+const KEY_WITHIN: Query<string, KeyPress | undefined> = {
+  name: "takeKey",
+  answer(
+    {
+      input: {
+        now: { key },
+      },
+      focus,
+      environment,
+    },
+    asker,
+    combo,
+  ) {
+    return key && matchesCombo(key, combo, environment.mac) && asker.contains(focus.box) ? key : undefined;
+  },
+};
+
+/** A key is offered to shortcuts in two passes, so the answer is the pass. */
+const SHORTCUT: Query<string, object | undefined> = {
+  name: "shortcut",
+  answer({ input, environment }, _, combo) {
+    const press = input.now.key ?? input.shortcutKey;
+    return press && matchesCombo(press, combo, environment.mac) ? input.now : undefined;
+  },
+};
+
+const OWN_EVENT: Query<string | undefined, AppEvent | undefined> = {
+  name: "ownEvent",
+  answer(runtime, asker, id) {
+    const { event } = runtime.input.now;
+    if (!event || "x" in event) return undefined;
+    const box = "target" in event ? runtime.input.target : runtime.focus.box;
+    return subjectOf(runtime, asker, id)?.standsFor(box) ? event : undefined;
+  },
+};
 
 /** Whether the box has the focus; in a component's body, whether anything that it draws has. */
 export function hasFocus(id?: string): boolean {
-  const runtime = inFrame("hasFocus");
-  watchFocus(runtime, "hasFocus");
-  const subject = subjectOf(runtime, id);
-  return (
-    subject !== undefined && (subject.isBox() ? subject === runtime.focus.box : subject.contains(runtime.focus.box))
-  );
+  return ask(HAS_FOCUS, id);
 }
 
 /** Whether the focus is on it or anywhere inside it. */
 export function hasFocusWithin(id?: string): boolean {
-  const runtime = inFrame("hasFocusWithin");
-  watchFocus(runtime, "hasFocusWithin");
-  return subjectOf(runtime, id)?.contains(runtime.focus.box) ?? false;
+  return ask(HAS_FOCUS_WITHIN, id);
 }
 
 /** Whether the keyboard was used more lately than the pointer, which is when the focus should show. */
 export function isFocusVisible(): boolean {
-  return inFrame("isFocusVisible").focus.isVisible;
+  return ask(IS_FOCUS_VISIBLE, undefined);
 }
 
 /** Gives the focus to it, or to the first focusable box inside it, and scrolls that into view. It may be built later in this pass. */
 export function focus(id?: string): void {
-  const runtime = inFrame("focus");
+  const runtime = commandIn("focus");
   runtime.focus.request(id ?? runtime.builder.subject);
 }
 
 /** Leaves nothing focused. */
 export function blur(): void {
-  inFrame("blur").focus.request(null);
+  commandIn("blur").focus.request(null);
 }
 
 /** Whether a key press is a combination such as "Enter" or "Mod+Shift+Z". "Mod" is Cmd on Apple's devices and Ctrl elsewhere. */
@@ -58,8 +96,8 @@ export function isKey(press: KeyPress | undefined, combo: string): boolean {
  * if (takeKey("ArrowDown")) selected++;
  */
 export function takeKey(combo: string): boolean {
-  const { input, focus, builder } = inFrame("takeKey");
-  if (input.isTaken || !isKey(input.now.key, combo) || !builder.subject.contains(focus.box)) return false;
+  const { input } = inFrame("takeKey");
+  if (!ask(KEY_WITHIN, combo) || input.isTaken) return false;
   return (input.isTaken = true);
 }
 
@@ -73,8 +111,8 @@ export function takeKey(combo: string): boolean {
  */
 export function shortcut(combo: string, { urgent = false }: { urgent?: boolean } = {}): boolean {
   const { input, focus, builder } = inFrame("shortcut");
-  const press = input.now.key ?? input.shortcutKey;
-  if (!press || input.isTaken || !isKey(press, combo)) return false;
+  if (!ask(SHORTCUT, combo) || input.isTaken) return false;
+  const press = (input.now.key ?? input.shortcutKey)!;
   if (focus.box?.style.semantics?.field && isTyping(press)) return false;
   const { trap } = focus;
   // The component that draws the trap counts as inside it.
@@ -87,9 +125,5 @@ export function shortcut(combo: string, { urgent = false }: { urgent?: boolean }
 
 /** For writing a widget: this pass's event, if it names the box or (naming none) comes while the box has the focus. */
 export function ownEvent(id?: string): AppEvent | undefined {
-  const runtime = inFrame("ownEvent");
-  const { event } = runtime.input.now;
-  if (!event || "x" in event) return undefined;
-  const box = "target" in event ? runtime.input.target : runtime.focus.box;
-  return subjectOf(runtime, id)?.standsFor(box) ? event : undefined;
+  return ask(OWN_EVENT, id);
 }

@@ -1,15 +1,18 @@
 import { inFrame } from "../runtime/current.ts";
 import type { Environment, GamepadState, PickFilesOptions } from "../contracts/host.ts";
 import type { UserFile } from "../contracts/events.ts";
+import { ask, commandIn, type Query } from "./questions.ts";
+
+const ENVIRONMENT: Query<undefined, Environment> = { name: "environment", answer: ({ environment }) => environment };
 
 /** The window's size and pixel ratio, and what the user prefers. A change of any of them runs a frame. */
 export function environment(): Environment {
-  return inFrame("environment").environment;
+  return ask(ENVIRONMENT, undefined);
 }
 
 /** The connected game controllers. One coming or going runs a frame; its buttons don't, so poll with `requestFrame`. */
 export function gamepads(): readonly GamepadState[] {
-  return inFrame("gamepads").host.gamepads?.() ?? [];
+  return commandIn("gamepads").host.gamepads?.() ?? [];
 }
 
 /** Puts text on the clipboard. Browsers allow it only in answer to a click or a key. */

@@ -3,6 +3,7 @@ import type { Builder } from "../build/builder.ts";
 import { running } from "../runtime/current.ts";
 import { liveSchedulers } from "../schedule/scheduler.ts";
 import { keptAround } from "../tree/keeps.ts";
+import { runAgain } from "../tree/last-run.ts";
 import type { Scope } from "../tree/scope.ts";
 
 /**
@@ -20,6 +21,11 @@ export function requestFrame(afterMs?: number): void {
   const delay = typeof afterMs === "number" && afterMs > 0 ? afterMs : 0;
   const runtime = running();
   const asker = runtime && askerOf(runtime.builder);
+  if (runtime?.tree.isBuilding) {
+    // Just short of the timer, whose own frame must run the component.
+    if (delay > 0) runtime.answers.expireAfter(runtime.scheduler.time + delay - 1e-6);
+    else runtime.answers.keepRunning(runtime.builder.scope);
+  } else if (runtime) runAgain(runtime.builder.subject);
   for (const scheduler of runtime ? [runtime.scheduler] : liveSchedulers) {
     if (delay > 0) scheduler.requestAfter(delay, asker, runtime?.tree.pass);
     else scheduler.request(() => `requestFrame()${asker ? ` in ${pathOf(asker)}` : ""}`);

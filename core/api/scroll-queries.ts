@@ -1,10 +1,10 @@
 import type { Box } from "../tree/box.ts";
 import type { Scope } from "../tree/scope.ts";
-import { inFrame } from "../runtime/current.ts";
 import { describeValue } from "../base/diagnostics.ts";
 import type { Point } from "../base/geometry.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import { SCROLL_ALIGNS, type ScrollIntoViewOptions } from "../scroll/reveal.ts";
+import { askLayout, commandIn } from "./questions.ts";
 
 /** Where a scrolling box stands. */
 export interface ScrollState extends Point {
@@ -19,21 +19,18 @@ function boxOf({ tree }: Runtime, target: Scope | string): Box | undefined {
 
 /** How far it is scrolled. As with `getRect`, the view runs again if the answer turns out to be outdated. */
 export function getScroll(id?: string): ScrollState {
-  const runtime = inFrame("getScroll");
-  const asker = runtime.builder.subject;
-  const read = (): ScrollState => {
+  const read = (runtime: Runtime, asker: Scope): ScrollState => {
     const box = boxOf(runtime, id ?? asker);
     return { x: box?.scrollX ?? 0, y: box?.scrollY ?? 0, maxX: box?.overflowX ?? 0, maxY: box?.overflowY ?? 0 };
   };
-  const state = read();
-  const answer = Object.values(state).join();
-  runtime.answers.watch({ question: "getScroll", asker, isCurrent: () => Object.values(read()).join() === answer });
-  return state;
+  return {
+    ...askLayout("getScroll", read, (a, b) => a.x === b.x && a.y === b.y && a.maxX === b.maxX && a.maxY === b.maxY),
+  };
 }
 
 /** Scrolls it to an offset, once this pass is laid out. `Infinity` is the end; an axis that is left out stays. */
 export function scrollTo({ x, y }: Partial<Point>, id?: string): void {
-  const runtime = inFrame("scrollTo");
+  const runtime = commandIn("scrollTo");
   const target = id ?? runtime.builder.subject;
   const orElse = (value: number | undefined, current: number): number =>
     value === undefined || Number.isNaN(value) ? current : value;
@@ -50,7 +47,7 @@ export function scrollTo({ x, y }: Partial<Point>, id?: string): void {
  * scrollIntoView("summary", { alignY: "start" });
  */
 export function scrollIntoView(id?: string, options: ScrollIntoViewOptions = {}): void {
-  const runtime = inFrame("scrollIntoView");
+  const runtime = commandIn("scrollIntoView");
   const target = id ?? runtime.builder.subject;
   for (const align of [options.alignX, options.alignY]) {
     if (align === undefined || SCROLL_ALIGNS.includes(align)) continue;

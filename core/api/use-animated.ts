@@ -12,7 +12,7 @@ import { DURATION_MS, remaining } from "../motion/easing.ts";
  * const angle = useAnimated("angle", open ? 90 : 0);
  */
 export function useAnimated(key: Key, target: number, durationMs = DURATION_MS): number {
-  const { scheduler, environment, builder, diagnostics } = building("useAnimated");
+  const { scheduler, environment, builder, diagnostics, answers } = building("useAnimated");
   const { time } = scheduler;
   const { scope } = builder;
   const isGood = Number.isFinite(target);
@@ -22,6 +22,8 @@ export function useAnimated(key: Key, target: number, durationMs = DURATION_MS):
     state.target + (environment.reducedMotion ? 0 : state.lag * remaining(time - state.start, durationMs));
   if (isGood && target !== state.target) Object.assign(state, { lag: current() - target, target, start: time });
   const value = current();
-  if (value !== state.target) scheduler.request(() => `useAnimated(${describeValue(key)}) in ${pathOf(scope)}`);
+  if (value === state.target) return value;
+  answers.keepRunning(scope);
+  scheduler.request(() => `useAnimated(${describeValue(key)}) in ${pathOf(scope)}`);
   return value;
 }

@@ -6,6 +6,7 @@ import type { InheritedText } from "../style/text-style.ts";
 import { AT_REST, CENTER, origin, pose, sameTransform, type BoxTransform } from "../style/transform.ts";
 import type { Reader } from "../style/values.ts";
 import type { Box } from "../tree/box.ts";
+import type { Tree } from "../tree/tree.ts";
 import type { OpenBox } from "./open-box.ts";
 import type { BuildParts } from "./parts.ts";
 import { turnedSideways, type TextCollector } from "./text-collector.ts";
@@ -42,31 +43,36 @@ export function finishLeaf(parts: BuildParts, open: OpenBox): void {
     parts.diagnostics.warn(`The prop "src" must be ${imageSource.expected}, not ${describeValue(props.src)}`, box);
   }
   const image = source === undefined ? undefined : parts.backend.images.get(source, Number(props.version) || 0);
+  if (source !== undefined && !image) parts.answers.keepRunning(box);
   if (image !== box.image) open.change().image = image;
 }
 
 /** Lists a box wherever its props ask for: by id, as a layer, as a focus trap. */
 export function registerBox(parts: BuildParts, open: OpenBox): void {
   const { box, style } = open;
-  const registry = parts.tree.building;
   const id = style.hasId ? readId(parts, open) : undefined;
   if (id !== box.id) open.change().id = id;
-  if (id !== undefined) registry.ids.set(id, box);
+  const transform = style.hasTransform ? readTransform(parts, open) : undefined;
+  if (!sameTransform(transform, box.transform)) open.setTransform(transform);
+  listBox(parts.tree, box, style);
+  if (style.registers) parts.tree.onSkip(listBox, box, style);
+  if (style.autoFocus && !box.style.autoFocus) parts.tree.building.autoFocus.push(box);
+  // Asked for here so that it loads before the first paint.
+  if (style.paint.image !== undefined) parts.backend.images.get(style.paint.image, 0);
+}
+
+function listBox({ building: registry }: Tree, box: Box, style: Style): void {
+  if (box.id !== undefined) registry.ids.set(box.id, box);
   if (style.layout.layer) registry.layers.push(box);
   // One that has stopped scrolling is listed too, to be put back at its start.
   if (style.layout.scrollX || style.layout.scrollY || box.scrollX !== 0 || box.scrollY !== 0)
     registry.scrollers.push(box);
   if (style.sticky) registry.stickies.push(box);
-  const transform = style.hasTransform ? readTransform(parts, open) : undefined;
-  if (!sameTransform(transform, box.transform)) open.setTransform(transform);
-  if (transform) registry.transformed.push(box);
+  if (box.transform) registry.transformed.push(box);
   if (style.trapFocus) registry.traps.push(box);
-  if (style.autoFocus && !box.style.autoFocus) registry.autoFocus.push(box);
-  // Asked for here so that it loads before the first paint.
-  if (style.paint.image !== undefined) parts.backend.images.get(style.paint.image, 0);
 }
 
-function readId({ tree, diagnostics }: BuildParts, { box, props: { id } }: OpenBox): string | undefined {
+function readId({ tree, diagnostics, answers }: BuildParts, { box, props: { id } }: OpenBox): string | undefined {
   if (typeof id !== "string") {
     if (id !== undefined && id !== null)
       diagnostics.warn(`The prop "id" must be a string, not ${describeValue(id)}`, box);
@@ -74,6 +80,7 @@ function readId({ tree, diagnostics }: BuildParts, { box, props: { id } }: OpenB
   }
   if (!tree.building.ids.has(id)) return id;
   diagnostics.warn(`Two boxes have the id ${describeValue(id)}; it must be unique in the app`, box);
+  answers.keepRunning(box);
   return undefined;
 }
 

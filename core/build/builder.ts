@@ -17,6 +17,7 @@ import { Box, UNSTYLED } from "../tree/box.ts";
 import { BARE_TEXT, FUNCTION_CHILD, LIST, Scope, type ScopeType } from "../tree/scope.ts";
 import { finishLeaf, finishText, isUnchangedLeaf, registerBox } from "./box-content.ts";
 import { ComponentCount, ComponentLimitError } from "./component-count.ts";
+import type { Provided } from "./contexts.ts";
 import { runBoxHandlers } from "./handlers.ts";
 import { Identity } from "./identity.ts";
 import { OpenBox } from "./open-box.ts";
@@ -35,17 +36,19 @@ const MAX_CONTAINED_RECURSIONS = 20;
 class NestingError extends RangeError {}
 const NO_COMPONENT = "Is a component's import missing? A context has no Provider: write <MyContext value={…}>.";
 
+function boxLimitError(): RangeError {
+  return new RangeError("The UI is past the limit of 1,000,000 boxes in a pass. Show long lists in a VirtualList.");
+}
+
 function nestingError(): RangeError {
   return new NestingError(
     `The UI is nested past the limit of ${limits.nesting} levels. Does a component call itself without end?`,
   );
 }
 
-/** The values of the contexts in force, innermost first. */
-export interface Provided {
-  readonly context: unknown;
-  readonly value: unknown;
-  readonly outer: Provided | undefined;
+/** A component that decides for itself whether to run, as `memo` makes them. */
+export interface SelfBuilding {
+  buildItself?(parts: BuildParts, scope: Scope, props: Props): void;
 }
 
 /** Runs the calls that tags record, from the top down: open, children, close. */
@@ -58,12 +61,14 @@ export class Builder {
   subject: Scope;
   open: OpenBox;
   provided: Provided | undefined = undefined;
+  /** While a `memo` component runs: the contexts that are read in it. */
+  contextsRead: Set<unknown> | undefined = undefined;
   boxCount = 0;
   /** Drawn after the view, from `drawAtRoot`. */
   readonly rootComponents = new Set<Component>();
-
   /** From `modAttrs` in a component's body, for the outermost boxes that it draws. */
-  private attrs: Props | undefined = undefined;
+  attrs: Props | undefined = undefined;
+
   private readonly stack: OpenBox[];
   private depth = 0;
   /** Scopes entered since the last box. */
@@ -170,6 +175,18 @@ export class Builder {
     this.endBareText();
   }
 
+  /** Puts boxes in the open one just as an earlier pass built them. `count` includes those inside them. */
+  keepBoxes(boxes: readonly Box[], count: number): void {
+    if ((this.boxCount += count) > limits.boxes) throw boxLimitError();
+    if (boxes.length > 0) this.endBareText();
+    for (const box of boxes) this.open.addChild(box);
+  }
+
+  /** The length of the text so far, which more strings would join. */
+  get pendingText(): number {
+    return this.text.value.length;
+  }
+
   private checkpoint(): () => void {
     const { scope, subject, open, provided, attrs, depth, scopeDepth, bareText } = this;
     const text = { ...this.text, runs: this.text.runs?.slice() };
@@ -242,9 +259,7 @@ export class Builder {
 
   private boxAt(slot: number, key: Key | undefined, type: ScopeType, kind: TagName, tag?: Tag): Box {
     const { identity, scope, open } = this;
-    if (++this.boxCount > limits.boxes) {
-      throw new RangeError("The UI is past the limit of 1,000,000 boxes in a pass. Show long lists in a VirtualList.");
-    }
+    if (++this.boxCount > limits.boxes) throw boxLimitError();
     const known = identity.find(scope, slot, key, type, tag) as Box | undefined;
     return known ?? identity.add(scope, new Box(scope, type, tag?.source, kind, open.box, open.textStyle));
   }
@@ -283,12 +298,17 @@ export class Builder {
     }
   }
 
-  private component(run: Component<Props>, tag: Tag, slot: number, key: Key | undefined): void {
+  private component(run: Component<Props> & SelfBuilding, tag: Tag, slot: number, key: Key | undefined): void {
     const scope = this.scopeAt(slot, key, run, tag);
+    if (run.buildItself) run.buildItself(this.parts, scope, tag.props);
+    else this.runComponent(scope, run, tag.props);
+  }
+
+  runComponent(scope: Scope, run: Component<Props>, props: Props): void {
     const outer = this.enter(scope);
     const { subject, provided, attrs } = this;
     this.subject = scope;
-    this.children(run(tag.props));
+    this.children(run(props));
     this.subject = subject;
     this.provided = provided;
     this.attrs = attrs;

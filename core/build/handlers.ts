@@ -5,22 +5,27 @@ import type { KeyPress } from "../contracts/keys.ts";
 import type { InteractionProps } from "../style/props.ts";
 import type { Style } from "../style/style.ts";
 import type { Box } from "../tree/box.ts";
+import { runAgain } from "../tree/last-run.ts";
 import type { BuildParts } from "./parts.ts";
 
 /** Calls a handler, and follows up on a promise that it returns. */
 export function runHandler<Args extends unknown[], Result>(
-  { scheduler, diagnostics, builder, input, answers }: BuildParts,
+  { scheduler, diagnostics, builder, answers }: BuildParts,
   handler: ((...args: Args) => Result) | undefined,
   ...args: Args
 ): Result | undefined {
-  // A pass that saw an event is followed by a quiet one anyway; a handler in any other pass needs one too.
-  if (handler && !input.now.event)
-    answers.watch({ question: "callHandler", asker: builder.subject, isCurrent: () => false });
+  // It may change what was built before it.
+  if (handler) answers.requestPass("callHandler", builder.scope);
   const result = handler?.(...args);
   if (typeof (result as PromiseLike<unknown> | undefined)?.then === "function") {
     const { scope } = builder;
     const report = (error: unknown): void => diagnostics.warn(`A handler failed with "${errorMessage(error)}"`, scope);
-    scheduler.track(Promise.resolve(result).catch(report), `a handler's promise in ${pathOf(scope)}`);
+    scheduler.track(
+      Promise.resolve(result)
+        .catch(report)
+        .then(() => runAgain(scope)),
+      `a handler's promise in ${pathOf(scope)}`,
+    );
   }
   return result;
 }

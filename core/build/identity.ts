@@ -59,6 +59,7 @@ export class Identity {
     if (!this.isReloading && (scope.hasStableType || old.toString() !== type.toString())) return false;
     scope.type = type;
     scope.hasStableType = false;
+    scope.lastRun = undefined;
     return true;
   }
 }

@@ -7,6 +7,8 @@ import type { BuildParts } from "./parts.ts";
 export function buildKept(parts: BuildParts, name: Key, isHidden: boolean, children: unknown): void {
   const { tree, builder, answers, diagnostics } = parts;
   const holder = builder.scope;
+  // The content may leave for another place in any pass.
+  answers.keepRunning(holder);
   const { kept, isTwin } = tree.keeps.take(name, tree.pass);
   const { parent, placed, shown, visited } = kept;
   const { slots } = holder;
@@ -20,7 +22,7 @@ export function buildKept(parts: BuildParts, name: Key, isHidden: boolean, child
 
   if (isTwin && (visited === 0 || visited < tree.goodPass)) {
     // A handler between the old place and the new one makes a pass meet both. Only a second pass shows a real duplicate.
-    return answers.watch({ question: "Keep", asker: holder, isCurrent: () => false });
+    return answers.requestPass("Keep", holder);
   }
   if (isTwin) diagnostics.warn(`Two Keeps have the name ${describeValue(name)}; it must be unique in the app`, holder);
   if (isHidden) return;

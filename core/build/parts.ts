@@ -7,7 +7,7 @@ import type { Builder } from "./builder.ts";
 
 /** The parts of an app that building needs. Handlers run as their boxes are built, so input is among them. */
 export interface BuildParts extends Pick<InputParts, "tree" | "scheduler" | "input" | "pointer" | "focus"> {
-  readonly host: Pick<Host, "openLink">;
+  readonly host: Pick<Host, "openLink" | "checksMemo">;
   readonly backend: Backend;
   readonly diagnostics: Diagnostics;
   readonly answers: Answers;

@@ -48,6 +48,8 @@ export interface Host {
   warn(message: string): void;
   /** Someone is typing in the page around the app, so the focus must not come to the app unasked. */
   isTypingElsewhere?(): boolean;
+  /** A `memo` component is run all the same, and warns if that changes anything. */
+  readonly checksMemo?: boolean;
   gamepads?(): readonly GamepadState[];
   writeClipboard(text: string): void;
   openLink(href: string, newTab: boolean): void;

@@ -5,9 +5,20 @@ import type { Tree } from "../tree/tree.ts";
 /** A gesture that a box can keep from the scrollers and the page around it. "drag" is by the main button or a finger. */
 export type Gesture = "drag" | `drag along ${"x" | "y"}` | `drag by button ${number}` | "wheel" | "pinch";
 
+type Passes = Partial<Record<Gesture, number>>;
+
+function renew({ pass }: Tree, passes: Passes, gesture: Gesture): void {
+  passes[gesture] = pass;
+}
+
+/** Makes a scope take presses in this pass. */
+export function takePresses({ pass }: Tree, scope: Scope): void {
+  scope.pressable = pass;
+}
+
 /** Which boxes asked for which gestures, themselves or through their components. */
 export class Claims {
-  private readonly passes = new WeakMap<Scope, Partial<Record<Gesture, number>>>();
+  private readonly passes = new WeakMap<Scope, Passes>();
   private readonly tree: Tree;
 
   constructor(tree: Tree) {
@@ -16,7 +27,7 @@ export class Claims {
 
   add(scope: Scope, gesture: Gesture): void {
     const passes = this.passes.get(scope) ?? {};
-    passes[gesture] = this.tree.pass;
+    this.tree.onEachPass(renew, passes, gesture);
     this.passes.set(scope, passes);
   }
 

@@ -1,6 +1,8 @@
 import type { AppEvent } from "../contracts/events.ts";
+import type { Box } from "../tree/box.ts";
 import { findBox } from "../tree/placement.ts";
 import type { InputParts } from "./parts.ts";
+import { pressTaker } from "./pointer.ts";
 
 const EDITING = new Set<AppEvent["type"]>(["keydown", "text", "paste", "cut", "edit"]);
 
@@ -14,6 +16,11 @@ export function isEditing({ focus }: InputParts): boolean {
   return focus.box !== undefined && focus.edited === focus.box;
 }
 
+function isPlainButton(box: Box | undefined): boolean {
+  const { role = "button", field, hasPopup } = box?.style.semantics ?? {};
+  return box !== undefined && box.style.onClick && role === "button" && !field && !hasPopup;
+}
+
 /**
  * Whether an event is about to act on something else than the field that is being edited. That may be built before the
  * field, and would then save a value that is not yet final, or hand the field another record.
@@ -22,7 +29,9 @@ export function interruptsEdit(parts: InputParts, [event]: readonly AppEvent[]):
   const { focus, pointer, tree } = parts;
   if (!event || !isEditing(parts)) return false;
   if (event.type === "activate") return focus.isLeftFor(findBox(tree.root, (box) => box.serial === event.target));
-  const isPress = event.type === "pointerdown" && event.kind !== "touch" && !pointer.hoveredBar;
+  // A button acts on the release, by when the press has moved the focus.
+  const actsOnPress = !pointer.hoveredBar && !isPlainButton(pressTaker(pointer.hovered, tree));
+  const isPress = event.type === "pointerdown" && event.kind !== "touch" && actsOnPress;
   const isTap = event.type === "pointerup" && pointer.touches.mayTap;
   return (isPress || isTap) && focus.isLeftFor(pointer.hovered);
 }

@@ -122,6 +122,7 @@ export class Focus {
     this.wanted = undefined;
     // New boxes go first, so that they can remember a box that went away in the same pass.
     const arrival = tree.registry.autoFocus
+      .splice(0)
       .map((box) => findBox(box, isFocusable))
       .find((box) => box && (!trap || trap.contains(box)));
     const mayMoveUnasked = (): boolean => !host.isTypingElsewhere?.();

@@ -148,10 +148,6 @@ export class InputState {
     this.nextShortcutKey = key;
   }
 
-  mayHaveRunHandlers([event]: readonly AppEvent[]): boolean {
-    return event !== undefined && event.type !== "pointermove" && event.type !== "wheel" && event.type !== "keyup";
-  }
-
   setKey(key: string, code: string, isDown: boolean): void {
     const name = key.length === 1 ? key.toLowerCase() : key;
     this.keys.delete(this.keysByCode.get(code) ?? name);

@@ -2,6 +2,7 @@ import type { Point } from "../base/geometry.ts";
 import { overflows } from "../scroll/offsets.ts";
 import { scrollbarAt, type Scrollbar } from "../scroll/scrollbar-geometry.ts";
 import type { Box } from "../tree/box.ts";
+import { lastPassOf } from "../tree/last-run.ts";
 import { pointIn } from "../tree/placement.ts";
 import type { Scope } from "../tree/scope.ts";
 import type { Tree } from "../tree/tree.ts";
@@ -114,7 +115,7 @@ export class Pointer {
     const at = hit && meetsBars && !this.barOwner && overflows(hit) && pointIn(hit, position!);
     this.hoveredBar = at ? scrollbarAt(hit!, at.x, at.y) : undefined;
     // A drag belongs to its box: nothing else lights up on the way.
-    if (press?.isClaimed && !press.outcome && !press.box.contains(hit) && press.box.seen === tree.goodPass)
+    if (press?.isClaimed && !press.outcome && !press.box.contains(hit) && lastPassOf(press.box) === tree.goodPass)
       hit = undefined;
     if (hit === this.hovered) return;
     this.hovered = hit;

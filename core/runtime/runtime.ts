@@ -49,7 +49,7 @@ export class Runtime<B extends Backend = Backend> {
   readonly transformedBounds = new TransformedBounds();
   readonly state: StateStore;
   readonly builder: Builder;
-  readonly answers = new Answers();
+  readonly answers: Answers = new Answers(this.tree, this);
 
   readonly queue = new EventQueue();
   readonly input = new InputState();

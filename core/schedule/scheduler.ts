@@ -20,6 +20,8 @@ export class Scheduler {
   time = 0;
   /** A debug tool has stopped the clock. */
   isPaused = false;
+  /** Something that the view reads may have changed, so the next frame must run it. */
+  isViewDue = true;
   /** How long the host's clock has run while this one was paused. */
   private pausedFor = 0;
   /** How far the next frame moves the clock while it is paused. */
@@ -56,7 +58,14 @@ export class Scheduler {
     return Math.max(0, next - this.now);
   }
 
+  /** Asks for a frame that runs the view. */
   request(reason: string | (() => string)): void {
+    this.isViewDue = true;
+    this.requestPicture(reason);
+  }
+
+  /** Asks for a frame that runs the view only if an answer that it was built on has changed. */
+  requestPicture(reason: string | (() => string)): void {
     // While the clock stands, an animation would ask for the same frame for ever.
     if (!liveSchedulers.has(this) || (this.isPaused && this.isInFrame() && this.stepAhead === 0)) return;
     this.reason ??= reason;
@@ -105,7 +114,10 @@ export class Scheduler {
     let reason = this.urgentReason;
     this.reason = undefined;
     for (const [key, { at }] of this.timers) {
-      if (at <= this.time && this.timers.delete(key)) reason ??= "a timer";
+      if (at > this.time) continue;
+      this.timers.delete(key);
+      this.isViewDue = true;
+      reason ??= "a timer";
     }
     return reason ?? "a call of frame()";
   }

@@ -3,6 +3,7 @@ import { mapRect } from "../base/matrix.ts";
 import { inflate } from "../display/ink-bounds.ts";
 import type { Scheduler } from "../schedule/scheduler.ts";
 import type { Box } from "../tree/box.ts";
+import { lastPassOf } from "../tree/last-run.ts";
 import { blockOf, matrixFrom, ownRect } from "../tree/placement.ts";
 import type { Tree } from "../tree/tree.ts";
 import { Fling } from "./fling.ts";
@@ -69,8 +70,8 @@ export class Scrolling {
     if (!fling) return;
     const by = fling.advance(scheduler.time);
     const isBlocked = (by.x !== 0 || by.y !== 0) && !this.scrollBy(fling.box, by);
-    if (isBlocked || fling.isOver || fling.box.seen < tree.goodPass) this.stop();
-    else scheduler.request("a scroller's momentum");
+    if (isBlocked || fling.isOver || lastPassOf(fling.box) < tree.goodPass) this.stop();
+    else scheduler.requestPicture("a scroller's momentum");
   }
 
   afterLayout(request: () => void): void {

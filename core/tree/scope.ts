@@ -1,5 +1,6 @@
 import type { Component, Key, SourceLocation } from "../base/element.ts";
 import type { Box } from "./box.ts";
+import { lastPassOf, type LastRun } from "./last-run.ts";
 import type { StateEntry } from "./state-store.ts";
 
 export const LIST = Symbol("list");
@@ -23,7 +24,7 @@ export class Scope {
   parent: Scope | undefined;
   type: ScopeType;
   source: SourceLocation | undefined;
-  /** The last pass that built it. */
+  /** The last pass that built it. `lastPassOf` also counts those that kept it inside a `memo` component. */
   seen = 0;
   /** The last pass in which it asked for presses. */
   pressable = 0;
@@ -38,6 +39,8 @@ export class Scope {
   private ordinals: Map<unknown, Ordinals> | undefined = undefined;
 
   state: Map<unknown, StateEntry> | undefined = undefined;
+  /** Set for a `memo` component. */
+  lastRun: LastRun | undefined = undefined;
 
   constructor(parent: Scope | undefined, type: ScopeType, source?: SourceLocation) {
     this.parent = parent;
@@ -95,7 +98,7 @@ export class Scope {
 
   /** The boxes that it stands for, of those built in pass `since` or later. */
   outerBoxes(since: number, found: Box[] = []): Box[] {
-    if (this.seen < since) return found;
+    if (this.seen < since && lastPassOf(this) < since) return found;
     if (this.isBox()) {
       found.push(this);
       return found;

@@ -14,6 +14,10 @@ export interface StateEntry {
   kept: Kept | undefined;
 }
 
+function markUsed({ pass }: Tree, entry: StateEntry): void {
+  entry.seen = pass;
+}
+
 /** All that `use` and `useData` keep for one app. */
 export class StateStore {
   readonly data = new WeakMap<object, Map<unknown, unknown>>();
@@ -34,7 +38,7 @@ export class StateStore {
       (owner.state ??= new Map()).set(key, entry);
       this.entries.add(entry);
     }
-    entry.seen = this.tree.pass;
+    this.tree.onEachPass(markUsed, entry, undefined);
     return entry.value as T;
   }
 

@@ -1,6 +1,7 @@
 import { rootText } from "../style/text-style.ts";
 import { Box } from "./box.ts";
 import { Keeps, Kept, keptAround } from "./keeps.ts";
+import { lastPassOf, lastRunAround } from "./last-run.ts";
 import type { Scope } from "./scope.ts";
 import { UndoLog } from "./undo-log.ts";
 
@@ -34,6 +35,13 @@ export class Registry {
   }
 }
 
+type Effect<A, B> = (tree: Tree, a: A, b: B) => void;
+
+export function replay(tree: Tree, effects: readonly unknown[]): void {
+  for (let at = 0; at < effects.length; at += 3)
+    (effects[at] as Effect<unknown, unknown>)(tree, effects[at + 1], effects[at + 2]);
+}
+
 /** An app's boxes and scopes. A pass changes them in place and keeps an undo log, so one that throws leaves no trace. */
 export class Tree {
   readonly root = new Box(undefined, "box", undefined, "box", undefined, rootText());
@@ -54,6 +62,20 @@ export class Tree {
   /** From `wake`, until the next pass ends. */
   private readonly woken = new Set<Kept | undefined>();
   private readonly wokenIds = new Map<string, Box>();
+
+  /** While a `memo` component runs: effect and two arguments in turn, for `replay`. */
+  effects: unknown[] | undefined = undefined;
+
+  /** Notes what a pass has to do in place of the `memo` component that is running, should it skip that. */
+  onSkip<A, B>(effect: Effect<A, B>, a: A, b: B): void {
+    this.effects?.push(effect, a, b);
+  }
+
+  /** Does something that has to be done on every pass: now, and as `onSkip` does. */
+  onEachPass<A, B>(effect: Effect<A, B>, a: A, b: B): void {
+    effect(this, a, b);
+    this.onSkip(effect, a, b);
+  }
 
   begin(): void {
     this.root.seen = ++this.pass;
@@ -79,7 +101,10 @@ export class Tree {
   /** At the end of a frame: lets go of all that its last pass did not build, unless a `Keep` hides it. */
   prune(): void {
     this.keeps.sweep(this.goodPass);
-    for (const scope of this.untidy) if (!this.keeps.isAsleep(scope)) scope.prune(this.goodPass);
+    for (const scope of this.untidy) {
+      const run = lastRunAround(scope);
+      if (!this.keeps.isAsleep(scope)) scope.prune(run?.keptIn === this.goodPass ? run.ranIn : this.goodPass);
+    }
     this.untidy.clear();
   }
 
@@ -89,7 +114,7 @@ export class Tree {
    */
   wake(kept: Kept): void {
     const visit = (scope: Scope | undefined): void => {
-      if (!scope || scope.seen < kept.shown || (scope !== kept && scope instanceof Kept)) return;
+      if (!scope || lastPassOf(scope) < kept.shown || (scope !== kept && scope instanceof Kept)) return;
       scope.seen = this.goodPass;
       if (scope.isBox() && scope.id !== undefined) this.wokenIds.set(scope.id, scope);
       scope.slots?.forEach(visit);
@@ -120,6 +145,8 @@ export class Tree {
     this.wake(kept);
     if (waitForNextPass()) return true;
     this.forgetWoken();
+    // Answers about its boxes have just ceased to hold.
+    this.revision++;
     return false;
   }
 

@@ -1,11 +1,12 @@
 import type { RgbaImage } from "../../core/contracts/backend.ts";
 import type { View } from "../../core/base/element.ts";
 import { describeValue, errorClause } from "../../core/base/diagnostics.ts";
-import { runPasses } from "../../core/frame.ts";
+import { runEvents, settle } from "../../core/frame.ts";
 import { isContinuous } from "../../core/input/event-queue.ts";
 import type { AppEvent } from "../../core/contracts/events.ts";
 import { currentCursor } from "../../core/input/current-paint.ts";
 import type { DisplayList } from "../../core/display/display-list.ts";
+import { isAmidTyping } from "../../core/input/observers.ts";
 import { BaseApp, type Platform } from "../base-app.ts";
 import { Mirror } from "../mirror/mirror.ts";
 import { Cleanup } from "./cleanup.ts";
@@ -48,6 +49,8 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
   private seen = { motion: false, action: false };
   /** The event that is being dispatched is one of `APPROACHES`. */
   private isApproached = false;
+  /** Its quiet passes wait for `finishDispatch`. */
+  private unfinished: AppEvent | undefined = undefined;
   private typing: NativeTyping | undefined = undefined;
 
   constructor(
@@ -104,17 +107,35 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
     this.guard(() => this.frame());
   }
 
-  dispatch(event: AppEvent): boolean {
+  dispatch(event: AppEvent, isFinishedLater = false): boolean {
     if (this.isDisposed) return false;
     this.send(event);
     // A handler can make the DOM fire an event, by moving the focus. The passes that are running get to it.
     if (this.isBusy || this.mirror.isSyncing) return false;
-    this.isApproached = APPROACHES.includes(event.type);
-    try {
-      return this.answer(event);
-    } finally {
-      this.isApproached = false;
-    }
+    const { runtime } = this;
+    runtime.scheduler.advance(0);
+    this.answering(event, () => {
+      runEvents(runtime, 0);
+      if (isFinishedLater || isAmidTyping(runtime, event)) return;
+      // A store may apply what a handler did only after the DOM's handler has returned.
+      if (runtime.answers.due) runtime.scheduler.isViewDue = true;
+      settle(runtime, 0);
+    });
+    const { isTaken } = runtime.input;
+    if (isFinishedLater) this.unfinished = event;
+    else this.syncAfter(event);
+    return isTaken;
+  }
+
+  finishDispatch(): void {
+    const event = this.unfinished;
+    this.unfinished = undefined;
+    if (!event || this.isDisposed || this.isBusy || this.mirror.isSyncing) return;
+    this.answering(event, () => {
+      runEvents(this.runtime, 0);
+      settle(this.runtime, 0);
+    });
+    this.syncAfter(event);
   }
 
   override send(...events: AppEvent[]): void {
@@ -123,6 +144,7 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
   }
 
   override frame(dtMs?: number): void {
+    this.runtime.scheduler.isViewDue = true;
     this.show(dtMs, false);
   }
 
@@ -159,21 +181,28 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
     } finally {
       this.isBusy = wasBusy;
       // After a throw, events may be left.
-      if (!this.runtime.queue.isEmpty) this.runtime.scheduler.request("input");
+      if (!this.runtime.queue.isEmpty) this.runtime.scheduler.requestPicture("input");
       this.wake();
     }
   }
 
-  private answer(event: AppEvent): boolean {
-    const { runtime } = this;
-    runtime.scheduler.advance(0);
-    this.guard(() => this.exclusively(() => runPasses(runtime, 0)));
-    const { isTaken } = runtime.input;
-    if (this.isDisposed) return isTaken;
+  private answering(event: AppEvent, passes: () => void): void {
+    this.approaching(event, () => this.guard(() => this.exclusively(passes)));
+  }
+
+  private syncAfter(event: AppEvent): void {
+    if (this.isDisposed) return;
     // A password manager may have filled more fields than it has yet told of, and a full sync would empty them.
-    if (event.type === "edit") this.mirror.syncFocus();
-    else this.mirror.sync();
-    return isTaken;
+    this.approaching(event, () => (event.type === "edit" ? this.mirror.syncFocus() : this.mirror.sync()));
+  }
+
+  private approaching({ type }: AppEvent, work: () => void): void {
+    this.isApproached = APPROACHES.includes(type);
+    try {
+      work();
+    } finally {
+      this.isApproached = false;
+    }
   }
 
   private show(dt: number | undefined, mayLag: boolean): void {
@@ -182,7 +211,7 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
     if (devicePixelRatio !== this.scale) this.setEnvironment({ scale: devicePixelRatio });
     const { motion, action } = this.seen;
     this.seen = { motion: false, action: false };
-    super.frame(dt);
+    this.drawFrame(dt);
     if (this.isDisposed) return;
     this.errorPanel.hide();
     this.mirrorPace.afterFrame(mayLag && !action && (motion || this.runtime.scheduler.delay === 0));

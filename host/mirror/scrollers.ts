@@ -65,6 +65,6 @@ export class Scrollers {
     scrolling.scrollTo(node.box, left, top + node.scrollShift);
     // If the box would not go there, the next sync brings the element back.
     tree.revision++;
-    scheduler.request("a scroll by the browser");
+    scheduler.requestPicture("a scroll by the browser");
   }
 }

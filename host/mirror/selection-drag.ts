@@ -84,7 +84,7 @@ export class SelectionDrag {
     if (!at) return false;
     const by = { x: at.x - clamp(at.x, 0, scroller.width), y: at.y - clamp(at.y, 0, scroller.height) };
     const hasMoved = this.runtime.scrolling.scrollBy(scroller, by);
-    if (hasMoved) this.runtime.scheduler.request("a selection");
+    if (hasMoved) this.runtime.scheduler.requestPicture("a selection");
     return hasMoved;
   }
 

@@ -1,10 +1,9 @@
-import type { TakeTextEngine } from "../../canvaskit-backend/backend.ts";
 import { CpuSurface } from "../../canvaskit-backend/cpu-surface.ts";
 import type { CanvasKit } from "../../canvaskit-backend/load-canvaskit.ts";
 import type { RgbaImage } from "../../core/contracts/backend.ts";
 import type { View } from "../../core/base/element.ts";
 import type { DisplayList } from "../../core/display/display-list.ts";
-import { BaseApp } from "../base-app.ts";
+import { BaseApp, type Platform } from "../base-app.ts";
 import type { HeadlessApp, HeadlessOptions } from "./headless-options.ts";
 import { readFile } from "../../canvaskit-backend/platform.ts";
 
@@ -13,7 +12,12 @@ export class NodeApp extends BaseApp implements HeadlessApp {
   gamepads: HeadlessApp["gamepads"] = [];
   private readonly surface = new CpuSurface(this.runtime.backend);
 
-  constructor(view: View, options: HeadlessOptions, kit: CanvasKit, takeText?: TakeTextEngine) {
+  constructor(
+    view: View,
+    options: HeadlessOptions,
+    kit: CanvasKit,
+    { takeText, checksMemo }: Pick<Platform, "takeText"> & Pick<Platform["host"], "checksMemo"> = {},
+  ) {
     const {
       width,
       height,
@@ -31,6 +35,7 @@ export class NodeApp extends BaseApp implements HeadlessApp {
       takeText,
       environment: { width, height, scale, mac, dark, reducedMotion, caretBlinks, locale: "en-US", timeZone: "UTC" },
       host: {
+        checksMemo,
         wake: () => {},
         gamepads: () => this.gamepads,
         writeClipboard: (text) => (this.clipboard = text),

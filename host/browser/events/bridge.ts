@@ -10,8 +10,12 @@ export interface Bridge {
   readonly stage: Stage;
   readonly mirror: Mirror;
   readonly cleanup: Cleanup;
-  /** Runs the event's passes now, inside the DOM's handler. True if the app used the event. */
-  dispatch(event: AppEvent): boolean;
+  /**
+   * Runs the event's passes now, inside the DOM's handler. True if the app used the event. If it `isFinishedLater`, the
+   * quiet passes wait for `finishDispatch`, and so see what microtasks have made of a handler's work by then.
+   */
+  dispatch(event: AppEvent, isFinishedLater?: boolean): boolean;
+  finishDispatch(): void;
   /** Leaves the event for the next frame. */
   send(event: AppEvent): void;
 }

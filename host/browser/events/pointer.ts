@@ -10,6 +10,11 @@ function hasPlace({ isTrusted, pointerType, clientX, clientY }: PointerEvent): b
   return (isTrusted && pointerType !== "") || clientX !== 0 || clientY !== 0;
 }
 
+/** The browser runs microtasks between two listeners for an event of its own, and the last one is on the window. */
+function isFinishedLater({ isTrusted, type }: PointerEvent): boolean {
+  return isTrusted && type !== "pointermove";
+}
+
 export function isSelectableText(target: EventTarget | null): boolean {
   if (isField(target)) return false;
   const style = getComputedStyle(target as Element);
@@ -43,6 +48,7 @@ export class PagePointers {
       (event) => hasPlace(event) && !this.held.has(event.pointerId) && this.move(event),
     );
     cleanup.listen(element, "pointerleave", ({ pointerId: id }) => this.held.has(id) || this.leave(id));
+    for (const type of ["pointerdown", "pointerup"]) cleanup.listen(window, type, () => bridge.finishDispatch());
     // A press that selects text is not captured, and still has to be followed out of the app.
     for (const type of ["pointermove", "pointerup", "pointercancel"] as const) {
       cleanup.listen(window, type, (event) => this.held.has(event.pointerId) && this.follow(event), { capture: true });
@@ -68,7 +74,7 @@ export class PagePointers {
     this.held.set(pointerId, (this.held.get(pointerId) ?? new Map<number, number>()).set(event.button, button));
     const isNative = hasOwnMenu(target);
     this.beforePress();
-    const isTaken = this.bridge.dispatch({ ...this.inputOf("pointerdown", event), button });
+    const isTaken = this.bridge.dispatch({ ...this.inputOf("pointerdown", event), button }, isFinishedLater(event));
     // Windows opens the menu on the release, and another button may go down before that.
     this.usedSecondary = button === SECONDARY ? isTaken : runtime.pointer.isClaimed(SECONDARY);
 
@@ -107,7 +113,7 @@ export class PagePointers {
       buttons.delete(physical);
       if (buttons.size === 0) this.held.delete(pointerId);
       this.releaseTime = event.timeStamp;
-      this.bridge.dispatch({ ...this.inputOf("pointerup", event), button });
+      this.bridge.dispatch({ ...this.inputOf("pointerup", event), button }, isFinishedLater(event));
     }
   }
 
