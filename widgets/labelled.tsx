@@ -1,4 +1,5 @@
 import {
+  bypassMemo,
   createContext,
   focus,
   measureText,
@@ -26,10 +27,13 @@ export interface LabelledProps extends LabelProps, PlacementProps {
 export interface FormLabels {
   readonly isAbove: boolean;
   readonly width: number;
-  /** Each label raises this to its own width. */
+  /** The width follows the labels. */
+  readonly isFitted: boolean;
+  /** Each label that runs raises this to its own width. */
   widest: number;
 }
 
+const WIDEST_COLUMN = 200;
 /** The control gives up all the room that it can before the label wraps. */
 const SHRINK_FIRST = 1e9;
 
@@ -55,7 +59,7 @@ export function Labelled({
   const form = useContext(FormContext);
   const isAbove = form?.isAbove === true;
   const inColumn = form !== undefined && !isAbove && !hideLabel;
-  if (inColumn) form.widest = Math.max(form.widest, measureText(String(label ?? "")).width);
+  if (inColumn && form.isFitted) reportWidth(form, String(label ?? ""));
   return (
     <box
       row={!isAbove}
@@ -96,4 +100,11 @@ export function FieldMessage({ id, children }: { id: string | undefined; childre
       {children}
     </text>
   );
+}
+
+function reportWidth(form: FormLabels, label: string): void {
+  const width = Math.min(Math.ceil(measureText(label).width), WIDEST_COLUMN);
+  form.widest = Math.max(form.widest, width);
+  // The form takes silence from its widest label to mean that the label has gone.
+  if (width >= form.width) bypassMemo();
 }

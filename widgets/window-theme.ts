@@ -1,4 +1,4 @@
-import { environment, getRect, useData } from "imtsx";
+import { bypassMemo, environment, getRect, useData } from "imtsx";
 import type { ResolvedTheme } from "./theme.ts";
 
 /** How what is drawn at the root learns of a `Themed` box that fills the window. */
@@ -17,6 +17,7 @@ export function useWindowTheme(): WindowTheme {
 /** Makes this the window's theme, if the current component fills the window. */
 export function offerWindowTheme(theme: ResolvedTheme): void {
   const windowTheme = useWindowTheme();
+  bypassMemo(() => windowTheme.isWanted);
   const rect = windowTheme.isWanted && getRect();
   if (!rect) return;
   const { width, height } = environment();

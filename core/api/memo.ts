@@ -25,10 +25,15 @@ export function memo<Own>(component: Component<Own>, areEqual?: (before: Own, no
 }
 
 /**
- * For writing a widget that shares changing state with others by `useData`: keeps the next pass from skipping a `memo`
- * component around the caller.
+ * For a component that depends on changing state outside its props, such as that of `useData`: keeps a `memo` component
+ * around the caller from being skipped, always or only `when` that gives true.
+ *
+ * @example
+ * const shown = store.version;
+ * bypassMemo(() => store.version !== shown);
  */
-export function bypassMemo(): void {
+export function bypassMemo(when?: () => boolean): void {
   const { answers, builder } = building("bypassMemo");
-  answers.keepRunning(builder.scope);
+  if (typeof when === "function") answers.keepRunningWhen(when);
+  else answers.keepRunning(builder.scope);
 }

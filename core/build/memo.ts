@@ -5,6 +5,7 @@ import type { Box } from "../tree/box.ts";
 import { runAgain, type LastRun } from "../tree/last-run.ts";
 import { BARE_TEXT, type Scope } from "../tree/scope.ts";
 import { replay, type Tree } from "../tree/tree.ts";
+import type { Builder } from "./builder.ts";
 import { contextValue } from "./contexts.ts";
 import type { BuildParts } from "./parts.ts";
 
@@ -76,7 +77,7 @@ function fitsHere({ builder, tree, scheduler }: BuildParts, last: MemoRun): bool
   if (attrs !== last.attrs && !shallowEqual(last.attrs ?? NO_ATTRS, attrs ?? NO_ATTRS)) return false;
   if (last.contexts)
     for (const [context, value] of last.contexts) if (!Object.is(contextValue(provided, context), value)) return false;
-  return true;
+  return !last.bypasses?.some((test) => test());
 }
 
 function skip(parts: BuildParts, last: MemoRun): void {
@@ -96,6 +97,7 @@ function tellOuter({ answers, builder, tree }: BuildParts, inner: MemoRun): void
   if (!inner.isEmpty) (outer.nested ??= []).push(inner);
   if (outer === answers.view) return;
   answers.expireAfter(inner.goodUntil);
+  for (const test of inner.bypasses ?? []) answers.keepRunningWhen(test);
   tree.onSkip(keep, inner, undefined);
   for (const context of inner.contexts?.keys() ?? []) builder.contextsRead!.add(context);
 }
@@ -129,17 +131,18 @@ function run(parts: BuildParts, scope: Scope, component: Component<Props>, props
   next.boxCount = builder.boxCount - boxCount;
   if (effects.length > 0) next.effects = effects;
   for (const context of contexts) (next.contexts ??= new Map()).set(context, contextValue(provided, context));
-  const boxes = open.box.children.slice(childCount, open.childCount);
-  // Strings that stand directly in a box join those beside them in one text.
-  const joinsText =
-    boxes[0]?.type === BARE_TEXT && pendingText > 0
-      ? boxes.shift()!.text!.value.length > pendingText
-      : boxes.length === 0 && builder.pendingText > pendingText;
-  const hasStrings =
-    joinsText || (boxes.length > 0 && builder.pendingText > 0) || boxes.some(({ type }) => type === BARE_TEXT);
-  if (open.box.kind === "box" && !hasStrings && open.props === openProps) next.boxes = boxes;
+  if (open.box.kind === "box" && open.props === openProps) next.boxes = boxesSince(builder, childCount, pendingText);
   tellOuter(parts, next);
   return next;
+}
+
+/** The boxes that a run added to the open one. Undefined if it also added strings, which join those beside them. */
+function boxesSince({ open, pendingText }: Builder, childCount: number, textBefore: number): Box[] | undefined {
+  const boxes = open.box.children.slice(childCount, open.childCount);
+  if (boxes.length === 0) return pendingText === textBefore ? boxes : undefined;
+  // Its first box ended the text that was under way.
+  if (textBefore > 0 && boxes.shift()!.text!.value.length > textBefore) return undefined;
+  return pendingText > 0 || boxes.some(({ type }) => type === BARE_TEXT) ? undefined : boxes;
 }
 
 /** Runs a component that could be skipped, and warns if that changes anything. */

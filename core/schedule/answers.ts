@@ -49,6 +49,10 @@ export class Answers {
     if (this.current !== this.view) runAgain(scope);
   }
 
+  keepRunningWhen(test: () => boolean): void {
+    if (this.current !== this.view) (this.current.bypasses ??= []).push(test);
+  }
+
   /** Keeps a pass after this time from skipping the `memo` component that is running. */
   expireAfter(time: number): void {
     this.current.goodUntil = Math.min(this.current.goodUntil, time);

@@ -22,6 +22,8 @@ export class Reads {
   inputFields = 0;
   /** The app's time up to which what was built stays right. */
   goodUntil = Infinity;
+  /** From `bypassMemo`. Unlike an answer, one that comes true earns no pass of its own. */
+  bypasses: (() => boolean)[] | undefined = undefined;
   /** Those of the `memo` components directly inside. */
   nested: Reads[] | undefined = undefined;
   /** Question, asker, detail and answer in turn: an object for each would be garbage on every pass. */

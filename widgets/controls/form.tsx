@@ -12,8 +12,6 @@ export interface FormProps extends BoxProps {
   onSubmit?: () => unknown;
 }
 
-const WIDEST_COLUMN = 200;
-
 /**
  * A column of labelled widgets whose controls line up, however deep in it they are.
  *
@@ -26,10 +24,19 @@ const WIDEST_COLUMN = 200;
 export function Form({ labels = "beside", labelWidth, onSubmit, children, ...box }: FormProps): Tag {
   if (labels !== "beside" && labels !== "above")
     warn(`The prop "labels" must be "beside" or "above", not "${String(labels)}"`);
-  const column = use("column", () => ({ width: 0 }));
-  const form: FormLabels = { isAbove: labels === "above", width: labelWidth ?? column.width, widest: 0 };
+  const column = use("column", () => ({ width: 0, labels: undefined as FormLabels | undefined }));
+  const [isAbove, shownWidth] = [labels === "above", labelWidth ?? column.width];
+  // The same object for as long as it says the same, so that a `memo` component in the form can be skipped.
+  if (
+    column.labels?.isAbove !== isAbove ||
+    !Object.is(column.labels.width, shownWidth) ||
+    column.labels.isFitted !== (labelWidth === undefined)
+  )
+    column.labels = { isAbove, width: shownWidth, isFitted: labelWidth === undefined, widest: 0 };
+  const form = column.labels;
+  form.widest = 0;
   const fitColumn = (): void => {
-    const width = Math.min(Math.ceil(form.widest), WIDEST_COLUMN);
+    const width = form.widest;
     if (width === column.width) return;
     column.width = width;
     requestPass();

@@ -45,25 +45,26 @@ export class PointerSelection {
    */
   update(textId: string, inner: Rect, isArriving: boolean): void {
     const { editor, viewport } = this;
-    const { pointer, press, release, motion } = input();
+    // Each field of it is read only where it matters, since a change to one that was read runs the view.
+    const now = input();
     const point = (): Point => {
       const { x = 0, y = 0 } = localPointer(textId) ?? {};
       return { x: x - inner.x, y: y - inner.y };
     };
     const selectsAll = isArriving && editor.props.selectOnFocus === true;
-    if (press?.button === 2 && editor.isFocused && isHovered()) this.aimContextMenu(point());
+    if (editor.isFocused && isHovered() && now.press?.button === 2) this.aimContextMenu(point());
 
-    if (pointer.kind === "touch") {
+    if (now.pointer.kind === "touch") {
       // Asking for drags would keep a finger from scrolling the field and all around it.
-      if (isActive()) viewport.scrollBy({ x: -localDistance(motion).x, y: 0 });
+      if (isActive()) viewport.scrollBy({ x: -localDistance(now.motion).x, y: 0 });
       if (!pressAction() || selectsAll) return;
-      this.begin(point(), release?.count);
+      this.begin(point(), now.release?.count);
       return this.extendTo(point());
     }
     const drag = dragAction();
     if (!drag || drag.phase === "cancel") return;
     if (drag.phase === "start") {
-      this.begin(point(), press?.count);
+      this.begin(point(), now.press?.count);
       this.isWaiting = selectsAll;
     }
     this.follow(drag, point(), inner);

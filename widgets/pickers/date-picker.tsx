@@ -64,7 +64,7 @@ export function DatePicker(props: DatePickerProps): Tag {
   const rules = useDateRules(props);
   const words = useLocale().texts;
   const entry = use("entry", () => ({ isOpen: false }));
-  if (disabled || (input().press && isHovered(id))) entry.isOpen = false;
+  if (disabled || (entry.isOpen && isHovered(id) && input().press)) entry.isOpen = false;
   const selected = readDate("value", chosen.value);
 
   const read = (draft: string): Reading<string> => {

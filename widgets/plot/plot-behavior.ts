@@ -47,16 +47,17 @@ export function plotBehavior(props: PlotBehaviorProps): PlotBehavior {
   const state = use(plotBehavior, () => ({ index: 0, followsKeys: false, isDismissed: false }));
   if (!(count >= 1)) return { index: undefined, box: { id, role: "img", label } };
   const inRange = (index: number): number => clamp(Math.floor(index) || 0, 0, count - 1);
-  const { pointer, motion, press } = input();
+  const now = input();
   const isPointed = isHovered(id);
-  if (isPointed && (press || motion.x !== 0 || motion.y !== 0)) state.followsKeys = state.isDismissed = false;
+  if (isPointed && (now.press || now.motion.x !== 0 || now.motion.y !== 0))
+    state.followsKeys = state.isDismissed = false;
   if (isPointed && !state.followsKeys) state.index = props.indexAt(localPointer(id)?.x ?? 0);
   const index = inRange(state.index);
   const isFocused = hasFocus(id);
   if (!isPointed && !isFocused) state.followsKeys = state.isDismissed = false;
   // A finger leaves no hover behind, so its tap keeps the read-out for as long as the focus stays.
   const isShown =
-    !disabled && !state.isDismissed && (isPointed || (isFocused && (isFocusVisible() || pointer.kind === "touch")));
+    !disabled && !state.isDismissed && (isPointed || (isFocused && (isFocusVisible() || now.pointer.kind === "touch")));
 
   const targetOf = (key: KeyPress): number | undefined => {
     const arrow = arrowOf(key);

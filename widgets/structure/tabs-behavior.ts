@@ -92,8 +92,8 @@ export function tabsBehavior<T>(props: TabsBehaviorProps<T>): TabsBehavior<T> {
   const tabs = items.map((item, index) => {
     const isClosable = onClose !== undefined && (canClose?.(item.value) ?? true);
     const close = (): unknown => callHandler(onClose, item.value);
-    const isMiddleClicked = input().press?.button === MIDDLE_BUTTON && isHovered(tabId(index));
-    if (isMiddleClicked && isClosable && !disabled && !item.disabled) close();
+    const isMiddleClicked = isClosable && isHovered(tabId(index)) && input().press?.button === MIDDLE_BUTTON;
+    if (isMiddleClicked && !disabled && !item.disabled) close();
     const onKeyDown = (key: KeyPress): boolean => {
       const isClosing = isClosable && isKey(key, "Delete");
       if (isClosing) close();

@@ -24,6 +24,35 @@ export function frameTests(fixture) {
     expect(threeBlinks).toBeGreaterThan(900);
   });
 
+  test("the view runs three times for a letter, twice for a click, and not for a move that it doesn't ask about", async () => {
+    const { mouse, keyboard } = fixture.page;
+    await run(async () => {
+      const [name, store] = [{ value: "" }, { clicks: 0 }];
+      // As a store that batches its changes does.
+      const count = () => queueMicrotask(() => store.clicks++);
+      await start(() => [
+        h("box", { width: 100, height: 40, hover: { bg: "red" }, onClick: count }, `${store.clicks} clicks`),
+        h(widgets.TextInput, { label: "Name", bind: name }),
+      ]);
+    });
+    const passesOf = async (act) => {
+      // The caret's blink would add a pass.
+      const read = () =>
+        run(async () => (app.setEnvironment({ caretBlinks: false }), await app.settle(), app.stats.passes));
+      const before = await read();
+      await act();
+      return (await run(async () => (await nextFrames(3), app.stats.passes))) - before;
+    };
+    const { x, y } = await fixture.page.getByText("0 clicks").boundingBox();
+    expect(await passesOf(() => mouse.move(x + 5, y + 5, { steps: 5 }))).toBe(0);
+    expect(await passesOf(() => mouse.click(x + 5, y + 5, { delay: 40 }))).toBe(2);
+    expect(await run(() => app.text()[0])).toBe("1 clicks");
+    await fixture.page.getByRole("textbox").click();
+    await keyboard.press("a", { delay: 600 });
+    for (const delay of [0, 40]) expect(await passesOf(() => keyboard.press("b", { delay }))).toBe(3);
+    expect(await run(() => app.text().at(-1))).toBe("abb");
+  });
+
   test("requestFrame works from outside a frame, at once or later, and idle time is no part of dt", async () => {
     const dtAfter = (delay) =>
       run(async (delay) => {
