@@ -1,4 +1,4 @@
-import { input } from "imtsx";
+import { hasFocusWithin, input } from "imtsx";
 import { Bookmark, type KeyedList } from "./follow-keys.ts";
 
 /** A key that comes this soon after its item has gone was pressed before the person could see that. */
@@ -38,7 +38,7 @@ export class Cursor {
   /** Call once in each pass, before all else. */
   follow(list: CursorList): void {
     const { mark, lost } = this;
-    const { time, key, release, event } = input();
+    const now = input();
     this.list = list;
     let index = mark ? (list.find?.(mark) ?? mark.find(list)) : -1;
     const mayBeBack = lost && !list.find && (index < 0 || list.count !== mark!.count);
@@ -51,11 +51,11 @@ export class Cursor {
         index = cover >= 0 ? cover : Math.min(list.find ? gone.index : gone.findGap(list), list.count - 1);
         this.lost ??= gone;
         // Someone whose own key or click has just removed an item expects the next to take its place.
-        if (!this.followsInput) this.unnoticedUntil = time + NOTICE_MS;
+        if (!this.followsInput) this.unnoticedUntil = now.time + NOTICE_MS;
       }
       this.mark = index < 0 ? undefined : new Bookmark(list, index);
     }
-    this.followsInput = Boolean(key ?? release) || event?.type === "activate";
+    this.followsInput = hasFocusWithin() && (Boolean(now.key ?? now.release) || now.event?.type === "activate");
   }
 
   /** An index that no item has leaves it on none. */

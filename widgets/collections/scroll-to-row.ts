@@ -1,4 +1,4 @@
-import { requestFrame, useData, type ScrollAlign } from "imtsx";
+import { bypassMemo, requestFrame, useData, type ScrollAlign } from "imtsx";
 
 /** A row to bring into view. */
 export interface RowRequest {
@@ -28,8 +28,10 @@ export function scrollToRow(id: string, index: number, align: ScrollAlign = "nea
 }
 
 export function takeRowRequest(id: string): RowRequest | undefined {
-  const request = requests().get(id);
-  requests().delete(id);
+  const waiting = requests();
+  const request = waiting.get(id);
+  waiting.delete(id);
+  bypassMemo(() => waiting.has(id));
   return request;
 }
 

@@ -1,4 +1,4 @@
-import { input, isKey, scrollNearEdges, use, useData, type Drag, type Input } from "imtsx";
+import { bypassMemo, input, isKey, scrollNearEdges, use, useData, type Drag, type Input } from "imtsx";
 import { grab, NOT_GRABBED, type Grabbed } from "./preview.ts";
 
 /** A kind of thing that can be dragged. A drop target takes only its own kind. */
@@ -76,7 +76,10 @@ export class DragSession {
 }
 
 export function useDragSession(): DragSession {
-  return useData(DragSession, "session", () => new DragSession()).sync();
+  const session = useData(DragSession, "session", () => new DragSession()).sync();
+  const { carried } = session;
+  bypassMemo(() => (carried ?? session.carried) !== undefined);
+  return session;
 }
 
 /** A press must move this far to become a drag, so that an unsteady click stays a click. */

@@ -1,4 +1,5 @@
 import {
+  bypassMemo,
   callHandler,
   emit,
   environment,
@@ -57,10 +58,12 @@ interface Contest {
 }
 
 function isLongPress(state: MenuState): boolean {
-  const { pointer, pointers, time } = input();
-  if (pointer.kind === "touch" && isClicked()) state.hold = { x: pointer.x, y: pointer.y, since: time, isSpent: false };
+  const { pointer } = input();
+  if (pointer.kind === "touch" && isClicked())
+    state.hold = { x: pointer.x, y: pointer.y, since: input().time, isSpent: false };
   const { hold } = state;
   if (!hold) return false;
+  const { pointers, time } = input();
   const hasStrayed = !hold.isSpent && Math.hypot(pointer.x - hold.x, pointer.y - hold.y) > FINGER_SLOP;
   if (pointers.length !== 1 || hasStrayed) state.hold = undefined;
   if (!state.hold || hold.isSpent) return false;
@@ -71,8 +74,8 @@ function isLongPress(state: MenuState): boolean {
 
 /** The menu that this pass's input asks for. Its queries are about the open box. */
 function askedMenu(id: string, state: MenuState, contest: Contest): OpenMenu | undefined {
-  const { pointer, modifiers } = input();
-  const isSecondary = isClicked(2) || (environment().mac && modifiers.ctrl && isClicked());
+  const { pointer } = input();
+  const isSecondary = isClicked(2) || (environment().mac && input().modifiers.ctrl && isClicked());
   if (isLongPress(state) || isSecondary)
     return { id, focus: "panel", at: { x: pointer.x, y: pointer.y }, pressedAt: pointer };
   // Another context menu may have taken the key, and still lose to this one.
@@ -110,6 +113,7 @@ export function ContextMenu(props: ContextMenuProps): Children {
 
   return () => {
     const { best } = contest;
+    bypassMemo(() => contest.best !== undefined);
     if (best?.state === state && best.pass !== input()) {
       contest.best = undefined;
       state.opened = best.menu;

@@ -1,4 +1,15 @@
-import { createContext, focus, hasFocus, hasFocusWithin, isKey, requestPass, type KeyPress, type Point } from "imtsx";
+import {
+  bypassMemo,
+  createContext,
+  focus,
+  hasFocus,
+  hasFocusWithin,
+  isKey,
+  requestPass,
+  useContext,
+  type KeyPress,
+  type Point,
+} from "imtsx";
 import { Typeahead } from "../collections/typeahead.ts";
 import { MenuHighlight, type MenuEntry } from "./menu-highlight.ts";
 
@@ -84,6 +95,13 @@ export class PanelLevel extends MenuLevel {
 }
 
 export const MenuContext = /* @__PURE__ */ createContext<BarLevel | PanelLevel | undefined>(undefined);
+
+/** The bar or panel around the caller, which lists its entries anew on each pass. */
+export function useMenuLevel(): BarLevel | PanelLevel | undefined {
+  const level = useContext(MenuContext);
+  if (level) bypassMemo();
+  return level;
+}
 
 /** What opens a context menu. */
 export const MENU_KEYS = ["Shift+F10", "ContextMenu"];

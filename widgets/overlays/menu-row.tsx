@@ -5,7 +5,6 @@ import {
   isHovered,
   isKey,
   ownEvent,
-  useContext,
   type BoxProps,
   type Children,
   type KeyPress,
@@ -15,11 +14,11 @@ import { Icon, type IconData } from "../display/icon.tsx";
 import { useLocale } from "../locale/locale.tsx";
 import { useTheme } from "../theme.ts";
 import type { MenuEntry } from "./menu-highlight.ts";
-import { MenuContext, PanelLevel } from "./menu-level.ts";
+import { PanelLevel, useMenuLevel } from "./menu-level.ts";
 import { useSurfaces } from "./surface.ts";
 
 export function usePanel(): PanelLevel {
-  const level = useContext(MenuContext);
+  const level = useMenuLevel();
   if (level instanceof PanelLevel) return level;
   throw new Error("A menu's item must stand inside a Menu or a ContextMenu.");
 }

@@ -14,10 +14,10 @@ import {
   scrollIntoView,
   textContext,
   use,
-  useContext,
   useId,
   type BoxProps,
   type Children,
+  type Input,
   type KeyPress,
   type Tag,
 } from "imtsx";
@@ -27,7 +27,7 @@ import { chevronDown, chevronLeft, chevronRight } from "../display/glyphs.ts";
 import { Icon, type IconData } from "../display/icon.tsx";
 import { useTheme } from "../theme.ts";
 import type { CallProps, ControlProps, LabelProps } from "../widget-props.ts";
-import { BarLevel, MenuContext, panelIdOf, type Opening, type PanelLevel } from "./menu-level.ts";
+import { BarLevel, panelIdOf, useMenuLevel, type Opening, type PanelLevel } from "./menu-level.ts";
 import { MenuPanel, PANEL_PAD } from "./menu-panel.tsx";
 import { isActivatingKey, MenuRow, useMenuRow } from "./menu-row.tsx";
 import { useHasLeftSight, type PopupBehaviorProps } from "./popup.tsx";
@@ -48,10 +48,10 @@ type Named = MenuProps & { id: string };
 
 /** Opens and closes the menu of a button or a bar's title, and gives the props for its box. */
 function useOpener({ id, label, disabled }: Named, holder: { opened: Opening | undefined }): BoxProps {
-  const { press, release, pointer } = input();
+  const { pointer } = input();
   const own = (): Opening | undefined => (holder.opened?.id === id ? holder.opened : undefined);
   // A mouse opens it on the press, so that it can drag on to an item. A finger may yet turn out to scroll.
-  const isPressed = (pointer.kind === "touch" ? release : press)?.button === 0 && isHovered(id);
+  const isPressed = isHovered(id) && input()[pointer.kind === "touch" ? "release" : "press"]?.button === 0;
   if (disabled) holder.opened = own() ? undefined : holder.opened;
   else if (isPressed && own()?.isByHover) own()!.isByHover = false;
   else if (isPressed) holder.opened = own() ? undefined : { id, focus: "panel", pressedAt: pointer };
@@ -117,10 +117,10 @@ function MenuButton(props: Named): Tag {
 function BarMenu({ bar, ...props }: Named & { bar: BarLevel }): Children {
   const { id, label, icon, disabled, autoFocus, trigger, side, align, children } = props;
   const theme = useTheme();
-  const { motion, pointer } = input();
   if (!disabled) bar.entries.push({ id, label });
-  const hasMoved = (motion.x !== 0 || motion.y !== 0) && pointer.kind !== "touch";
-  if (bar.opened && bar.opened.id !== id && hasMoved && !disabled && isHovered(id))
+  const hasMoved = ({ motion, pointer }: Input): boolean =>
+    (motion.x !== 0 || motion.y !== 0) && pointer.kind !== "touch";
+  if (bar.opened && bar.opened.id !== id && !disabled && isHovered(id) && hasMoved(input()))
     bar.opened = { id, focus: "panel", isByHover: true };
   // A click leaves the focus in the document that the menu acts on.
   const opener = { ...useOpener(props, bar), role: "menuitem", autoFocus, keepFocus: true } as const;
@@ -221,7 +221,7 @@ function Submenu({ level, id, label, icon, disabled = false, children }: Named &
 export function Menu(props: MenuProps): Tag {
   const ownId = useId();
   const id = props.id ?? ownId;
-  const level = useContext(MenuContext);
+  const level = useMenuLevel();
   if (!level) return <MenuButton {...props} id={id} />;
   return level instanceof BarLevel ? (
     <BarMenu {...props} id={id} bar={level} />

@@ -1,4 +1,5 @@
 import {
+  bypassMemo,
   callHandler,
   createContext,
   input,
@@ -100,6 +101,7 @@ export function useOverlayStack(z: number, onEscape: (() => unknown) | undefined
   const stack = useStack();
   const entry = use<Closable>(useOverlayStack, () => ({ order: ++stack.opened, z, isEscaped: false }));
   entry.z = z;
+  bypassMemo();
   stack.add(entry);
   if (entry.isEscaped || (stack.top() === entry && shortcut("Escape", { urgent: true }))) {
     entry.isEscaped = false;
@@ -116,6 +118,7 @@ export function useOverlayStack(z: number, onEscape: (() => unknown) | undefined
 /** Counts the current component as a window. It comes to the top when it opens, and in a pass in which it `isRaised`. */
 export function useWindowStack(isRaised: boolean): { z: number; isTop: boolean; openedAs: number } {
   const { windows } = useStack();
+  bypassMemo();
   const remove = (entry: object): void => {
     if (windows.includes(entry)) windows.splice(windows.indexOf(entry), 1);
   };

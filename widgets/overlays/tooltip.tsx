@@ -1,4 +1,5 @@
 import {
+  bypassMemo,
   emit,
   hasFocusWithin,
   input,
@@ -88,16 +89,22 @@ export function tooltipBehavior(props: TooltipBehaviorProps = {}): TooltipBehavi
     (gone) => shared.current === gone && (shared.current = undefined),
   );
   if (anchor === undefined) return HIDDEN;
-  const { time, pointer, press, key, buttons } = input();
   const dismiss = (): void => {
     Object.assign(state, { isOpen: false, isDismissed: true, changeAt: undefined });
     if (shared.current === state) shared.current = undefined;
   };
 
   const isOnTooltip = state.isOpen && isHovered(id);
-  const isPointedAt = pointer.kind !== "touch" && (isHovered(anchor) || isOnTooltip);
+  const isPointedAt = (isHovered(anchor) || isOnTooltip) && input().pointer.kind !== "touch";
   const isFocused = hasFocusWithin(anchor) && isFocusVisible() && isInView(anchor);
   const isWanted = (isPointedAt || isFocused) && !props.disabled;
+  // A tooltip at rest asks nothing more, so that it costs no pass and lets a `memo` component be skipped.
+  if (!isWanted && !state.isOpen) {
+    Object.assign(state, { isDismissed: false, changeAt: undefined });
+    return HIDDEN;
+  }
+  bypassMemo();
+  const { time, press, key, buttons } = input();
   // Using the widget may open something that the tooltip would cover.
   const isUsed = (press && !isOnTooltip) || (key && !PASSING_KEYS.includes(key.key));
   if (!isWanted) state.isDismissed = false;

@@ -162,10 +162,9 @@ export function comboboxBehavior<T>(props: ComboboxProps<T>): ComboboxBehavior {
     return true;
   };
 
-  const { press, release, pointer } = input();
-  const click = pointer.kind === "touch" ? release : press;
+  const click = isHovered(id) ? input()[input().pointer.kind === "touch" ? "release" : "press"] : undefined;
   if (disabled) state.isOpen = false;
-  else if (click?.button === 0 && click.count === 1 && isHovered(id)) {
+  else if (click?.button === 0 && click.count === 1) {
     if (!state.isOpen) open();
     else if (edit.draft === undefined) state.isOpen = false;
   }

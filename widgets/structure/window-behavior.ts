@@ -91,7 +91,7 @@ function useIsRaised(id: string): boolean {
   const hasFocus = hasFocusWithin(id);
   const isEntered = hasFocus && !state.hadFocus;
   state.hadFocus = hasFocus;
-  return isEntered || (input().press !== undefined && isHovered(id));
+  return isEntered || (isHovered(id) && input().press !== undefined);
 }
 
 /**

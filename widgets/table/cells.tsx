@@ -87,14 +87,14 @@ function editor<Row>(table: TableBehavior<Row>, { column }: PlacedColumn<Row>, e
 export function dataRow<Row>(view: TableView<Row>, position: number): Tag {
   const { table, columns, showsRing, hasEditable } = view;
   const { grid, selection, editing } = table;
-  const { press, pointer } = input();
   const looks = useTableLooks();
   const index = grid.order.indexAt(position);
   const row = grid.rowAt(index);
   const isSelectable = selection.mode !== "none";
   const isSelected = selection.has(position);
   // A finger that lands may be about to pan, so it moves nothing until it taps.
-  const button = pointer.kind === "mouse" && !grid.props.disabled ? press?.button : undefined;
+  const button =
+    !grid.props.disabled && isHovered(grid.id) && input().pointer.kind === "mouse" ? input().press?.button : undefined;
 
   const valueLine = (value: CellValue): Children =>
     oneLine(shownText(value, grid.locale), grid.rtl && needsLtr(value) ? "ltr" : undefined);

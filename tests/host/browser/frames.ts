@@ -24,7 +24,7 @@ export function frameTests(fixture) {
     expect(threeBlinks).toBeGreaterThan(900);
   });
 
-  test("the view runs three times for a letter, twice for a click, and not for a move that it doesn't ask about", async () => {
+  test("the view runs three times for a letter or a click, and not for a move that it doesn't ask about", async () => {
     const { mouse, keyboard } = fixture.page;
     await run(async () => {
       const [name, store] = [{ value: "" }, { clicks: 0 }];
@@ -32,7 +32,7 @@ export function frameTests(fixture) {
       const count = () => queueMicrotask(() => store.clicks++);
       await start(() => [
         h("box", { width: 100, height: 40, hover: { bg: "red" }, onClick: count }, `${store.clicks} clicks`),
-        h(widgets.TextInput, { label: "Name", bind: name }),
+        h(imtsx.TextInput, { label: "Name", bind: name }),
       ]);
     });
     const passesOf = async (act) => {
@@ -45,7 +45,7 @@ export function frameTests(fixture) {
     };
     const { x, y } = await fixture.page.getByText("0 clicks").boundingBox();
     expect(await passesOf(() => mouse.move(x + 5, y + 5, { steps: 5 }))).toBe(0);
-    expect(await passesOf(() => mouse.click(x + 5, y + 5, { delay: 40 }))).toBe(2);
+    expect(await passesOf(() => mouse.click(x + 5, y + 5, { delay: 40 }))).toBe(3);
     expect(await run(() => app.text()[0])).toBe("1 clicks");
     await fixture.page.getByRole("textbox").click();
     await keyboard.press("a", { delay: 600 });
