@@ -2,7 +2,7 @@ import { pathOf } from "../base/diagnostics.ts";
 import type { SourceLocation } from "../base/element.ts";
 import { sameRect, type Point, type Rect } from "../base/geometry.ts";
 import { hitTest } from "../input/hit-test.ts";
-import { gridTracksOf, type GridTracks } from "../layout/grid/grid-tracks.ts";
+import { gridTracksOf, type GridTracks } from "../layout/grid-outline.ts";
 import { originIn } from "../style/transform.ts";
 import type { Box } from "../tree/box.ts";
 import { findBox, matrixFrom, windowRect } from "../tree/placement.ts";

@@ -4,7 +4,7 @@ import { childWidth, flexColumn, flexedBase, lineIndent, sideBaseline, lineWidth
 import { lineEnd } from "./flex-lines.ts";
 import { arrangeFloat } from "./floats.ts";
 import { INDEFINITE, MAX_HEIGHT_LINKS } from "./constants.ts";
-import { arrangeGrid } from "./grid/arrange-grid.ts";
+import { arrangeGrid } from "./grid-arrange.ts";
 import type { Item } from "./item.ts";
 import { flexRow, heightFor, lineAscent, lineHeight } from "./row.ts";
 import { alignOf, alignsByBaseline, clampHeight, clampWidth, definiteHeight, inside, stretches } from "./sizes.ts";

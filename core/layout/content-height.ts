@@ -1,6 +1,6 @@
 import { measureColumn } from "./column.ts";
 import { INDEFINITE } from "./constants.ts";
-import { measureGridHeight } from "./grid/measure-grid.ts";
+import { measureGridHeight } from "./grid-measure.ts";
 import type { Item } from "./item.ts";
 import { recall, reserve } from "./memo.ts";
 import { measureRow } from "./row.ts";

@@ -1,7 +1,7 @@
 import { lineWidth, setColumnBase } from "./column.ts";
 import { breakLines, lineEnd } from "./flex-lines.ts";
 import { INDEFINITE } from "./constants.ts";
-import { measureGridWidths } from "./grid/measure-grid.ts";
+import { measureGridWidths } from "./grid-measure.ts";
 import type { Item } from "./item.ts";
 import { recall, reserve } from "./memo.ts";
 import { setRowBase } from "./row.ts";

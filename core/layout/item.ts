@@ -2,7 +2,7 @@ import { arrange } from "./arrange.ts";
 import { INDEFINITE } from "./constants.ts";
 import { measureHeight } from "./content-height.ts";
 import { updateContentWidths } from "./content-widths.ts";
-import type { GridState } from "./grid/grid-state.ts";
+import type { GridState } from "./grid-state.ts";
 import type { LayoutNode } from "./layout-node.ts";
 import type { LayoutStyle } from "./layout-style.ts";
 

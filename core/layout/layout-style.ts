@@ -1,4 +1,4 @@
-import type { CellStyle, GridStyle } from "./grid/grid-style.ts";
+import type { CellStyle, GridStyle } from "./grid-style.ts";
 
 /** A share of the parent's size: 0.5 for "50%". */
 export interface Percent {

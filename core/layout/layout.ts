@@ -7,7 +7,7 @@
 
 import { arrange } from "./arrange.ts";
 import { arrangeFloat } from "./floats.ts";
-import { overfullGrids } from "./grid/grid-state.ts";
+import { overfullGrids } from "./grid-state.ts";
 import type { LayoutNode } from "./layout-node.ts";
 import { prepare } from "./prepare.ts";
 

@@ -1,7 +1,7 @@
 import { computeContentWidths } from "./content-widths.ts";
 import { INDEFINITE, LINKS_OF_GRID, MAX_HEIGHT_LINKS } from "./constants.ts";
-import { followsRows } from "./grid/cell-sizes.ts";
-import { repeatsToFill } from "./grid/grid-style.ts";
+import { followsRows } from "./grid-cell-sizes.ts";
+import { repeatsToFill } from "./grid-style.ts";
 import { Item } from "./item.ts";
 import type { LayoutNode } from "./layout-node.ts";
 import type { LayoutStyle } from "./layout-style.ts";

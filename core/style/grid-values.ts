@@ -9,7 +9,7 @@ import {
   type Repeat,
   type TrackList,
   type TrackSize,
-} from "../layout/grid/grid-style.ts";
+} from "../layout/grid-style.ts";
 import type { Percent } from "../layout/layout-style.ts";
 import { amount, count, reader, type Reader } from "./values.ts";
 

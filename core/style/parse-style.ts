@@ -1,6 +1,6 @@
 import { describeValue } from "../base/diagnostics.ts";
 import type { Props } from "../base/element.ts";
-import { NOT_A_GRID } from "../layout/grid/grid-style.ts";
+import { NOT_A_GRID } from "../layout/grid-style.ts";
 import { propRules } from "./prop-rules.ts";
 import { PropsSnapshot } from "./props-snapshot.ts";
 import { Style, type TagName } from "./style.ts";

@@ -1,4 +1,4 @@
-import { CellStyle, GridStyle } from "../layout/grid/grid-style.ts";
+import { CellStyle, GridStyle } from "../layout/grid-style.ts";
 import type { FloatInsets, LayoutStyle, Margin } from "../layout/layout-style.ts";
 import * as gridValues from "./grid-values.ts";
 import { paintReaders } from "./paint-props.ts";

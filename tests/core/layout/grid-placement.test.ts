@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Occupancy } from "../../../core/layout/grid/occupancy.ts";
+import { Occupancy } from "../../../core/layout/grid-occupancy.ts";
 import { box, layOut } from "./plain-nodes.ts";
 import { seeded } from "./random-trees.ts";
 

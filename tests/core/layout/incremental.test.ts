@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { gridTracksOf } from "../../../core/layout/grid/grid-tracks.ts";
+import { gridTracksOf } from "../../../core/layout/grid-outline.ts";
 import { layoutRoot } from "../../../core/layout/layout.ts";
 import { box, flatten, monospaced, plainNodes, styleOf } from "./plain-nodes.ts";
 import { randomGridProps, randomProps, randomTree, seeded } from "./random-trees.ts";

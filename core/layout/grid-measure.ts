@@ -2,14 +2,21 @@
 // children stand (arrange-grid.ts). For each, grid-state.ts puts the children in tracks, and then columns.ts and
 // rows.ts size those.
 
-import { INDEFINITE } from "../constants.ts";
-import type { Item } from "../item.ts";
-import { clampHeight, inside } from "../sizes.ts";
-import { followsRows } from "./cell-sizes.ts";
-import type { Cell } from "./cell.ts";
-import { canBreak, fitColumns, narrowestColumns, roomForWord, widestColumns, type AreaHeights } from "./columns.ts";
+import { INDEFINITE } from "./constants.ts";
+import type { Item } from "./item.ts";
+import { clampHeight, inside } from "./sizes.ts";
+import { followsRows } from "./grid-cell-sizes.ts";
+import type { Cell } from "./grid-cell.ts";
+import {
+  canBreak,
+  fitColumns,
+  narrowestColumns,
+  roomForWord,
+  widestColumns,
+  type AreaHeights,
+} from "./grid-columns.ts";
 import { stateFor, type GridState } from "./grid-state.ts";
-import { fitRows, stretchesRows } from "./rows.ts";
+import { fitRows, stretchesRows } from "./grid-rows.ts";
 
 const UNKNOWN_HEIGHTS: AreaHeights = () => INDEFINITE;
 

@@ -1,9 +1,9 @@
-import { EPSILON, INDEFINITE } from "../constants.ts";
-import type { Item } from "../item.ts";
-import { askForWidth, keepsWidth, type WidthFloor } from "./cell-sizes.ts";
-import type { Cell } from "./cell.ts";
+import { EPSILON, INDEFINITE } from "./constants.ts";
+import type { Item } from "./item.ts";
+import { askForWidth, keepsWidth, type WidthFloor } from "./grid-cell-sizes.ts";
+import type { Cell } from "./grid-cell.ts";
 import type { GridState } from "./grid-state.ts";
-import { sizeTracks } from "./track-sizing.ts";
+import { sizeTracks } from "./grid-track-sizing.ts";
 
 /** The height of a child's area as far as it is known while the columns are sized. May be indefinite. */
 export type AreaHeights = (cell: Cell) => number;

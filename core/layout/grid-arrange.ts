@@ -1,15 +1,15 @@
-import { alignedOffset } from "../alignment.ts";
-import { arrangeFloat } from "../floats.ts";
-import type { Item } from "../item.ts";
-import { inside } from "../sizes.ts";
-import type { Axis } from "./axis.ts";
-import { arrangeInArea, hasBaseline, widthInArea } from "./cell-sizes.ts";
-import type { Cell } from "./cell.ts";
+import { alignedOffset } from "./alignment.ts";
+import { arrangeFloat } from "./floats.ts";
+import type { Item } from "./item.ts";
+import { inside } from "./sizes.ts";
+import type { Axis } from "./grid-axis.ts";
+import { arrangeInArea, hasBaseline, widthInArea } from "./grid-cell-sizes.ts";
+import type { Cell } from "./grid-cell.ts";
 import { stateFor, type GridState } from "./grid-state.ts";
 import type { Lines } from "./grid-style.ts";
-import { fitTracks } from "./measure-grid.ts";
-import { floatLines } from "./placement.ts";
-import { alignBaselines } from "./rows.ts";
+import { fitTracks } from "./grid-measure.ts";
+import { floatLines } from "./grid-placement.ts";
+import { alignBaselines } from "./grid-rows.ts";
 
 /** Places the children and the floats of a grid that has its final size, and sets its baseline. */
 export function arrangeGrid(item: Item, percentBase: number): void {

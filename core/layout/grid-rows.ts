@@ -1,11 +1,11 @@
-import { INDEFINITE } from "../constants.ts";
-import type { Item } from "../item.ts";
-import { heightFor } from "../row.ts";
-import { definiteHeight, pixels } from "../sizes.ts";
-import { askForHeight, hasBaseline, widthInArea } from "./cell-sizes.ts";
-import type { Cell } from "./cell.ts";
+import { INDEFINITE } from "./constants.ts";
+import type { Item } from "./item.ts";
+import { heightFor } from "./row.ts";
+import { definiteHeight, pixels } from "./sizes.ts";
+import { askForHeight, hasBaseline, widthInArea } from "./grid-cell-sizes.ts";
+import type { Cell } from "./grid-cell.ts";
 import type { GridState } from "./grid-state.ts";
-import { sizeTracks } from "./track-sizing.ts";
+import { sizeTracks } from "./grid-track-sizing.ts";
 
 export function stretchesRows({ style }: Item): boolean {
   return style.lineAlign === undefined || style.lineAlign === "stretch";

@@ -1,5 +1,5 @@
-import type { Item } from "../item.ts";
-import type { LayoutNode } from "../layout-node.ts";
+import type { Item } from "./item.ts";
+import type { LayoutNode } from "./layout-node.ts";
 
 /** Where the tracks of a grid lie, from its top left corner and before scrolling. Each list is in the grid's order. */
 export interface GridTracks {

@@ -1,13 +1,13 @@
-import { limits } from "../../base/limits.ts";
-import { INDEFINITE } from "../constants.ts";
-import type { Item } from "../item.ts";
-import type { LayoutNode } from "../layout-node.ts";
-import { clampHeight, clampWidth } from "../sizes.ts";
-import { countFills, mostFills } from "./auto-repeat.ts";
-import { Axis } from "./axis.ts";
-import { Cell } from "./cell.ts";
+import { limits } from "../base/limits.ts";
+import { INDEFINITE } from "./constants.ts";
+import type { Item } from "./item.ts";
+import type { LayoutNode } from "./layout-node.ts";
+import { clampHeight, clampWidth } from "./sizes.ts";
+import { countFills, mostFills } from "./grid-auto-repeat.ts";
+import { Axis } from "./grid-axis.ts";
+import { Cell } from "./grid-cell.ts";
 import { countTracks, type GridStyle, type TrackList } from "./grid-style.ts";
-import { floatLines, placeCells } from "./placement.ts";
+import { floatLines, placeCells } from "./grid-placement.ts";
 
 /** The grids whose `auto-fill` or `auto-fit` was cut short at the limit on tracks, with a warning for each. */
 export const overfullGrids = new Map<LayoutNode, string>();

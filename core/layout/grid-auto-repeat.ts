@@ -1,7 +1,7 @@
-import { limits } from "../../base/limits.ts";
-import { EPSILON } from "../constants.ts";
+import { limits } from "../base/limits.ts";
+import { EPSILON } from "./constants.ts";
 import { countTracks, type TrackList } from "./grid-style.ts";
-import { fixedBreadth } from "./track.ts";
+import { fixedBreadth } from "./grid-track.ts";
 
 /**
  * How often `auto-fill` or `auto-fit` would repeat: as often as fits in `most`, or if that is infinite, as seldom as

@@ -1,9 +1,9 @@
 // "Track Sizing Algorithm" in CSS Grid.
 
-import { EPSILON } from "../constants.ts";
-import type { Axis } from "./axis.ts";
-import { fitTracksToContent } from "./content-tracks.ts";
-import { shareEqually, type Track } from "./track.ts";
+import { EPSILON } from "./constants.ts";
+import type { Axis } from "./grid-axis.ts";
+import { fitTracksToContent } from "./grid-content-tracks.ts";
+import { shareEqually, type Track } from "./grid-track.ts";
 
 /**
  * Sizes the tracks of an axis that was just reset, and whose spans hold their contributions. With an indefinite `room`

@@ -1,9 +1,9 @@
 // How large a child is in its area, and what it asks of its tracks. An `areaHeight` may be indefinite.
 
-import { INDEFINITE, MAX_HEIGHT_LINKS } from "../constants.ts";
-import type { Item } from "../item.ts";
-import { leastWidth } from "../long-words.ts";
-import { heightFor } from "../row.ts";
+import { INDEFINITE, MAX_HEIGHT_LINKS } from "./constants.ts";
+import type { Item } from "./item.ts";
+import { leastWidth } from "./long-words.ts";
+import { heightFor } from "./row.ts";
 import {
   clampHeight,
   clampWidth,
@@ -13,8 +13,8 @@ import {
   isFluidImage,
   specifiedHeight,
   widthFor,
-} from "../sizes.ts";
-import type { Cell, Span } from "./cell.ts";
+} from "./sizes.ts";
+import type { Cell, Span } from "./grid-cell.ts";
 
 /** Which of a child's content widths holds its columns open. */
 export type WidthFloor = "minContent" | "neededWidth" | "brokenWidth";

@@ -1,8 +1,8 @@
 // "Placing Grid Items" in CSS Grid.
 
-import type { Cell, Span } from "./cell.ts";
+import type { Cell, Span } from "./grid-cell.ts";
 import { AUTO_LINES, type GridStyle, type Lines } from "./grid-style.ts";
-import { Occupancy } from "./occupancy.ts";
+import { Occupancy } from "./grid-occupancy.ts";
 
 /** A line's number as an offset from the start of the `explicit` tracks, which are those of the template. */
 function lineOffset(line: number, explicit: number): number {

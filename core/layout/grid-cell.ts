@@ -1,6 +1,6 @@
-import { INDEFINITE } from "../constants.ts";
-import type { Item } from "../item.ts";
-import type { CrossAlign } from "../layout-style.ts";
+import { INDEFINITE } from "./constants.ts";
+import type { Item } from "./item.ts";
+import type { CrossAlign } from "./layout-style.ts";
 import type { GridStyle } from "./grid-style.ts";
 
 /** The tracks that a child covers along one axis, and what it asks of them. */

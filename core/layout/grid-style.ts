@@ -1,4 +1,4 @@
-import type { CrossAlign, Percent } from "../layout-style.ts";
+import type { CrossAlign, Percent } from "./layout-style.ts";
 
 /** One end of a track's size. */
 export type Breadth = number | Percent | "auto" | "min-content" | "max-content";

@@ -1,5 +1,5 @@
-import type { Percent } from "../layout-style.ts";
-import { resolve } from "../sizes.ts";
+import type { Percent } from "./layout-style.ts";
+import { resolve } from "./sizes.ts";
 import type { Breadth, TrackSize } from "./grid-style.ts";
 
 type Sizing = "fixed" | Exclude<Breadth, number | Percent>;

@@ -1,9 +1,9 @@
 // "Resolve Intrinsic Track Sizes" in CSS Grid.
 
-import { EPSILON } from "../constants.ts";
-import type { Axis } from "./axis.ts";
-import type { Span } from "./cell.ts";
-import { shareEqually, type Track } from "./track.ts";
+import { EPSILON } from "./constants.ts";
+import type { Axis } from "./grid-axis.ts";
+import type { Span } from "./grid-cell.ts";
+import { shareEqually, type Track } from "./grid-track.ts";
 
 /** One round in which children make tracks grow. */
 interface Round {

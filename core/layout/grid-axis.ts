@@ -1,8 +1,8 @@
-import { leadingSpace, spaceBetween } from "../alignment.ts";
-import type { LineAlign } from "../layout-style.ts";
-import type { Span } from "./cell.ts";
+import { leadingSpace, spaceBetween } from "./alignment.ts";
+import type { LineAlign } from "./layout-style.ts";
+import type { Span } from "./grid-cell.ts";
 import { countTracks, type TrackList, type TrackSize } from "./grid-style.ts";
-import { Track } from "./track.ts";
+import { Track } from "./grid-track.ts";
 
 /** What the tracks along one axis are made from. */
 export interface AxisPlan {
