@@ -3,7 +3,7 @@
 //   2. content-height.ts: how high it is at a width, when a parent asks.
 //   3. arrange.ts: final sizes and positions, top down; then floats.ts and bounds.ts.
 // Steps 2 and 3 share row.ts, column.ts and flex-lines.ts, which hand out a box's room to its children.
-// For a grid, each step hands over to grid/.
+// For a grid, each step hands over to the files named grid-*.
 
 import { arrange } from "./arrange.ts";
 import { arrangeFloat } from "./floats.ts";
