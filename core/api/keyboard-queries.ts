@@ -47,11 +47,13 @@ const SHORTCUT: Query<string, object | undefined> = {
   },
 };
 
-const OWN_EVENT: Query<string | undefined, AppEvent | undefined> = {
+type EventTypes = readonly AppEvent["type"][];
+
+const OWN_EVENT: Query<[id: string | undefined, types: EventTypes | undefined], AppEvent | undefined> = {
   name: "ownEvent",
-  answer(runtime, asker, id) {
+  answer(runtime, asker, [id, types]) {
     const { event } = runtime.input.now;
-    if (!event || "x" in event) return undefined;
+    if (!event || "x" in event || (types && !types.includes(event.type))) return undefined;
     const box = "target" in event ? runtime.input.target : runtime.focus.box;
     return subjectOf(runtime, asker, id)?.standsFor(box) ? event : undefined;
   },
@@ -124,6 +126,9 @@ export function shortcut(combo: string, { urgent = false }: { urgent?: boolean }
 }
 
 /** For writing a widget: this pass's event, if it names the box or (naming none) comes while the box has the focus. */
-export function ownEvent(id?: string): AppEvent | undefined {
-  return ask(OWN_EVENT, id);
+export function ownEvent(id?: string): AppEvent | undefined;
+/** As above, for these types only, so that the others need no pass. */
+export function ownEvent(id: string | undefined, types: readonly AppEvent["type"][]): AppEvent | undefined;
+export function ownEvent(id?: string, types?: EventTypes): AppEvent | undefined {
+  return ask(OWN_EVENT, [id, types]);
 }

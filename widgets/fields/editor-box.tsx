@@ -33,6 +33,8 @@ const COLUMN_WIDTH = 0.65;
 /** How far marks and tall scripts may stick out above and below a single line. */
 const OVERHANG = 4;
 
+const EDITING_EVENTS = ["text", "paste", "edit", "commit", "copy", "cut"] as const;
+
 interface Field {
   readonly editor: Editor;
   readonly pointer: PointerSelection;
@@ -161,7 +163,7 @@ function handleInput({ editor, pointer, viewport }: Field, metrics: FieldMetrics
   editor.commitUnfocused();
   editor.setFocused(isFocused);
   endWhenVanished(`${id}:text`, isFocused ? () => editor.commit() : undefined);
-  const event = disabled ? undefined : ownEvent();
+  const event = disabled ? undefined : ownEvent(undefined, EDITING_EVENTS);
   if (event) editor.handleEvent(event);
   if (!metrics) return;
 

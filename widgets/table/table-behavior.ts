@@ -64,7 +64,7 @@ export class TableBehavior<Row> {
       if (!grid.active) grid.moveTo({ position: Math.ceil(getScroll(grid.id).y / pitch), column: 0 });
       grid.revealActive();
     }
-    const event = ownEvent(grid.id);
+    const event = ownEvent(grid.id, ["copy", "paste"]);
     if (event?.type === "copy") this.clipboard.copy(this.selection);
     else if (event?.type === "paste") editing.replace(this.clipboard.textForCell(event.text));
   }
