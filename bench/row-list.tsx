@@ -1,4 +1,4 @@
-import type { Tag } from "imtsx";
+import { memo, type Tag } from "imtsx";
 import { Button } from "imtsx/widgets";
 import type { Row } from "./rows.ts";
 
@@ -13,11 +13,14 @@ function RowView({ row, onOpen }: { row: Row; onOpen: (row: Row) => void }): Tag
   );
 }
 
-export function RowList({ rows }: { rows: readonly Row[] }): Tag {
+const MemoRow = memo(RowView);
+
+export function RowList({ rows, withMemo }: { rows: readonly Row[]; withMemo?: boolean }): Tag {
+  const Item = withMemo ? MemoRow : RowView;
   return (
     <box scroll grow expand>
       {rows.map((row) => (
-        <RowView key={row.id} row={row} onOpen={console.log} />
+        <Item key={row.id} row={row} onOpen={console.log} />
       ))}
     </box>
   );

@@ -4,6 +4,7 @@ import { realInput } from "./input/suite.ts";
 import type { Finding } from "./measure.ts";
 import { againstYoga } from "./node/against-yoga.tsx";
 import { bundleSize } from "./node/bundle-size.ts";
+import { memoRows } from "./node/memo-rows.tsx";
 import { painting } from "./node/painting.ts";
 import { scaling } from "./node/scaling.tsx";
 import { soak } from "./node/soak.tsx";
@@ -21,6 +22,7 @@ interface Suite {
 export const suites: Record<string, Suite> = {
   input: { run: realInput, needsBrowser: true, needsLinux: true },
   imgui: { run: againstImgui, needsBrowser: true },
+  memo: { run: memoRows },
   yoga: { run: againstYoga },
   scaling: { run: scaling },
   painting: { run: painting },

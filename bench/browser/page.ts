@@ -22,12 +22,16 @@ function renaming(draw: Contender): Sampler {
 }
 
 async function runScenes(): Promise<Finding[]> {
-  const { plain, imgui } = await interleave(60, {
-    plain: renaming(await imtsxRows()),
+  const { plain, withMemo, imgui } = await interleave(60, {
+    plain: renaming(await imtsxRows(false)),
+    withMemo: renaming(await imtsxRows(true)),
     imgui: renaming(await imguiRows()),
   });
   const against = { name: "Dear ImGui, from JS", ...imgui };
-  return [{ scene: "one label of 1,000 rows changes", unit: "ms", figure: plain, against, target: 1 }];
+  return [
+    { scene: "one label of 1,000 rows changes", unit: "ms", figure: plain, against, target: 1 },
+    { scene: "  with memo", unit: "ms", figure: withMemo, against, target: 0.3 },
+  ];
 }
 
 Object.assign(window, { runScenes });

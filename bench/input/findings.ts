@@ -5,7 +5,8 @@ import { CONTENDERS, type ContenderName } from "./setup.ts";
 
 export type Results = Map<Scene, Map<ContenderName, Sample[]>>;
 
-const MEAN_TARGETS: Partial<Record<ContenderName, number>> = { imtsx: 0.9 };
+const MEAN_TARGETS: Partial<Record<ContenderName, number>> = { imtsx: 0.9, memo: 0.7 };
+const WORST_MEMO_TARGET = 1.2;
 const OTHER_FONT_TARGET = 1.3;
 
 function summaryOf(
@@ -52,6 +53,23 @@ function meanRows(results: Results): Finding[] {
   });
 }
 
+function worstMemoRows(results: Results): Finding[] {
+  const rows = [...results.keys()].flatMap((scene) => {
+    const [figure, react] = [summaryOf(results, scene, "memo"), summaryOf(results, scene, "react")];
+    if (!figure || !react) return [];
+    const against = { name: CONTENDERS.react, ...react };
+    return {
+      scene: `${CONTENDERS.memo}, its worst scene: ${scene.name}`,
+      unit: "ms",
+      figure,
+      against,
+      target: WORST_MEMO_TARGET,
+    };
+  });
+  const ratioOf = ({ figure, against }: (typeof rows)[number]): number => figure.median / against.median;
+  return rows.sort((a, b) => ratioOf(b) - ratioOf(a)).slice(0, 1);
+}
+
 function fontRows(results: Results, scene: Scene): Finding[] {
   const [figure, inter] = [summaryOf(results, scene, "imtsx"), summaryOf(results, scene, "inter")];
   if (!figure || !inter) return [];
@@ -71,6 +89,7 @@ export function findingsOf(results: Results): Finding[] {
   const scenes = [...results.keys()];
   const totals = [
     ...meanRows(results),
+    ...worstMemoRows(results),
     ...scenes.flatMap((scene) => fontRows(results, scene)),
     ...scenes.flatMap((scene) => runRows(results, scene)),
   ];

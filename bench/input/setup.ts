@@ -7,6 +7,7 @@ export const CONTENDERS = {
   visibility: "React, content-visibility",
   dom: "hand-written DOM",
   imtsx: "imtsx",
+  memo: "imtsx with memo",
   eased: "imtsx, easing on",
   inter: "imtsx in Inter",
   cpu: "imtsx on the CPU",

@@ -8,7 +8,7 @@ import { Profile } from "./profile.ts";
 import { GROUPS, type Scene, type SceneGroup } from "./scenes.ts";
 import { CONTENDERS, type ContenderName } from "./setup.ts";
 
-const REGULARS: ContenderName[] = ["react", "visibility", "dom", "imtsx"];
+const REGULARS: ContenderName[] = ["react", "visibility", "dom", "imtsx", "memo"];
 const TURNS = 5;
 
 /** Throws unless all show the same. Gives what that is. */

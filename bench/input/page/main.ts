@@ -1,5 +1,6 @@
 import japaneseCss from "@fontsource/noto-sans-jp/400.css?inline";
 import sourceSansCss from "@fontsource/source-sans-3/400.css?inline";
+import { memo } from "imtsx";
 import type { ContenderName, Content, Probe, Setup } from "../setup.ts";
 import { startDom } from "./dom.ts";
 import { startImtsx, type ImtsxVariant } from "./imtsx.tsx";
@@ -14,6 +15,7 @@ const FONTS = {
 
 const VARIANTS: Partial<Record<ContenderName, ImtsxVariant>> = {
   imtsx: {},
+  memo: { wrap: memo },
   inter: {},
   eased: { eases: true },
   cpu: { renderer: "cpu" },
