@@ -29,7 +29,7 @@ export function carryField(active: Element | null, root: HTMLElement, elements: 
   unused.parentNode!.moveBefore(field, unused);
   unused.remove();
   writeAttributes(field, attributes, node.attributes);
-  field.style.cssText = node.css;
+  field.style.cssText = unused.style.cssText;
   node.element = field;
   elements.byElement.delete(unused);
   elements.byElement.set(field, node);

@@ -148,7 +148,10 @@ export class Elements {
     const waits = node.parent !== undefined && node.parent.context & FAR && box.kind !== "span";
     if (node.element && !waits) {
       if (!(context & STACKED) || box.kind === "span") this.hooks.place(node, top);
-      else if (node.css) node.element.style.cssText = node.css = "";
+      else if (node.inline) {
+        node.element.style.cssText = "";
+        node.inline = undefined;
+      }
     }
 
     const isHolder = holdsChildren(node);
@@ -225,7 +228,7 @@ export class Elements {
     node.element = this.root.ownerDocument.createElement(tag);
     node.tag = tag;
     node.attributes = NO_ATTRIBUTES;
-    node.css = "";
+    node.inline = undefined;
     this.byKey.set(node.box.serial, node);
     this.byElement.set(node.element, node);
     this.hooks.onCreate?.(node.element, node.box);

@@ -2,9 +2,9 @@ import { mapRect } from "../../core/base/matrix.ts";
 import { overlaps } from "../../core/display/ink-bounds.ts";
 import type { Box } from "../../core/tree/box.ts";
 import { matrixFrom } from "../../core/tree/placement.ts";
+import { writeStyle, type InlineStyle } from "./inline-style.ts";
 import { FAR, STACKED, type Context, type MirrorNode } from "./node.ts";
 import { activeElement } from "./set-children.ts";
-import { important } from "./style-sheet.ts";
 
 /** From this many children on, a box is a long list. */
 export const LONG_LIST = 100;
@@ -32,7 +32,7 @@ export class Group {
   top = 0;
   private right = 0;
   private bottom = 0;
-  private css = "";
+  private inline: InlineStyle | undefined = undefined;
   private kind = "";
 
   constructor(list: MirrorNode, document: Document) {
@@ -54,8 +54,8 @@ export class Group {
     this.isStack = this.isFar && this.isEven(root);
     const kind = this.isStack ? "far stack" : this.isFar ? "far" : "near";
     if (kind !== this.kind) this.element.setAttribute("data-group", (this.kind = kind));
-    const css = `left:${x + left}px;top:${y + top}px;width:${right - left}px;height:${bottom - top}px;`;
-    if (css !== this.css) this.element.style.cssText = important((this.css = css));
+    const inline = { left: x + left, top: y + top, width: right - left, height: bottom - top, rest: "" };
+    this.inline = writeStyle(this.element, this.inline, inline);
   }
 
   /** Whether it is within half a window of showing. */

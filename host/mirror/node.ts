@@ -2,6 +2,7 @@ import { CONTROL_ROLES, drawsFieldText, roleOf } from "../../core/semantics/mean
 import type { Style } from "../../core/style/style.ts";
 import type { Box, TextContent } from "../../core/tree/box.ts";
 import type { Group } from "./groups.ts";
+import type { InlineStyle } from "./inline-style.ts";
 
 /** What a box takes over from the boxes around it, as bits. */
 export type Context = number;
@@ -37,7 +38,7 @@ export class MirrorNode {
   text: TextContent | undefined = undefined;
   context: Context = 0;
   attributes = NO_ATTRIBUTES;
-  css = "";
+  inline: InlineStyle | undefined = undefined;
   /** From the corner of the element around it. */
   x = NaN;
   y = NaN;

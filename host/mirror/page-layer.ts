@@ -7,10 +7,11 @@ import { matrixOf } from "../../core/style/transform.ts";
 import type { Box } from "../../core/tree/box.ts";
 import { MAX_EXTENT, type Elements } from "./elements.ts";
 import { PageFonts } from "./fonts.ts";
+import { writeStyle } from "./inline-style.ts";
 import { CLICK_THROUGH, holdsChildren, isSelectable, type MirrorNode } from "./node.ts";
 import { Scrollers } from "./scrollers.ts";
 import { TextSelection } from "./selection.ts";
-import { important, MirrorSheet } from "./style-sheet.ts";
+import { important, MirrorSheet, SPACED_ATTRIBUTE } from "./style-sheet.ts";
 
 const SELECTABLE = important("-webkit-user-select:text;user-select:text;");
 const UNSELECTABLE = important("-webkit-user-select:none;user-select:none;");
@@ -62,8 +63,13 @@ export class PageLayer {
   }
 
   place(node: MirrorNode, top: number): void {
-    const css = node.box.kind === "span" ? this.spanCss(node) : this.blockCss(node, top);
-    if (css !== node.css) node.element!.style.cssText = node.css = css;
+    const { box, x, y, width, inline } = node;
+    const element = node.element!;
+    const rest = box.kind === "span" ? this.spanCss(node) : this.blockCss(node, top);
+    if (rest !== (inline?.rest ?? "")) element.toggleAttribute(SPACED_ATTRIBUTE, rest.includes("--imtsx-"));
+    const height = Math.max(0, Math.min(node.height + y - top, MAX_EXTENT * 2));
+    // An inline element pays no heed to a position or a size.
+    node.inline = writeStyle(element, inline, { left: x, top, width, height, rest });
   }
 
   dispose(): void {
@@ -77,11 +83,9 @@ export class PageLayer {
   }
 
   private blockCss(node: MirrorNode, top: number): string {
-    const { box, x, y, width, context } = node;
+    const { box, context } = node;
     const { style, layout } = box;
-    const height = Math.max(0, Math.min(node.height + y - top, MAX_EXTENT * 2));
-    let css = `left:${x}px!important;top:${top}px!important;width:${width}px!important;height:${height}px!important;`;
-    css += transformCss(node, top);
+    let css = transformCss(node, top);
     // Layers are in order already, and must stand above any `z`.
     if (layout.layer || style.z !== 0) css += important(`z-index:${layout.layer ? 2 ** 30 : zIndexOf(box)};`);
     if (context & CLICK_THROUGH) css += important("pointer-events:none;");

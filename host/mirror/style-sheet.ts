@@ -1,4 +1,6 @@
 export const ROOT_ATTRIBUTE = "data-imtsx-mirror";
+/** On an element that sets the variables for spacing. A rule with variables on all would slow every restyle down. */
+export const SPACED_ATTRIBUTE = "data-spaced";
 const ROOT = `[${ROOT_ATTRIBUTE}]`;
 
 /** An important rule in a layer beats all of the page's rules outside layers, however specific. */
@@ -13,8 +15,8 @@ ${ROOT} { all: initial; cursor: inherit; visibility: inherit; display: block; po
   overflow: clip; contain: strict; direction: ltr; color: transparent; forced-color-adjust: none; white-space: pre;
   text-rendering: geometricPrecision; font-optical-sizing: none; overflow-wrap: break-word; tab-size: 1;
   -webkit-user-select: none; user-select: none; -webkit-text-size-adjust: none; -webkit-tap-highlight-color: transparent; }
-${ROOT} * { all: unset; display: block; position: absolute; z-index: 0; box-sizing: border-box; overflow-anchor: none;
-  line-height: var(--imtsx-line); letter-spacing: var(--imtsx-spacing); }
+${ROOT} * { all: unset; display: block; position: absolute; z-index: 0; box-sizing: border-box; overflow-anchor: none; }
+${ROOT}, ${ROOT} [${SPACED_ATTRIBUTE}] { line-height: var(--imtsx-line); letter-spacing: var(--imtsx-spacing); }
 ${ROOT}::before, ${ROOT}::after, ${ROOT} ::before, ${ROOT} ::after { content: none; }
 ${ROOT} [data-group] { content-visibility: auto; pointer-events: none; }
 ${ROOT} [data-group=near] > * { pointer-events: auto; }
