@@ -2,8 +2,11 @@ import type { Canvas, CanvasKit } from "canvaskit-wasm";
 import type { TextColors, TextStyle } from "../../core/contracts/shaper.ts";
 import type { Setting } from "./content.ts";
 import type { FlowLayout } from "./flow-layout.ts";
-import type { Block, FlowLine, LinePart } from "./flow.ts";
+import { alignedLeft, staysWhole, wholeSetting, type Block, type FlowLine, type LinePart } from "./flow.ts";
+import type { TextContext } from "./fragment.ts";
+import type { MeasuredText } from "./measured-text.ts";
 import { standsUpright } from "./orientation.ts";
+import type { CachedContent } from "./paragraph-cache.ts";
 
 /** With no more lines than this, finding the clip costs more than it saves. */
 const FEW_LINES = 4;
@@ -14,12 +17,31 @@ type VisiblePart = readonly [line: FlowLine, part: LinePart];
 export function drawText(
   kit: CanvasKit,
   canvas: Canvas,
-  layout: FlowLayout,
+  text: MeasuredText,
   x: number,
   y: number,
+  width: number,
   colors: TextColors,
 ): void {
-  if (!layout.source.content.style.vertical) {
+  const { style, maxWidth } = text;
+  const boxWidth = text.boxWidthFor(width);
+  // Most texts are labels. They get no layout, which the garbage collector would have to copy.
+  if (text.isOneFragment && !style.vertical && staysWhole(style, maxWidth, boxWidth)) {
+    const setting = wholeSetting(maxWidth);
+    const left = alignedLeft(style, maxWidth, boxWidth);
+    drawParagraph(
+      canvas,
+      text.context,
+      text,
+      setting,
+      x + (style.rtl ? left + maxWidth - setting.width : left),
+      y,
+      colors,
+    );
+    return;
+  }
+  const layout = text.layoutAt(width);
+  if (!style.vertical) {
     drawBlocks(canvas, layout, visibleParts(kit, canvas, layout, x, y), x, y, colors);
     return;
   }
@@ -43,14 +65,25 @@ function drawBlocks(
 ): void {
   let drawn: Block | undefined;
   for (const [, { block }] of parts) {
-    if (block === drawn || block.piece.fragment.text === "") continue;
+    if (block === drawn) continue;
     drawn = block;
     const { fragment, firstRun } = block.piece;
     const own = typeof colors === "number" ? colors : colors.slice(firstRun, firstRun + (fragment.runs?.length ?? 1));
-    layout.source.context.paragraphs.use(fragment, block.setting, own, (paragraph) => {
-      canvas.drawParagraph(paragraph, x + block.x, y + block.y);
-    });
+    drawParagraph(canvas, layout.source.context, fragment, block.setting, x + block.x, y + block.y, own);
   }
+}
+
+function drawParagraph(
+  canvas: Canvas,
+  { paragraphs }: TextContext,
+  content: CachedContent,
+  setting: Setting,
+  x: number,
+  y: number,
+  colors: TextColors,
+): void {
+  if (content.text !== "")
+    paragraphs.use(content, setting, colors, (paragraph) => canvas.drawParagraph(paragraph, x, y));
 }
 
 /** Skia sets only horizontal lines. The turned paragraph leaves a gap for each upright character, which this fills. */
@@ -74,15 +107,9 @@ function drawUpright(
       runs: undefined,
     });
     const { maxWidth, height } = fragment.extent;
-    const setting: Setting = { width: Math.ceil(maxWidth) + 2, align: "left", maxLines: 0, ellipsis: false };
-    context.paragraphs.use(
-      fragment,
-      setting,
-      typeof colors === "number" ? colors : colors.slice(run, run + 1),
-      (paragraph) => {
-        canvas.drawParagraph(paragraph, middle - maxWidth / 2, top + (cell.left + cell.right - height) / 2);
-      },
-    );
+    const own = typeof colors === "number" ? colors : colors.slice(run, run + 1);
+    const y = top + (cell.left + cell.right - height) / 2;
+    drawParagraph(canvas, context, fragment, wholeSetting(maxWidth), middle - maxWidth / 2, y, own);
   }
 }
 

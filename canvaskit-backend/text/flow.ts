@@ -1,4 +1,4 @@
-import type { TextLine } from "../../core/contracts/shaper.ts";
+import type { TextLine, TextStyle } from "../../core/contracts/shaper.ts";
 import { ELLIPSIS, TOLERANCE, type Setting } from "./content.ts";
 import type { FragmentLine } from "./fragment.ts";
 import { fragmentEnd, type TextRange } from "./split.ts";
@@ -48,35 +48,29 @@ class Flow {
     for (const line of this.source.lines) {
       if (this.lines.length >= this.limit) break;
       const hidesNext = this.lines.length + 1 === this.limit && line.end < text.length;
-      const fits = line.width <= this.width + TOLERANCE || (!style.wrap && style.maxLines === 0);
-      if (fits && !hidesNext) this.addWhole(line.pieces);
+      if (staysWhole(style, line.width, this.width) && !hidesNext) this.addWhole(line.pieces);
       else this.addWrapped(line);
     }
     return this.lines;
   }
 
-  /** One line of pieces side by side. Their paragraphs don't depend on the width, so a resize shapes nothing. */
+  /** One line of pieces side by side. */
   private addWhole(pieces: readonly Piece[]): void {
-    const { rtl } = this.source.content.style;
+    const { style } = this.source.content;
     const width = widthOf(pieces);
-    const x = this.alignedLeft(width);
+    const x = alignedLeft(style, width, this.width);
     const extents = pieces.map((piece) => piece.fragment.extent);
     const ascent = Math.max(...extents.map((extent) => extent.baseline));
     const height = ascent + Math.max(...extents.map((extent) => extent.height - extent.baseline));
     let used = 0;
     const parts = pieces.map((piece): LinePart => {
       const { maxWidth, baseline } = piece.fragment.extent;
-      const left = rtl ? x + width - used - maxWidth : x + used;
+      const left = style.rtl ? x + width - used - maxWidth : x + used;
       const right = left + maxWidth;
       used += maxWidth;
-      const setting: Setting = { width: Math.ceil(maxWidth) + 2, align: "start", maxLines: 0, ellipsis: false };
-      const block = {
-        piece,
-        setting,
-        x: rtl ? right - setting.width : left,
-        y: this.y + ascent - baseline,
-        wrapped: false,
-      };
+      const setting = wholeSetting(maxWidth);
+      const y = this.y + ascent - baseline;
+      const block = { piece, setting, x: style.rtl ? right - setting.width : left, y, wrapped: false };
       return { block, start: piece.start, end: piece.end, left, right };
     });
     this.addLine(parts, x, width, height, ascent);
@@ -135,7 +129,7 @@ class Flow {
       if (isCut && line === lines.at(-1) && start + line.end <= end) {
         const ellipsis = this.source.context.fragment({ text: ELLIPSIS, style: fragment.style, runs: undefined });
         width = Math.min(this.width, width + ellipsis.extent.maxWidth);
-        left = this.alignedLeft(width);
+        left = alignedLeft(this.source.content.style, width, this.width);
       }
       const range = { start: Math.min(end, start + line.start), end: Math.min(end, start + line.end) };
       this.addLine([{ block, ...range, left, right: left + width }], left, width, line.height, line.baseline);
@@ -153,13 +147,22 @@ class Flow {
     });
     this.y += height;
   }
+}
 
-  /** As in CSS, a line that is too wide sticks out at its end, whatever the alignment. */
-  private alignedLeft(width: number): number {
-    const { align, rtl } = this.source.content.style;
-    const spare = this.width - width;
-    if (spare < 0 || align === "start" || align === "justify") return rtl ? spare : 0;
-    if (align === "center") return spare / 2;
-    return align === "right" || (align === "end" && !rtl) ? spare : 0;
-  }
+/** Whether a line is set as it is, with no wrap and no ellipsis. */
+export function staysWhole(style: TextStyle, width: number, boxWidth: number): boolean {
+  return width <= boxWidth + TOLERANCE || (!style.wrap && style.maxLines === 0);
+}
+
+/** For a paragraph that is not to wrap. It doesn't depend on the box, so a resize shapes nothing. */
+export function wholeSetting(width: number): Setting {
+  return { width: Math.ceil(width) + 2, align: "start", maxLines: 0, ellipsis: false };
+}
+
+/** As in CSS, a line that is too wide sticks out at its end, whatever the alignment. */
+export function alignedLeft({ align, rtl }: TextStyle, width: number, boxWidth: number): number {
+  const spare = boxWidth - width;
+  if (spare < 0 || align === "start" || align === "justify") return rtl ? spare : 0;
+  if (align === "center") return spare / 2;
+  return align === "right" || (align === "end" && !rtl) ? spare : 0;
 }

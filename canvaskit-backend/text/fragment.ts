@@ -1,7 +1,7 @@
 import type { TextRun, TextStyle } from "../../core/contracts/shaper.ts";
 import { hasTallRuns, type Extent, type Setting, type TextContent } from "./content.ts";
 import type { Measurer } from "./measurer.ts";
-import type { ParagraphCache } from "./paragraph-cache.ts";
+import { nextContentId, type ParagraphCache } from "./paragraph-cache.ts";
 import type { ParagraphFactory } from "./paragraph-factory.ts";
 
 const WRAPS_KEPT = 8;
@@ -30,11 +30,9 @@ export interface FragmentLine {
   readonly baseline: number;
 }
 
-let lastId = 0;
-
 /** What one Skia paragraph holds: a short text without line feeds. Remembers its measurements. */
 export class Fragment implements TextContent {
-  readonly id = ++lastId;
+  readonly id = nextContentId();
   readonly text: string;
   readonly style: TextStyle;
   readonly runs: readonly TextRun[] | undefined;

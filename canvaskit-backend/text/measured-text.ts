@@ -2,22 +2,25 @@ import type { ShapedText, TextRun, TextStyle } from "../../core/contracts/shaper
 import { TOLERANCE, type Extent } from "./content.ts";
 import { FlowLayout } from "./flow-layout.ts";
 import { Fragment, type TextContext } from "./fragment.ts";
+import { nextContentId } from "./paragraph-cache.ts";
 import { FRAGMENT_LENGTH, isOneFragment } from "./split.ts";
 import { TextSource, widthOf, type HardLine } from "./text-source.ts";
 
 /** A longer text has a cache of its own, where it can't push out the labels. */
 export const LONG_TEXT = 4 * FRAGMENT_LENGTH;
 
-/** A text's sizes, and its last few layouts. For a label, nothing but the sizes is made until it is drawn or wraps. */
+/** A text's sizes, and its last few layouts. For a label, nothing but the sizes is made until it wraps or has a caret. */
 export class MeasuredText implements ShapedText {
+  readonly id = nextContentId();
   readonly text: string;
   readonly style: TextStyle;
   readonly runs: readonly TextRun[] | undefined;
   readonly minWidth: number;
   readonly maxWidth: number;
   readonly baseline: number;
+  readonly isOneFragment: boolean;
   bytes: number;
-  private readonly context: TextContext;
+  readonly context: TextContext;
   private readonly unwrappedHeight: number;
   private source: TextSource | undefined;
   private layouts: Map<number, FlowLayout> | undefined;
@@ -27,7 +30,8 @@ export class MeasuredText implements ShapedText {
     this.text = text;
     this.style = style;
     this.runs = runs;
-    this.source = isOneFragment(text) ? undefined : new TextSource(context, this);
+    this.isOneFragment = isOneFragment(text);
+    this.source = this.isOneFragment ? undefined : new TextSource(context, this);
     const extent = this.source ? measureLines(this.source) : context.measurer.measure(this);
     this.maxWidth = extent.maxWidth;
     this.minWidth = style.maxLines > 0 ? 0 : style.wrap ? extent.minWidth : extent.maxWidth;
@@ -42,8 +46,12 @@ export class MeasuredText implements ShapedText {
     return this.style.wrap && width + TOLERANCE < this.maxWidth ? this.layoutAt(width).height : this.unwrappedHeight;
   }
 
+  boxWidthFor(wanted: number): number {
+    return wanted < Infinity ? Math.max(0, wanted) : this.maxWidth;
+  }
+
   layoutAt(wanted: number): FlowLayout {
-    const width = wanted < Infinity ? Math.max(0, wanted) : this.maxWidth;
+    const width = this.boxWidthFor(wanted);
     this.layouts ??= new Map();
     let layout = this.layouts.get(width);
     if (!layout) {

@@ -1,13 +1,23 @@
 import type { Paragraph } from "canvaskit-wasm";
 import { LruCache, type CacheStats } from "../../core/base/lru-cache.ts";
 import type { TextColors } from "../../core/contracts/shaper.ts";
-import type { Setting } from "./content.ts";
-import type { Fragment } from "./fragment.ts";
+import type { Setting, TextContent } from "./content.ts";
 import type { ParagraphFactory } from "./paragraph-factory.ts";
 
 const NEW_BYTES = 2 * 2 ** 20;
 const RETURNING_BYTES = 48 * 2 ** 20;
 const KEYS_REMEMBERED = 8192;
+
+/** A text without line feeds, of at most a fragment's length, with an id from `nextContentId`. */
+export interface CachedContent extends TextContent {
+  readonly id: number;
+}
+
+let lastId = 0;
+
+export function nextContentId(): number {
+  return ++lastId;
+}
 
 /**
  * Owns the Skia paragraphs that are drawn or queried. A new one goes to a small cache, so that ever-changing text
@@ -25,7 +35,12 @@ export class ParagraphCache {
   }
 
   /** Lends a paragraph for the length of a call, in which the cache must not be used again. */
-  use<Result>(fragment: Fragment, setting: Setting, colors: TextColors, use: (paragraph: Paragraph) => Result): Result {
+  use<Result>(
+    fragment: CachedContent,
+    setting: Setting,
+    colors: TextColors,
+    use: (paragraph: Paragraph) => Result,
+  ): Result {
     if (this.disposed) return this.factory.read(fragment, setting, use);
     const key = `${fragment.id} ${setting.width} ${setting.maxLines} ${setting.ellipsis} ${setting.align} ${String(colors)}`;
     let paragraph = this.returning.get(key) ?? this.fresh.get(key);

@@ -39,8 +39,7 @@ export class ReusedTextEngine extends TextEngine {
   }
 
   private constructor(kit: CanvasKit, options: BackendOptions, borrower: Borrower) {
-    // A table's widths differ from a paragraph's in their last bits, and which a text gets depends on the texts before.
-    super(kit, options, borrower, { usesTables: false });
+    super(kit, options, borrower);
     this.borrower = borrower;
   }
 

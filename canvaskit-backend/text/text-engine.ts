@@ -14,6 +14,7 @@ import { MeasurementCache } from "./measurement-cache.ts";
 import { Measurer } from "./measurer.ts";
 import { ParagraphCache } from "./paragraph-cache.ts";
 import { ParagraphFactory } from "./paragraph-factory.ts";
+import { WidthTables } from "./widths/width-tables.ts";
 
 const TEXT_BYTES = 24 * 2 ** 20;
 const FRAGMENT_BYTES = 24 * 2 ** 20;
@@ -32,7 +33,7 @@ export class TextEngine implements TextShaper {
   private readonly fragments = new MeasurementCache<Fragment>(FRAGMENT_BYTES);
   private readonly longTexts = new LruCache<string, MeasuredText>(LONG_TEXT_BYTES);
 
-  constructor(kit: CanvasKit, options: BackendOptions, services: BackendServices, { usesTables = true } = {}) {
+  constructor(kit: CanvasKit, options: BackendOptions, services: BackendServices) {
     const pool = TypefacePool.of(kit);
     this.kit = kit;
     this.fonts = new FontSet(pool, options, services, () => {
@@ -43,7 +44,7 @@ export class TextEngine implements TextShaper {
     this.context = {
       factory,
       paragraphs: new ParagraphCache(factory),
-      measurer: new Measurer(factory, this.fonts, usesTables),
+      measurer: new Measurer(factory, this.fonts, new WidthTables(kit, factory, this.fonts)),
       fragment: (content) => this.fragment(content),
       chargeFragment: (bytes) => this.fragments.charge(bytes),
       chargeText: (bytes) => this.texts.charge(bytes),
@@ -62,7 +63,7 @@ export class TextEngine implements TextShaper {
   /** `x` and `y` are the box's top left corner. `width` is the length of a line, so for vertical text the box's height. */
   draw(canvas: Canvas, text: ShapedText, x: number, y: number, width: number, colors: TextColors): void {
     const measured = text instanceof MeasuredText ? text : this.measured(text.text, text.style, text.runs);
-    drawText(this.kit, canvas, measured.layoutAt(width), x, y, colors);
+    drawText(this.kit, canvas, measured, x, y, width, colors);
   }
 
   get loadedFonts(): readonly FontFace[] {

@@ -54,3 +54,34 @@ export function woff(font) {
   header.writeUInt32BE(unpackedEnd, 16);
   return Buffer.concat([header, ...tables]);
 }
+
+/** A TTF with some tables replaced or added, and without those that are undefined. */
+export function withTables(font, changes) {
+  const all = { ...Object.fromEntries(tagsOf(font).map((tag) => [tag, tableOf(font, tag)])), ...changes };
+  const tags = Object.keys(all).filter((tag) => all[tag]);
+  const header = Buffer.concat([font.subarray(0, 4)], 12 + 16 * tags.length);
+  header.writeUInt16BE(tags.length, 4);
+  let end = header.length;
+  const tables = tags.sort().map((tag, index) => {
+    header.write(tag, 12 + 16 * index, "latin1");
+    header.writeUInt32BE(end, 20 + 16 * index);
+    header.writeUInt32BE(all[tag].length, 24 + 16 * index);
+    const padded = Buffer.concat([all[tag]], Math.ceil(all[tag].length / 4) * 4);
+    end += padded.length;
+    return padded;
+  });
+  return Buffer.concat([header, ...tables]);
+}
+
+/** A table of 16-bit numbers. A string is a tag, and an array is a part that follows, with its offset in its place. */
+export function assemble(fields) {
+  const own = fields.flatMap((field) =>
+    typeof field === "string" ? [0, 2].map((at) => Buffer.from(field).readUInt16BE(at)) : [field],
+  );
+  let table = Buffer.alloc(2 * own.length);
+  own.forEach((field, index) => {
+    table.writeUInt16BE(Array.isArray(field) ? table.length : field & 0xffff, 2 * index);
+    if (Array.isArray(field)) table = Buffer.concat([table, assemble(field)]);
+  });
+  return table;
+}

@@ -1,0 +1,116 @@
+import { FRAGMENT_LENGTH } from "../split.ts";
+import { ARABIC, COMMON, HEBREW, isComplex, type Character } from "./character.ts";
+
+const LTR = 0;
+const RTL = 1;
+/** Digits after right-to-left letters, which make a run of their own in left-to-right text. */
+const NUMBER = 2;
+
+/**
+ * A text cut as Skia cuts it, into runs of one direction, font and script, and those into units between which no rule
+ * of the font can reach. One serves all texts in turn, so that measuring allocates nothing.
+ */
+export class CutText {
+  readonly characters: Character[] = [];
+  length = 0;
+  /** For each character, its run's script and direction as a number under `SETTINGS`. */
+  readonly settings = new Uint8Array(FRAGMENT_LENGTH);
+  /** What each character starts: nothing, a `UNIT` or a `RUN`. The end of the text counts as a run. */
+  readonly starts = new Uint8Array(FRAGMENT_LENGTH + 1);
+  /** Whether Skia adds up one advance to a character at most, in the order of the text. */
+  isInOrder = true;
+  private readonly levels = new Uint8Array(FRAGMENT_LENGTH);
+
+  /** Cuts the first `length` characters. False for a text that must go to the shaper. */
+  cut(length: number, rtl: boolean, hasRtl: boolean): boolean {
+    const { characters, levels, starts } = this;
+    this.length = length;
+    this.isInOrder = !rtl && !hasRtl;
+    if (this.isInOrder) levels.fill(LTR, 0, length);
+    else if (!this.resolveLevels(rtl ? RTL : LTR)) return false;
+    starts.fill(UNIT, 0, length);
+    starts[length] = RUN;
+    for (let start = 0, end = 0; start < length; start = end) {
+      const { face } = characters[start]!;
+      let script = COMMON;
+      for (; end < length; end++) {
+        const next = characters[end]!;
+        if (next.face !== face || levels[end] !== levels[start]) break;
+        if (next.script !== COMMON && next.script !== (script ||= next.script)) break;
+      }
+      if (start > 0 && this.isJoined(start)) return false;
+      const isRtl = levels[start] === RTL;
+      this.settings.fill(2 * script + Number(isRtl), start, end);
+      starts[start] = RUN;
+      // The shaper turns a run of signs around before it kerns them.
+      if (isRtl && script !== HEBREW && script !== ARABIC) starts.fill(0, start + 1, end);
+      else if (!isComplex(script)) this.joinByRules(start, end);
+      else if (!this.joinWords(start, end)) return false;
+    }
+    return true;
+  }
+
+  /** Letters join across a change of font, and Skia may take two entries for one file as one font. */
+  private isJoined(at: number): boolean {
+    const before = this.characters[at - 1]!;
+    const { face, rules, script } = this.characters[at]!;
+    return before.face !== face && (before.rules === rules || (isComplex(script) && before.script === script));
+  }
+
+  private joinByRules(start: number, end: number): void {
+    const { characters, starts } = this;
+    for (let at = start; at < end; at++) {
+      const character = characters[at]!;
+      const { triggers, rules, splits } = character;
+      if (splits) this.isInOrder = false;
+      if (triggers.length === 0) continue;
+      const before = at > start ? characters[at - 1] : undefined;
+      for (const rule of rules.rulesAt(before, character, at + 1 < end ? characters[at + 1] : undefined)) {
+        const last = rules.reach(rule, characters, at, end);
+        const first = last < 0 ? -1 : rules.reach(rule, characters, at, start - 1);
+        if (first >= 0) starts.fill(0, first + 1, last + 1);
+      }
+    }
+  }
+
+  /** False if a mark has no letter to sit on. */
+  private joinWords(start: number, end: number): boolean {
+    const { characters, starts } = this;
+    this.isInOrder = false;
+    for (let at = start; at < end; at++) {
+      const character = characters[at]!;
+      const before = at > start ? characters[at - 1] : undefined;
+      if (character.isMark && before?.script !== character.script) return false;
+      if (before && !before.partsWords && !character.partsWords) starts[at] = 0;
+    }
+    return true;
+  }
+
+  /** Unicode's bidirectional algorithm, for letters, digits and the signs that have a `direction`. */
+  private resolveLevels(base: number): boolean {
+    const { characters, levels, length } = this;
+    let strong = base;
+    let settled = 0;
+    for (let at = 0; at < length; at++) {
+      const { direction } = characters[at]!;
+      if (!direction) return false;
+      if (direction === "neutral" || direction === "separator") continue;
+      const before = strong;
+      if (direction !== "digit") strong = direction === "rtl" ? RTL : LTR;
+      const level = direction !== "digit" || strong === LTR ? strong : base === RTL ? LTR : NUMBER;
+      const isInNumber =
+        direction === "digit" &&
+        characters[at - 1]?.direction === "separator" &&
+        characters[at - 2]?.direction === "digit";
+      levels.fill(isInNumber ? level : before === strong ? strong : base, settled, at);
+      levels[at] = level;
+      settled = at + 1;
+    }
+    levels.fill(base, settled, length);
+    return true;
+  }
+}
+
+export const UNIT = 1;
+export const RUN = 2;
+export const SETTINGS = 64;

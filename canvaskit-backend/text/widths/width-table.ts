@@ -1,0 +1,189 @@
+import type { CanvasKit, Paragraph } from "canvaskit-wasm";
+import type { FontChain } from "../../fonts/font-chain.ts";
+import type { Charge, FontRules } from "../../fonts/font-rules.ts";
+import type { FontFace } from "../../fonts/font-face.ts";
+import type { ParagraphFactory } from "../paragraph-factory.ts";
+import { FRAGMENT_LENGTH } from "../split.ts";
+import { COMMON, describeCharacter, isComplex, scriptOf, type Character, type Unit } from "./character.ts";
+import { CutText, RUN, SETTINGS } from "./cut-text.ts";
+import { findBreaks } from "./line-breaks.ts";
+
+/** Advances are whole 65,536ths of a pixel, so Skia's 32-bit floats hold their sums exactly up to here. */
+const EXACT_WIDTH = 256;
+/** An advance that starts further along may end where it is not exact. */
+const LESSON_WIDTH = 160;
+const LESSON_LENGTH = 40;
+/** Above the ids of characters. */
+const FIRST_UNIT_ID = 0x10000;
+
+/** What the tables of one engine share. */
+export interface TableContext {
+  readonly kit: CanvasKit;
+  readonly factory: ParagraphFactory;
+  readonly charge: Charge;
+  rulesOf(face: FontFace, features: readonly string[]): FontRules;
+}
+
+const cutText = new CutText();
+const advances = new Float64Array(FRAGMENT_LENGTH);
+const breaks = new Uint8Array(FRAGMENT_LENGTH);
+
+/**
+ * Measures text in one size of one font setting without a paragraph, and gives the shaper's widths to the last bit. A
+ * unit's advance depends only on its run's script and direction and on the next unit, so it is learned from the first
+ * paragraph that has it.
+ */
+export class WidthTable {
+  /** The results of the last `measure`. */
+  minWidth = 0;
+  maxWidth = 0;
+  /** After a `measure` that failed, a text whose paragraph has an advance that it lacked; often the same text. */
+  lesson: string | undefined;
+  private readonly context: TableContext;
+  private readonly chain: FontChain;
+  private readonly features: readonly string[];
+  /** Null for one that is left to the shaper. */
+  private readonly characters = new Map<number, Character | null>();
+  private readonly units = new Map<string, Unit>();
+
+  constructor(context: TableContext, chain: FontChain, features: readonly string[]) {
+    this.context = context;
+    this.chain = chain;
+    this.features = features;
+  }
+
+  /** False if the table can't be sure of this text. */
+  measure(text: string, rtl: boolean): boolean {
+    this.lesson = undefined;
+    if (!this.cut(text, rtl)) return false;
+    const known = this.findAdvances(text, undefined);
+    if (known === text.length) return findBreaks(this.context.kit, text, cutText, breaks) && this.addUp();
+    if (advances.subarray(0, known).reduce((sum, advance) => sum + (advance || 0), 0) < LESSON_WIDTH) {
+      this.lesson = text;
+    } else if (cutText.isInOrder) {
+      // A letter in front gives signs and digits their script.
+      const letter = cutText.characters.slice(0, known).findLastIndex(({ script }) => script !== COMMON);
+      this.lesson = `${text[letter] ?? ""} ${text.slice(known, known + LESSON_LENGTH)}`.trim();
+    }
+    return false;
+  }
+
+  /** Keeps the advances that it lacks of a text, from its paragraph. */
+  learn(text: string, rtl: boolean, paragraph: Paragraph): void {
+    if (this.cut(text, rtl) && (cutText.isInOrder || paragraph.getMaxIntrinsicWidth() < EXACT_WIDTH)) {
+      this.findAdvances(text, paragraph);
+    }
+  }
+
+  private cut(text: string, rtl: boolean): boolean {
+    const { characters } = cutText;
+    let hasRtl = false;
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      let character = this.characters.get(code);
+      if (character === undefined) this.characters.set(code, (character = this.describe(text[at]!)));
+      if (!character) return false;
+      characters[at] = character;
+      hasRtl ||= character.direction === "rtl";
+    }
+    // Skia sets spaces at the ends of a line apart.
+    return !characters[0]!.isSpace && !characters[text.length - 1]!.isSpace && cutText.cut(text.length, rtl, hasRtl);
+  }
+
+  private describe(text: string): Character | null {
+    this.context.charge(400);
+    const script = scriptOf(text);
+    if (script < 0) return null;
+    const { face, waiting } = this.chain.choose(text);
+    return (
+      (face && !waiting && describeCharacter(text, script, face, this.context.rulesOf(face, this.features))) || null
+    );
+  }
+
+  /** Fills `advances` from the table, and the table from a paragraph. Returns how many characters it got through. */
+  private findAdvances(text: string, paragraph: Paragraph | undefined): number {
+    const { characters, settings, starts, length } = cutText;
+    let start = 0;
+    let end = this.unitEnd(0);
+    let unit = this.unitOf(text, 0, end);
+    while (start < length) {
+      const nextEnd = end < length ? this.unitEnd(end) : end;
+      const next = end < length ? this.unitOf(text, end, nextEnd) : unit;
+      // The last of several characters may be a mark, or have changed places.
+      const kerns = starts[end] !== RUN && (end > start + 1 || characters[start]!.kerns);
+      const key = (kerns ? next.id : 0) * SETTINGS + settings[start]!;
+      let known = unit.advances.get(key);
+      if (!known) {
+        known = paragraph && this.readAdvances(paragraph, start, end);
+        if (!known) break;
+        unit.advances.set(key, known);
+        this.context.charge(100 + 8 * known.length);
+      }
+      for (let at = start; at < end; at++) advances[at] = known[at - start]!;
+      start = end;
+      end = nextEnd;
+      unit = next;
+    }
+    return start;
+  }
+
+  /** Undefined if they may not be exact. Characters that may share a glyph are read as one, since Skia divides it. */
+  private readAdvances(paragraph: Paragraph, start: number, end: number): number[] | undefined {
+    const { characters, settings } = cutText;
+    const isWord = isComplex(settings[start]! >> 1);
+    const own: number[] = [];
+    for (let from = start, to = start + 1; from < end; from = to++) {
+      while (to < end && (isWord || (characters[to - 1]!.merges && characters[to]!.merges))) to++;
+      const edges = this.context.factory.edges(paragraph, from, to);
+      if (!edges || edges.right <= edges.left || edges.right >= EXACT_WIDTH) return undefined;
+      for (let at = from; at < to; at++) own.push(at === from ? edges.right - edges.left : NaN);
+    }
+    return own;
+  }
+
+  private unitEnd(start: number): number {
+    let end = start + 1;
+    while (!cutText.starts[end]) end++;
+    return end;
+  }
+
+  private unitOf(text: string, start: number, end: number): Unit {
+    if (end === start + 1) return cutText.characters[start]!;
+    const part = text.slice(start, end);
+    let unit = this.units.get(part);
+    if (!unit) {
+      this.units.set(part, (unit = { id: FIRST_UNIT_ID + this.units.size, advances: new Map() }));
+      // The key may keep all of the text alive.
+      this.context.charge(300 + 2 * text.length);
+    }
+    return unit;
+  }
+
+  /** Rounds where Skia does, which matters from `EXACT_WIDTH` on. */
+  private addUp(): boolean {
+    const { characters, starts, length } = cutText;
+    let inRun = 0;
+    let word = 0;
+    let trimmed = 0;
+    this.minWidth = this.maxWidth = 0;
+    for (let at = 0; at < length; at++) {
+      const advance = advances[at]!;
+      const { isSpace } = characters[at]!;
+      if (starts[at] === RUN) inRun = 0;
+      if (!Number.isNaN(advance)) {
+        const width = Math.fround(inRun + advance) - inRun;
+        inRun += width;
+        word += width;
+      } else if (breaks[at] || isSpace || inRun >= EXACT_WIDTH) {
+        return false;
+      }
+      if (!isSpace) trimmed = word;
+      if (at + 1 < length && !breaks[at + 1]) continue;
+      if (word >= EXACT_WIDTH) return false;
+      this.minWidth = Math.max(this.minWidth, trimmed);
+      this.maxWidth = Math.fround(this.maxWidth + word);
+      word = trimmed = 0;
+    }
+    return cutText.isInOrder || this.maxWidth < EXACT_WIDTH;
+  }
+}
