@@ -25,10 +25,8 @@ export interface GlyphFacts {
   readonly kerns: boolean;
   /** It may share a glyph with other characters. */
   readonly merges: boolean;
-  /** It may become several glyphs. */
-  readonly splits: boolean;
-  /** It may be a mark, or become nothing but one. */
-  readonly hides: boolean;
+  /** It may become a mark, several glyphs or none. The other facts hold only for text that has no such glyph. */
+  readonly isIrregular: boolean;
   /** The rules whose rarest place it can fill. */
   readonly triggers: readonly Rule[];
   /** Those of them that may match between two neighbours, by the ids of these. */
@@ -40,15 +38,15 @@ export interface GlyphFacts {
 /** Knows where a font's ligatures, alternates and contextual kerning may apply. The shaper alone knows what they do. */
 export class FontRules implements RuleListener {
   marks: Place;
+  readonly split = new Set<number>();
+  readonly kerned = new Set<number>();
   private readonly typeface: Typeface;
   private readonly charge: Charge;
   private readonly frequent: readonly number[];
   private readonly rules: Rule[] = [];
   private readonly rulesByGlyph: Rule[][] = [];
   private readonly becomes: number[][] = [];
-  private readonly kerned = new Set<number>();
   private readonly merged = new Set<number>();
-  private readonly split = new Set<number>();
   private readonly isUnderstood: boolean = true;
   private indexed = 0;
 
@@ -66,7 +64,11 @@ export class FontRules implements RuleListener {
     }
   }
 
-  rule(places: Place[]): void {
+  rule(places: Place[]): boolean {
+    const isOfMarks = (set: Place): boolean => {
+      for (const glyph of set ?? [-1]) if (!this.marks?.has(glyph)) return false;
+      return true;
+    };
     const costs = places.map((set) =>
       set ? set.size + (this.frequent.some((glyph) => set.has(glyph)) ? 1e5 : 0) : Infinity,
     );
@@ -74,17 +76,14 @@ export class FontRules implements RuleListener {
     const glyphs = places[rule.rarest]!;
     if (places.length > LONGEST_RULE || (this.indexed += glyphs.size) > 200_000) throw new RangeError();
     this.rules.push(rule);
+    if (places.some(isOfMarks)) return false;
     for (const glyph of glyphs) (this.rulesByGlyph[glyph] ??= []).push(rule);
+    return true;
   }
 
   substitution(from: number, to: readonly number[], isLigature?: boolean): void {
     (this.becomes[from] ??= []).push(...to);
     if (isLigature) this.merged.add(from);
-    if (to.length > 1) this.split.add(from);
-  }
-
-  kerning(glyphs: Iterable<number>): void {
-    for (const glyph of glyphs) this.kerned.add(glyph);
   }
 
   /** Undefined if the font has no glyph for the character, or rules that can't be followed. */
@@ -94,7 +93,6 @@ export class FontRules implements RuleListener {
     for (const glyph of found) for (const form of this.becomes[glyph] ?? []) found.add(form);
     const forms = [...found];
     const isIn = (set: Place): boolean => forms.some((glyph) => set?.has(glyph));
-    const splits = isIn(this.split);
     const triggers = [...new Set(forms.flatMap((glyph) => this.rulesByGlyph[glyph] ?? []))];
     this.charge(600 + 8 * (forms.length + triggers.length));
     return {
@@ -102,8 +100,7 @@ export class FontRules implements RuleListener {
       forms,
       kerns: isIn(this.kerned),
       merges: isIn(this.merged),
-      splits,
-      hides: splits ? !!this.marks?.has(forms[0]!) : isIn(this.marks),
+      isIrregular: isIn(this.marks) || isIn(this.split),
       triggers,
       triggersBetween: new Map(),
       places: new Map(),
@@ -123,7 +120,7 @@ export class FontRules implements RuleListener {
         !(place in rule.places) ||
         (neighbor && this.placesOf(neighbor, rule) & ((1 << place) | (Number(glyph.merges) << rule.rarest)));
       rules = glyph.triggers.filter(
-        (rule) => glyph.splits || (suits(rule, before, rule.rarest - 1) && suits(rule, after, rule.rarest + 1)),
+        (rule) => suits(rule, before, rule.rarest - 1) && suits(rule, after, rule.rarest + 1),
       );
       glyph.triggersBetween.set(key, rules);
       this.charge(80 + 8 * rules.length);
@@ -133,7 +130,7 @@ export class FontRules implements RuleListener {
 
   /**
    * How far a rule may match from its rarest place at `at`, going one way, up to but without `limit`. -1 if it can't
-   * match. Several characters may fill one place, and one character several, so this follows all readings at once.
+   * match. Several characters may fill one place, so this follows all readings at once.
    */
   reach(rule: Rule, glyphs: readonly GlyphFacts[], at: number, limit: number): number {
     const way = limit > at ? 1 : -1;
@@ -141,11 +138,9 @@ export class FontRules implements RuleListener {
     let farthest = -1;
     for (let open = 1 << rule.rarest; open && at !== limit; at += way) {
       const glyph = glyphs[at]!;
-      const places = this.placesOf(glyph, rule);
-      open &= places;
-      if (glyph.splits) for (let next = open; next; open |= next) next = shift(next, way) & places;
+      open &= this.placesOf(glyph, rule);
       if (open & last) farthest = at;
-      open = shift(open, way) | (glyph.merges ? open : 0);
+      open = (way > 0 ? open << 1 : open >> 1) | (glyph.merges ? open : 0);
     }
     return farthest;
   }
@@ -162,8 +157,4 @@ export class FontRules implements RuleListener {
     }
     return bits;
   }
-}
-
-function shift(bits: number, way: number): number {
-  return way > 0 ? bits << 1 : bits >> 1;
 }

@@ -6,13 +6,15 @@ export type Place = ReadonlySet<number> | undefined;
 
 /** Is told what a font's tables can do to glyphs. */
 export interface RuleListener {
-  /** Something happens to these glyphs in a row that may not happen to them apart. */
-  rule(places: Place[]): void;
-  substitution(from: number, to: readonly number[], isLigature?: boolean): void;
-  /** The advances of these glyphs may depend on the next one. */
-  kerning(glyphs: Iterable<number>): void;
-  /** Rules and kerning may look past these glyphs. */
+  /** Rules and kerning may look past these glyphs. They are set before all else. */
   marks: Place;
+  /** Something happens to these glyphs in a row that may not happen to them apart. False if its outcome is not wanted. */
+  rule(places: Place[]): boolean;
+  substitution(from: number, to: readonly number[], isLigature?: boolean): void;
+  /** Glyphs that may become several, or none. */
+  readonly split: Set<number>;
+  /** Glyphs whose advance may depend on the next one. */
+  readonly kerned: Set<number>;
 }
 
 /** Features that the shaper applies only on request. Any other is taken to be on. */
@@ -86,8 +88,8 @@ export function readRules(tables: Map<string, Uint8Array>, features: readonly st
     const [length, actions] = take(chained ? 1 : 2);
     const input = take(length! - first.length).map(placeOf[1]!);
     const after = chained ? take().map(placeOf[2]!) : [];
+    if (!to.rule([...before, ...first, ...input, ...after])) return;
     take(2 * (actions ?? take(1)[0]!)).forEach((lookup, index) => index % 2 && lookups.add(lookup));
-    to.rule([...before, ...first, ...input, ...after]);
   };
 
   const readContext = (at: number, chained: boolean, lookups: Set<number>): void => {
@@ -111,13 +113,11 @@ export function readRules(tables: Map<string, Uint8Array>, features: readonly st
     [...coverage(link(at, 2))].forEach((glyph, index) => {
       const value = values?.[index] ?? (glyph + short(at + 4)) & 0xffff;
       if (type === 1) return to.substitution(glyph, [value]);
-      // A glyph that is deleted would bring its neighbours together.
-      if (type === 2) expect(short(at + value));
-      if (type < 4) return to.substitution(glyph, list(at + value));
+      if (type === 2) return to.split.add(glyph);
+      if (type === 3) return to.substitution(glyph, list(at + value));
       for (const ligature of links(at + value)) {
         const parts = [glyph, ...shorts(ligature + 4, short(ligature + 2) - 1)];
-        for (const part of parts) to.substitution(part, [short(ligature)], true);
-        to.rule(parts.map(only));
+        if (to.rule(parts.map(only))) for (const part of parts) to.substitution(part, [short(ligature)], true);
       }
     });
   };
@@ -128,7 +128,7 @@ export function readRules(tables: Map<string, Uint8Array>, features: readonly st
     const covered = coverage(link(at, 2));
     if (type === 3) to.rule([covered, covered]);
     else if (short(at + 6)) to.rule([covered, undefined]);
-    else to.kerning(covered);
+    else for (const glyph of covered) to.kerned.add(glyph);
   };
 
   /** The lookups of the features that are on, and of what a variable font swaps them for. */
@@ -152,6 +152,11 @@ export function readRules(tables: Map<string, Uint8Array>, features: readonly st
   };
 
   expect(tables.has("cmap") && !["morx", "mort", "kerx"].some((tag) => tables.has(tag)));
+  if (tables.has("GDEF")) {
+    view = viewOf(tables.get("GDEF")!);
+    to.marks = classes(0, 4)(MARK_CLASS);
+  }
+
   // GPOS numbers its contexts and its extension two higher than GSUB.
   for (const [tag, context] of [["GSUB", 5] as const, ["GPOS", 7] as const]) {
     const table = tables.get(tag);
@@ -173,11 +178,6 @@ export function readRules(tables: Map<string, Uint8Array>, features: readonly st
         else readPositioning(at, type);
       }
     }
-  }
-
-  if (tables.has("GDEF")) {
-    view = viewOf(tables.get("GDEF")!);
-    to.marks = classes(0, 4)(MARK_CLASS);
   }
 
   // The shaper shares the old kind of kerning between both glyphs, so each pair is a rule.

@@ -66,8 +66,8 @@ export function describeCharacter(
 ): Character | undefined {
   const glyph = rules.factsOf(text);
   const isMark = /\p{M}/u.test(text);
-  // Only a word that is measured whole may have something in it that rules look past.
-  if (!glyph || (glyph.hides && !isComplex(script))) return undefined;
+  // Only a word that is measured whole may have marks in it.
+  if (!glyph || (glyph.isIrregular && !isComplex(script))) return undefined;
   const isSpace = text === " " || text === "\u3000";
   return Object.assign(glyph, {
     advances: new Map(),

@@ -61,8 +61,7 @@ export class CutText {
     const { characters, starts } = this;
     for (let at = start; at < end; at++) {
       const character = characters[at]!;
-      const { triggers, rules, splits } = character;
-      if (splits) this.isInOrder = false;
+      const { triggers, rules } = character;
       if (triggers.length === 0) continue;
       const before = at > start ? characters[at - 1] : undefined;
       for (const rule of rules.rulesAt(before, character, at + 1 < end ? characters[at + 1] : undefined)) {

@@ -109,12 +109,12 @@ export class WidthTable {
     while (start < length) {
       const nextEnd = end < length ? this.unitEnd(end) : end;
       const next = end < length ? this.unitOf(text, end, nextEnd) : unit;
-      // The last of several characters may be a mark, or have changed places.
-      const kerns = starts[end] !== RUN && (end > start + 1 || characters[start]!.kerns);
+      const isWord = isComplex(settings[start]! >> 1);
+      const kerns = starts[end] !== RUN && (isWord || characters[end - 1]!.kerns);
       const key = (kerns ? next.id : 0) * SETTINGS + settings[start]!;
       let known = unit.advances.get(key);
       if (!known) {
-        known = paragraph && this.readAdvances(paragraph, start, end);
+        known = paragraph && this.readAdvances(paragraph, start, end, isWord);
         if (!known) break;
         unit.advances.set(key, known);
         this.context.charge(100 + 8 * known.length);
@@ -128,9 +128,8 @@ export class WidthTable {
   }
 
   /** Undefined if they may not be exact. Characters that may share a glyph are read as one, since Skia divides it. */
-  private readAdvances(paragraph: Paragraph, start: number, end: number): number[] | undefined {
-    const { characters, settings } = cutText;
-    const isWord = isComplex(settings[start]! >> 1);
+  private readAdvances(paragraph: Paragraph, start: number, end: number, isWord: boolean): number[] | undefined {
+    const { characters } = cutText;
     const own: number[] = [];
     for (let from = start, to = start + 1; from < end; from = to++) {
       while (to < end && (isWord || (characters[to - 1]!.merges && characters[to]!.merges))) to++;

@@ -80,7 +80,7 @@ test.each([
   ],
   [
     "a chain that looks at the parts of a glyph",
-    GSUB([lookup(2, [1, covers(a), 1, [2, i, i]]), lookup(6, chain([], b, [i, i, b], 2)), swap(b, W)], { on: [0, 1] }),
+    GSUB([lookup(2, [1, covers(c), 1, [2, i, a]]), lookup(6, chain([], b, [i], 2)), swap(b, W)], { on: [0, 1] }),
   ],
   [
     "a chain that looks at what another has done",
@@ -89,6 +89,8 @@ test.each([
   ["a ligature that a variable font swaps in", GSUB([ligature(W, a, b, a)], { on: [], varied: [0] })],
   ["a ligature that a style asks for", GSUB([ligature(W, a, b, a)], { tag: "dlig" }), { features: { dlig: 1 } }],
   ["digits that differ beside Latin letters", GSUB([swap(one, W)], { script: "latn" })],
+  ["a glyph that is deleted", { ...GSUB([lookup(2, [1, covers(c), 1, [0]])]), ...GPOS([kerning(a, b)]) }],
+  ["kerning after a ligature", { ...GSUB([ligature(W, a, b)]), ...GPOS([kerning(W, a)]) }],
   ["kerning with a space", GPOS([kerning(space, a)])],
   ["kerning that takes both glyphs", GPOS([lookup(2, [1, covers(a), X_ADVANCE, X_ADVANCE, 1, [1, a, -300, 100]])])],
   ["kerning in a context", GPOS([lookup(8, chain([b], a, [a, b], 1)), lookup(1, [1, covers(a), X_ADVANCE, 500])])],
@@ -106,7 +108,6 @@ test.each([
 
 test.each([
   ["random alternates", GSUB([lookup(3, [1, covers(a), 1, [2, W, i]])], { tag: "rand" })],
-  ["a glyph that is deleted", GSUB([lookup(2, [1, covers(c), 1, [0]])])],
   ["a chain that runs backwards", GSUB([lookup(8, [1, covers(a), 0, 1, covers(b), 1, W])])],
   ["kerning that looks past ligatures", GPOS([kerning(a, b, 4)])],
   ["a damaged table", { GSUB: layout([ligature(W, a, b, a)]).subarray(0, 60) }],
