@@ -25,8 +25,11 @@ export type Direction = "ltr" | "rtl" | "digit" | "separator" | "neutral" | unde
 /** What is measured as one: a character, or several that the font may shape together. */
 export interface Unit {
   readonly id: number;
-  /** Its characters' advances, by what comes next. NaN for one that is counted with the character before it. */
-  readonly advances: Map<number, readonly number[]>;
+  /**
+   * By what comes next, the advance of one character or those of several, in 65,536ths of a pixel. 0 for a character
+   * that is counted with the one before it.
+   */
+  readonly advances: Map<number, number | readonly number[]>;
 }
 
 /** A character in the font that a style gives it. */

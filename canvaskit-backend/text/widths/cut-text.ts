@@ -1,6 +1,11 @@
 import { FRAGMENT_LENGTH } from "../split.ts";
 import { ARABIC, COMMON, HEBREW, isComplex, type Character } from "./character.ts";
 
+const UNIT = 1;
+/** A run's start has this, plus twice its script, plus one if it goes from right to left. That stays under `RUN_KINDS`. */
+export const RUN = 2;
+export const RUN_KINDS = 64;
+
 const LTR = 0;
 const RTL = 1;
 /** Digits after right-to-left letters, which make a run of their own in left-to-right text. */
@@ -13,8 +18,6 @@ const NUMBER = 2;
 export class CutText {
   readonly characters: Character[] = [];
   length = 0;
-  /** For each character, its run's script and direction as a number under `SETTINGS`. */
-  readonly settings = new Uint8Array(FRAGMENT_LENGTH);
   /** What each character starts: nothing, a `UNIT` or a `RUN`. The end of the text counts as a run. */
   readonly starts = new Uint8Array(FRAGMENT_LENGTH + 1);
   /** Whether Skia adds up one advance to a character at most, in the order of the text. */
@@ -25,23 +28,22 @@ export class CutText {
   cut(length: number, rtl: boolean, hasRtl: boolean): boolean {
     const { characters, levels, starts } = this;
     this.length = length;
-    this.isInOrder = !rtl && !hasRtl;
-    if (this.isInOrder) levels.fill(LTR, 0, length);
-    else if (!this.resolveLevels(rtl ? RTL : LTR)) return false;
-    starts.fill(UNIT, 0, length);
+    const isBidi = rtl || hasRtl;
+    this.isInOrder = !isBidi;
+    if (isBidi && !this.resolveLevels(rtl ? RTL : LTR)) return false;
     starts[length] = RUN;
     for (let start = 0, end = 0; start < length; start = end) {
       const { face } = characters[start]!;
       let script = COMMON;
       for (; end < length; end++) {
         const next = characters[end]!;
-        if (next.face !== face || levels[end] !== levels[start]) break;
+        if (next.face !== face || (isBidi && levels[end] !== levels[start])) break;
         if (next.script !== COMMON && next.script !== (script ||= next.script)) break;
+        starts[end] = UNIT;
       }
       if (start > 0 && this.isJoined(start)) return false;
-      const isRtl = levels[start] === RTL;
-      this.settings.fill(2 * script + Number(isRtl), start, end);
-      starts[start] = RUN;
+      const isRtl = isBidi && levels[start] === RTL;
+      starts[start] = RUN + 2 * script + Number(isRtl);
       // The shaper turns a run of signs around before it kerns them.
       if (isRtl && script !== HEBREW && script !== ARABIC) starts.fill(0, start + 1, end);
       else if (!isComplex(script)) this.joinByRules(start, end);
@@ -109,7 +111,3 @@ export class CutText {
     return true;
   }
 }
-
-export const UNIT = 1;
-export const RUN = 2;
-export const SETTINGS = 64;

@@ -5,10 +5,12 @@ import type { FontFace } from "../../fonts/font-face.ts";
 import type { ParagraphFactory } from "../paragraph-factory.ts";
 import { FRAGMENT_LENGTH } from "../split.ts";
 import { COMMON, describeCharacter, isComplex, scriptOf, type Character, type Unit } from "./character.ts";
-import { CutText, RUN, SETTINGS } from "./cut-text.ts";
+import { CutText, RUN, RUN_KINDS } from "./cut-text.ts";
 import { findBreaks } from "./line-breaks.ts";
 
-/** Advances are whole 65,536ths of a pixel, so Skia's 32-bit floats hold their sums exactly up to here. */
+/** The shaper's advances are whole numbers of these to a pixel. */
+const PIXEL = 65536;
+/** Skia's 32-bit floats hold sums of advances exactly up to here. */
 const EXACT_WIDTH = 256;
 /** An advance that starts further along may end where it is not exact. */
 const LESSON_WIDTH = 160;
@@ -25,7 +27,7 @@ export interface TableContext {
 }
 
 const cutText = new CutText();
-const advances = new Float64Array(FRAGMENT_LENGTH);
+const advances = new Int32Array(FRAGMENT_LENGTH);
 const breaks = new Uint8Array(FRAGMENT_LENGTH);
 
 /**
@@ -43,7 +45,7 @@ export class WidthTable {
   private readonly chain: FontChain;
   private readonly features: readonly string[];
   /** Null for one that is left to the shaper. */
-  private readonly characters = new Map<number, Character | null>();
+  private readonly characters: (Character | null)[] = [];
   private readonly units = new Map<string, Unit>();
 
   constructor(context: TableContext, chain: FontChain, features: readonly string[]) {
@@ -58,7 +60,7 @@ export class WidthTable {
     if (!this.cut(text, rtl)) return false;
     const known = this.findAdvances(text, undefined);
     if (known === text.length) return findBreaks(this.context.kit, text, cutText, breaks) && this.addUp();
-    if (advances.subarray(0, known).reduce((sum, advance) => sum + (advance || 0), 0) < LESSON_WIDTH) {
+    if (advances.subarray(0, known).reduce((sum, advance) => sum + advance, 0) < LESSON_WIDTH * PIXEL) {
       this.lesson = text;
     } else if (cutText.isInOrder) {
       // A letter in front gives signs and digits their script.
@@ -80,8 +82,8 @@ export class WidthTable {
     let hasRtl = false;
     for (let at = 0; at < text.length; at++) {
       const code = text.charCodeAt(at);
-      let character = this.characters.get(code);
-      if (character === undefined) this.characters.set(code, (character = this.describe(text[at]!)));
+      let character = this.characters[code];
+      if (character === undefined) character = this.characters[code] = this.describe(text[at]!);
       if (!character) return false;
       characters[at] = character;
       hasRtl ||= character.direction === "rtl";
@@ -102,24 +104,26 @@ export class WidthTable {
 
   /** Fills `advances` from the table, and the table from a paragraph. Returns how many characters it got through. */
   private findAdvances(text: string, paragraph: Paragraph | undefined): number {
-    const { characters, settings, starts, length } = cutText;
+    const { characters, starts, length } = cutText;
+    let run = RUN;
     let start = 0;
     let end = this.unitEnd(0);
     let unit = this.unitOf(text, 0, end);
     while (start < length) {
       const nextEnd = end < length ? this.unitEnd(end) : end;
       const next = end < length ? this.unitOf(text, end, nextEnd) : unit;
-      const isWord = isComplex(settings[start]! >> 1);
-      const kerns = starts[end] !== RUN && (isWord || characters[end - 1]!.kerns);
-      const key = (kerns ? next.id : 0) * SETTINGS + settings[start]!;
+      if (starts[start]! >= RUN) run = starts[start]!;
+      const isWord = isComplex((run - RUN) >> 1);
+      const kerns = starts[end]! < RUN && (isWord || characters[end - 1]!.kerns);
+      const key = (kerns ? next.id : 0) * RUN_KINDS + run;
       let known = unit.advances.get(key);
       if (!known) {
-        known = paragraph && this.readAdvances(paragraph, start, end, isWord);
-        if (!known) break;
-        unit.advances.set(key, known);
-        this.context.charge(100 + 8 * known.length);
+        const own = paragraph && this.readAdvances(paragraph, start, end, isWord);
+        if (!own) break;
+        unit.advances.set(key, (known = own.length > 1 ? own : own[0]!));
+        this.context.charge(100 + 8 * own.length);
       }
-      for (let at = start; at < end; at++) advances[at] = known[at - start]!;
+      for (let at = start; at < end; at++) advances[at] = typeof known === "number" ? known : known[at - start]!;
       start = end;
       end = nextEnd;
       unit = next;
@@ -135,7 +139,7 @@ export class WidthTable {
       while (to < end && (isWord || (characters[to - 1]!.merges && characters[to]!.merges))) to++;
       const edges = this.context.factory.edges(paragraph, from, to);
       if (!edges || edges.right <= edges.left || edges.right >= EXACT_WIDTH) return undefined;
-      for (let at = from; at < to; at++) own.push(at === from ? edges.right - edges.left : NaN);
+      for (let at = from; at < to; at++) own.push(at === from ? ((edges.right - edges.left) * PIXEL) | 0 : 0);
     }
     return own;
   }
@@ -166,10 +170,10 @@ export class WidthTable {
     let trimmed = 0;
     this.minWidth = this.maxWidth = 0;
     for (let at = 0; at < length; at++) {
-      const advance = advances[at]!;
+      const advance = advances[at]! / PIXEL;
       const { isSpace } = characters[at]!;
-      if (starts[at] === RUN) inRun = 0;
-      if (!Number.isNaN(advance)) {
+      if (starts[at]! >= RUN) inRun = 0;
+      if (advance > 0) {
         const width = Math.fround(inRun + advance) - inRun;
         inRun += width;
         word += width;
