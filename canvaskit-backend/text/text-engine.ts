@@ -16,7 +16,7 @@ import { ParagraphCache } from "./paragraph-cache.ts";
 import { ParagraphFactory } from "./paragraph-factory.ts";
 import { WidthTables } from "./widths/width-tables.ts";
 
-const TEXT_BYTES = 24 * 2 ** 20;
+const TEXT_BYTES = 16 * 2 ** 20;
 const FRAGMENT_BYTES = 24 * 2 ** 20;
 const LONG_TEXT_BYTES = 96 * 2 ** 20;
 

@@ -27,6 +27,21 @@ describe("caches", () => {
     expect([deletes.mock.calls.length, engine.wasmObjects]).toEqual([1, 0]);
   });
 
+  test("a label is drawn without a layout, just where a layout puts it", async () => {
+    const { engine, shape } = await makeEngine();
+    for (const align of ["start", "center", "end", "left", "right", "justify"]) {
+      for (const own of [{}, { rtl: true }, { wrap: false, size: 40 }, { wrap: false, size: 40, rtl: true }]) {
+        const label = shape("A label, 1", { align, ...own });
+        const { size } = engine.cacheStats.measurements;
+        const drawn = picture(engine, label, 150.3);
+        expect(engine.cacheStats.measurements.size).toBe(size);
+        const laidOut = picture(engine, shape("A label, 1\n", { align, ...own }), 150.3);
+        expect(ink(drawn).amount).toBeGreaterThan(0);
+        expect(drawn.data.equals(laidOut.data), JSON.stringify([align, own])).toBe(true);
+      }
+    }
+  });
+
   test("Wasm objects and memory level off over 10,000 frames of changing text", async () => {
     const { engine, shape } = await makeEngine();
     const early = shape("an early text").layoutAt(200);
