@@ -29,8 +29,14 @@ export class CpuSurface {
     backend.surfaces.add(this);
   }
 
-  /** Returns the device pixels that changed; undefined if none did, and nothing was painted. */
+  /** Returns a rectangle around the device pixels that changed; undefined if none did, and nothing was painted. */
   paint(list: DisplayList): Rect | undefined {
+    const damage = this.paintAreas(list);
+    return damage.length > 0 ? damage.reduce(union) : undefined;
+  }
+
+  /** As `paint`, but gives each area that changed. */
+  paintAreas(list: DisplayList): Rect[] {
     if (!this.backend.surfaces.has(this)) throw new Error("This surface has been disposed.");
     const scene = placeOps(list, this.scene);
     checkPixelLimit("The window", scene.bounds.width, scene.bounds.height);
@@ -40,7 +46,12 @@ export class CpuSurface {
     for (const area of damage) this.repaint(buffer, scene, area);
     this.scene = scene;
     this.backend.images.endFrame();
-    return damage.length > 0 ? damage.reduce(union) : undefined;
+    return damage;
+  }
+
+  /** The picture itself, until the next call into Wasm. Undefined unless it is opaque, and so has straight alpha. */
+  get opaquePixels(): RgbaImage | undefined {
+    return this.scene && (this.scene.background & 0xff) === 0xff ? this.buffer : undefined;
   }
 
   /** A copy of the picture, or of what it has of an area in device pixels, with straight alpha. */
@@ -48,8 +59,7 @@ export class CpuSurface {
     if (!this.buffer) throw new Error("There is no picture: nothing has been painted, or the app is disposed.");
     const all = imageBounds(this.buffer);
     const image = cropImage(this.buffer, area ? intersection(pixelBounds(area, IDENTITY), all) : all);
-    const isOpaque = this.scene && (this.scene.background & 0xff) === 0xff;
-    if (!isOpaque) unpremultiplyInPlace(image.data);
+    if (!this.opaquePixels) unpremultiplyInPlace(image.data);
     return image;
   }
 

@@ -1,6 +1,7 @@
 import type { CanvasKitBackend } from "../../canvaskit-backend/backend.ts";
 import { CpuSurface } from "../../canvaskit-backend/cpu-surface.ts";
 import { WebGlSurface } from "../../canvaskit-backend/webgl-surface.ts";
+import type { RgbaImage } from "../../core/contracts/backend.ts";
 import type { DisplayList } from "../../core/display/display-list.ts";
 import { Cleanup } from "./cleanup.ts";
 import { styledElement } from "./styled-element.ts";
@@ -25,6 +26,10 @@ function createCanvas(): HTMLCanvasElement {
   });
   canvas.setAttribute("aria-hidden", "true");
   return canvas;
+}
+
+function imageDataOf({ width, height, data }: RgbaImage): ImageData {
+  return new ImageData(new Uint8ClampedArray(data.buffer as ArrayBuffer, data.byteOffset, data.length), width, height);
 }
 
 /** The canvas of an app. A canvas keeps its first kind of context for good, so a change of renderer swaps it. */
@@ -124,15 +129,19 @@ export class Screen {
   }
 
   private paintOnCpu(surface: CpuSurface, list: DisplayList): boolean {
-    const damage = surface.paint(list);
-    if (!damage) return false;
+    const damage = surface.paintAreas(list);
+    if (damage.length === 0) return false;
     const { canvas } = this;
     const [fullWidth, fullHeight] = [list.width, list.height].map((side) => Math.max(1, Math.round(side * list.scale)));
     if (canvas.width !== fullWidth) canvas.width = fullWidth!;
     if (canvas.height !== fullHeight) canvas.height = fullHeight!;
-    const { width, height, data } = surface.pixels(damage);
-    const bytes = new Uint8ClampedArray(data.buffer as ArrayBuffer, data.byteOffset, data.length);
-    canvas.getContext("2d")?.putImageData(new ImageData(bytes, width, height), damage.x, damage.y);
+    const context = canvas.getContext("2d");
+    // The canvas reads straight from Wasm's memory where it can: large copies bring on garbage collections.
+    const whole = surface.opaquePixels && imageDataOf(surface.opaquePixels);
+    for (const area of damage) {
+      if (whole) context?.putImageData(whole, 0, 0, area.x, area.y, area.width, area.height);
+      else context?.putImageData(imageDataOf(surface.pixels(area)), area.x, area.y);
+    }
     return true;
   }
 }

@@ -126,7 +126,8 @@ export function rendererTests(fixture) {
       let bg = "red";
       await start(() => h("box", { margin: 50, width: 20, height: 10, bg, animate: false }));
       const context = document.querySelector("canvas").getContext("2d");
-      context.putImageData = ({ width, height }) => log.push(width * height);
+      context.putImageData = (image, x, y, left, top, width = image.width, height = image.height) =>
+        log.push(width * height);
       app.frame();
       bg = "blue";
       app.frame();
