@@ -34,6 +34,7 @@ export function runFrame(runtime: Runtime, dt: number): DisplayList {
   settle(runtime, runEvents(runtime, dt));
   tree.prune();
   state.sweep();
+  answers.isDrawingWatching = false;
   return timed(stats, "record", () =>
     runAs(runtime, () => {
       const shown = animate(runtime);

@@ -93,7 +93,10 @@ const watched = new WeakMap<Input, WatchedInput>();
 
 export function watchedInput(runtime: Runtime): Input {
   const { now } = runtime.input;
-  if (!runtime.tree.isBuilding) return now;
+  if (!runtime.tree.isBuilding) {
+    runtime.answers.isDrawingWatching = true;
+    return now;
+  }
   let input = watched.get(now);
   if (!input) watched.set(now, (input = new WatchedInput(runtime)));
   return input.take();

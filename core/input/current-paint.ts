@@ -6,6 +6,8 @@ import type { InputParts } from "./parts.ts";
 /** What says whether a box is hovered, pressed or focused. */
 export type Attention = Pick<InputParts, "pointer" | "focus" | "input">;
 
+/** While one of these is down, the focused box looks pressed. */
+export const PRESSING_KEYS = [" ", "Enter"];
 const DISABLED_OPACITY = 0.45;
 
 /** Opacity covers a box's content but not its layers, so only the outermost disabled box of a layer dims. */
@@ -24,7 +26,7 @@ export function currentPaint({ pointer, focus, input }: Attention, box: Box): Pa
   if (isDimmed(box)) return Object.assign(new PaintStyle(), style.paint, { opacity: DISABLED_OPACITY });
   if (!style.hover && !style.focus && !style.active) return style.paint;
   const hasFocus = focus.box === box;
-  const isHeldByKey = hasFocus && style.clickable && (input.keys.has(" ") || input.keys.has("Enter"));
+  const isHeldByKey = hasFocus && style.clickable && PRESSING_KEYS.some((key) => input.keys.has(key));
   const hover = pointer.hoverChain.has(box) && style.hover;
   const focused = hasFocus && style.focus;
   const active = (isHeldByKey || pointer.isActive(box)) && style.active;

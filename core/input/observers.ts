@@ -1,6 +1,8 @@
 import type { AppEvent } from "../contracts/events.ts";
 import { isTyping } from "../contracts/keys.ts";
+import type { Answers } from "../schedule/answers.ts";
 import { runAgain } from "../tree/last-run.ts";
+import { PRESSING_KEYS } from "./current-paint.ts";
 import type { InputParts } from "./parts.ts";
 
 /**
@@ -11,6 +13,11 @@ const PASSIVE = new Set<AppEvent["type"]>(["pointermove", "pointerleave", "wheel
 
 export function mayMeetHandler([event]: readonly AppEvent[]): boolean {
   return event !== undefined && !PASSIVE.has(event.type);
+}
+
+/** False for an event that changes no picture unless the view runs for it, as most releases of a key do. */
+export function mayShowWithoutPass({ answers, input }: InputParts & { answers: Answers }, event: AppEvent): boolean {
+  return event.type !== "keyup" || answers.isDrawingWatching || PRESSING_KEYS.some((key) => input.keys.has(key));
 }
 
 /** Handlers run as their boxes are built, so a `memo` component around one that this pass's event may reach has to run. */

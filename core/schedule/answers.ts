@@ -16,6 +16,8 @@ export class Answers {
   due: Outdated | undefined = undefined;
   /** An event was left without the quiet pass that must come before the next. */
   isUnsettled = false;
+  /** A `draw` callback has asked about input in the last frame, so any event may change its picture. */
+  isDrawingWatching = false;
   private readonly tree: Tree;
   private readonly parts: unknown;
 
@@ -34,6 +36,7 @@ export class Answers {
   ask<Parts, Detail, Answer>(question: Question<Parts, Detail, Answer>, asker: Scope, detail: Detail): Answer {
     const answer = question.answer(this.parts as Parts, asker, detail);
     if (this.tree.isBuilding) this.current.add(question, asker, detail, answer);
+    else this.isDrawingWatching = true;
     return answer;
   }
 

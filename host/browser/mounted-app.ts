@@ -6,7 +6,7 @@ import { isContinuous } from "../../core/input/event-queue.ts";
 import type { AppEvent } from "../../core/contracts/events.ts";
 import { currentCursor } from "../../core/input/current-paint.ts";
 import type { DisplayList } from "../../core/display/display-list.ts";
-import { isAmidTyping } from "../../core/input/observers.ts";
+import { isAmidTyping, mayShowWithoutPass } from "../../core/input/observers.ts";
 import { BaseApp, type Platform } from "../base-app.ts";
 import { Mirror } from "../mirror/mirror.ts";
 import { Cleanup } from "./cleanup.ts";
@@ -109,10 +109,14 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
 
   dispatch(event: AppEvent, isFinishedLater = false): boolean {
     if (this.isDisposed) return false;
-    this.send(event);
-    // A handler can make the DOM fire an event, by moving the focus. The passes that are running get to it.
-    if (this.isBusy || this.mirror.isSyncing) return false;
     const { runtime } = this;
+    const { passes } = runtime.stats;
+    // A handler can make the DOM fire an event, by moving the focus. The passes that are running get to it.
+    const mustWait = this.isBusy || this.mirror.isSyncing;
+    const needsFrame = mustWait || mayShowWithoutPass(runtime, event);
+    if (needsFrame) this.send(event);
+    else runtime.queue.push([event]);
+    if (mustWait) return false;
     runtime.scheduler.advance(0);
     this.answering(event, () => {
       runEvents(runtime, 0);
@@ -121,6 +125,7 @@ export class MountedApp extends BaseApp implements BrowserApp, Bridge {
       if (runtime.answers.due) runtime.scheduler.isViewDue = true;
       settle(runtime, 0);
     });
+    if (!needsFrame && runtime.stats.passes > passes) runtime.scheduler.requestPicture("input");
     const { isTaken } = runtime.input;
     if (isFinishedLater) this.unfinished = event;
     else this.syncAfter(event);

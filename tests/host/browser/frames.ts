@@ -53,6 +53,31 @@ export function frameTests(fixture) {
     expect(await run(() => app.text().at(-1))).toBe("abb");
   });
 
+  test.each([
+    ["nobody", "a", 0],
+    ["the view", "a", 1],
+    ["a drawing", "a", 1],
+    ["a pressed look", "Space", 1],
+  ])("a key's release that %s watches: %s takes %i frames", async (watcher, key, frames) => {
+    await run(async (watcher) => {
+      const held = () => imtsx.input().keys.size;
+      await start(() =>
+        h(
+          "box",
+          { role: "button", animate: false, active: { bg: "red" }, onClick() {} },
+          watcher === "the view" ? `${held()} keys` : "Keys",
+          watcher === "a drawing" && h("canvas", { width: 9, height: 9, draw: () => void held() }),
+        ),
+      );
+    }, watcher);
+    await fixture.page.getByRole("button").focus();
+    await fixture.page.keyboard.down(key);
+    const count = () => run(async () => (await nextFrames(3), app.stats.frames));
+    const before = await count();
+    await fixture.page.keyboard.up(key);
+    expect((await count()) - before).toBe(frames);
+  });
+
   test("requestFrame works from outside a frame, at once or later, and idle time is no part of dt", async () => {
     const dtAfter = (delay) =>
       run(async (delay) => {
