@@ -14,13 +14,17 @@ import {
   dragType,
   DragValue,
   DropTarget,
+  english,
   FileInput,
   Form,
+  french,
+  german,
   Icon,
   Inspector,
   Labelled,
   Link,
   ListBox,
+  Locale,
   Menu,
   MenuBar,
   MenuCheckbox,
@@ -40,6 +44,7 @@ import {
   Select,
   Separator,
   Slider,
+  spanish,
   Spinner,
   Splitter,
   Table,
@@ -61,6 +66,7 @@ import { Bold, Copy, File, Folder, Italic, Monitor, Moon, Music, Save, Sun, Tras
 
 // All that the widgets edit is in ordinary objects.
 const app = { theme: "system" as "system" | "light" | "dark", disabled: false, frameTimes: false, inspector: false };
+const locale = { language: "English" as keyof typeof languages };
 const open = { popup: false, modal: false, window: false };
 const style = { bold: true, italic: false };
 const account = { name: "Ada", email: "ada@example.com", password: "", notes: "" };
@@ -75,6 +81,13 @@ const themes = [
   { value: "light", label: "Light", icon: Sun },
   { value: "dark", label: "Dark", icon: Moon },
 ] as const;
+
+const languages = {
+  English: { texts: english },
+  Deutsch: { value: "de-DE", texts: german },
+  Français: { value: "fr-FR", texts: french },
+  Español: { value: "es-ES", texts: spanish },
+};
 
 const line: BoxProps = { row: true, wrap: true, crossAlign: "center", gap: 8 };
 
@@ -425,6 +438,13 @@ function Header() {
         <Menu label="View">
           <MenuRadioGroup label="Theme" options={themes} bind={ref(app, "theme")} />
           <MenuSeparator />
+          <Menu label="Language">
+            <MenuRadioGroup
+              label="Language"
+              options={["English", "Deutsch", "Français", "Español"]}
+              bind={ref(locale, "language")}
+            />
+          </Menu>
           <MenuCheckbox label="Frame times" bind={ref(app, "frameTimes")} />
           <MenuCheckbox label="Inspector" bind={ref(app, "inspector")} />
         </Menu>
@@ -454,7 +474,7 @@ function Confirmation() {
   );
 }
 
-export default function Gallery() {
+function Page() {
   return (
     <Themed theme={app.theme} grow expand>
       <Header />
@@ -481,5 +501,13 @@ export default function Gallery() {
       {app.frameTimes && <DebugPanel />}
       {app.inspector && <Inspector />}
     </Themed>
+  );
+}
+
+export default function Gallery() {
+  return (
+    <Locale {...languages[locale.language]}>
+      <Page />
+    </Locale>
   );
 }

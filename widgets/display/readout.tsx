@@ -2,7 +2,7 @@ import { measureText, textContext, use, type Tag, type TextProps } from "imtsx";
 
 const EVEN_DIGITS = { tnum: true };
 
-const RIGHT_TO_LEFT_LETTER = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+const RIGHT_TO_LEFT_LETTER = /(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u;
 
 /** For a text that shows a number: it keeps its width as it changes, and its minus on the left unless its words say otherwise. */
 export function numberLook(text: string): TextProps {

@@ -17,7 +17,7 @@ export interface EditRules<Value> {
   onCommit?: (value: Value) => unknown;
   /** The draft is words, in which a pasted line break may become a space. */
   isProse?: boolean;
-  /** Whether a value that the caller sets some frames after a write is its version of that. */
+  /** Whether the caller's value could be its version of one that was written, such as that one rounded. */
   amends?: (written: Value, held: Value) => boolean;
 }
 
@@ -43,6 +43,10 @@ export class Edit<Value> implements EditOwner {
   readonly keepsLinesApart: boolean;
   readonly shared: SharedValue<Value>;
   private start: { value: Value } | undefined = undefined;
+  /** What the draft last gave the caller. */
+  private sent: { value: Value } | undefined = undefined;
+  /** The start of an edit that has ended, if only the next pass can tell whether it changed the value. */
+  private doubted: { value: Value } | undefined = undefined;
   private rules: EditRules<Value>;
 
   constructor(rules: EditRules<Value>) {
@@ -71,8 +75,15 @@ export class Edit<Value> implements EditOwner {
     const answer = this.shared.follow(rules.source, rules.amends);
     // What counted as refused has been taken after all, so `onCommit` has yet to hear of it.
     if (isRefused && (answer === "echo" || answer === "amended")) this.start ??= { value: held };
-    if (answer === "amended" || answer === "replaced") this.dropDraft();
-    if (answer === "replaced") this.start = undefined;
+    if (answer === "replaced") {
+      this.start = undefined;
+      this.dropDraft();
+    }
+    // A refused draft must not meet another value, which the next way out would overwrite.
+    if (answer === "amended" && !this.start) this.dropDraft();
+    const { doubted } = this;
+    this.doubted = undefined;
+    if (doubted && !Object.is(this.shared.held, doubted.value)) callHandler(rules.onCommit, this.shared.held);
     return answer;
   }
 
@@ -82,7 +93,8 @@ export class Edit<Value> implements EditOwner {
     const isUsable = reading !== undefined && reading.problem === undefined;
     this.draft = draft;
     if (isUsable) this.problem = undefined;
-    this.shared.write(isUsable && !reading.waits ? reading.value : start.value);
+    this.sent = { value: isUsable && !reading.waits ? reading.value : start.value };
+    this.shared.write(this.sent.value);
   }
 
   /** Changes the value with no draft, as an arrow key or a pick from a list does. The edit stays open. */
@@ -102,11 +114,16 @@ export class Edit<Value> implements EditOwner {
     this.start = undefined;
     this.problem = reading?.problem;
     if (this.problem === undefined) this.draft = undefined;
-    if (draft !== undefined) {
-      const wasRefused = shared.isRefused && hasValue && reading.problem === undefined && !reading.waits;
-      shared.write(hasValue && !wasRefused ? (reading.value as Value) : start.value);
-    }
-    if (!Object.is(shared.latest, start.value)) callHandler(this.rules.onCommit, shared.latest);
+    const end = hasValue ? (reading.value as Value) : start.value;
+    const wasSent = this.sent !== undefined && Object.is(this.sent.value, end);
+    this.sent = undefined;
+    if (draft !== undefined && !wasSent) shared.write(end);
+    if (draft !== undefined && wasSent && shared.isRefused && !this.rules.amends?.(end, shared.held)) {
+      // The caller refused it, or rounded it to what it held. Asking again from the start value suits both.
+      shared.write(start.value);
+      shared.write(end);
+      this.doubted = start;
+    } else if (!Object.is(shared.latest, start.value)) callHandler(this.rules.onCommit, shared.latest);
     return this.problem === undefined || hasValue;
   }
 
@@ -135,7 +152,7 @@ export class Edit<Value> implements EditOwner {
   }
 
   private dropDraft(): void {
-    this.draft = this.problem = undefined;
+    this.draft = this.problem = this.sent = undefined;
   }
 }
 

@@ -26,6 +26,11 @@ const STEPS_BY_KEY = {
 /** A letter can only start a unit or an exponent, after a digit. */
 const STRAY_LETTER = /^\D*\p{L}|[.,]\p{L}/u;
 
+function isRounded(written: number | undefined, held: number | undefined): boolean {
+  if (written === undefined || held === undefined || !Number.isFinite(held)) return false;
+  return held === roundTo(written, decimalsOf(held)) || Math.abs(held - written) <= Math.abs(written) * 1e-12;
+}
+
 function useNumberStyle({ format, decimals }: OptionalNumberProps): NumberStyle {
   const { tag } = useLocale();
   if (format === undefined) return { tag, decimals };
@@ -83,7 +88,7 @@ export function useNumberField(props: OptionalNumberProps): {
     if (!reading || "problem" in reading) return reading;
     return { value: limited(reading.value), waits: limited(reading.value) !== rounded(reading.value) };
   };
-  const edit = useEdit({ source: props, read, onCommit });
+  const edit = useEdit({ source: props, read, onCommit, amends: isRounded });
   const held = binding(props).value;
   const written = writeNumber(held, style);
   const shown = edit.draft ?? (group ? written : written.replace(".", typing.mark));

@@ -19,8 +19,8 @@ export function exactText(value: CellValue, locale: ResolvedLocale): string {
   return shownText(value, locale);
 }
 
-/** Whether a cell holds a number that must be written from left to right, to keep its sign on the left. */
+/** Whether a cell must be written from left to right: a number to keep its sign on the left, a date to keep its order. */
 export function needsLtr(value: CellValue): boolean {
   if (typeof value === "string") return /^[+\-\u2212]\p{Sc}?[.,]?\p{Nd}[^\p{L}]*$/u.test(value);
-  return typeof value === "number" || typeof value === "bigint";
+  return value instanceof Date || typeof value === "number" || typeof value === "bigint";
 }

@@ -16,6 +16,7 @@ test("a box that has not changed gives the very ops of the frame before", async 
   const app = await start(() => [card(plain), <box animate={false} width={9} height={9} bg={bg} />]);
   const before = runFrame(app.runtime, 0).ops;
   bg = "blue";
+  app.runtime.scheduler.request("a change");
   expect(runFrame(app.runtime, 0).ops.map((op, index) => op === before[index])).toEqual([true, true, true, false]);
 });
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { shortcut } from "imtsx";
 import { render } from "imtsx/testing";
-import { Button, NumberInput, numberInput, TextInput } from "imtsx/widgets";
+import { Button, DatePicker, NumberInput, numberInput, TextInput } from "imtsx/widgets";
 import { renderField } from "./field-harness.tsx";
 
 const digitsOf = (text) => text.replace(/\D/g, "");
@@ -113,6 +113,20 @@ test("a number that the caller refuses leaves none that was passed on the way", 
   expect([ui.field.value, ui.caller.value, ui.caller.commits]).toEqual(["7", 7, []]);
 });
 
+test.each([
+  ["rounds", Math.round, "12.75", 13],
+  ["rounds to what it held", Math.round, "12.2", 12],
+  ["keeps cents", (n) => Math.round(n * 100) / 100, "1.0551", 1.06],
+  ["rounds to fives", (n) => Math.round(n / 5) * 5, "12.4", 10],
+  ["has a least value", (n) => Math.max(10, n), "25", 25],
+])("a caller that %s leaves the draft whole, and onCommit hears of its value", async (_, rewrite, typed, value) => {
+  const ui = await renderCaller(50, { Field: NumberInput, selectOnFocus: true, rewrite });
+  await ui.press(typed);
+  expect(ui.field.value).toBe(typed);
+  await ui.press("{Enter}", "{Tab}");
+  expect([ui.field.value, ui.caller.value, ui.caller.commits]).toEqual([String(value), value, [value]]);
+});
+
 test.each(["a shortcut", "a tap"])("an edit ends in its own record when %s switches to another", async (way) => {
   const [records, commits] = [[{ seats: 5 }, { seats: 5 }], []];
   let at = 0;
@@ -139,6 +153,17 @@ test.each(["a shortcut", "a tap"])("an edit ends in its own record when %s switc
   await (way === "a tap" ? ui.user.click("next", { kind: "touch" }) : ui.user.keyboard("{Control>}2{/Control}"));
   await ui.user.tab();
   expect([records, commits]).toEqual([[{ seats: 20 }, { seats: 5 }], [0]]);
+});
+
+test("a refused date does not follow a shortcut into the next record", async () => {
+  const records = [{ value: "2026-01-01" }, { value: "2026-05-05" }];
+  let at = 0;
+  const ui = await render(() => {
+    if (shortcut("Mod+2")) at = 1;
+    return <DatePicker label="Day" bind={records[at]} autoFocus />;
+  });
+  await ui.user.keyboard("x{Control>}2{/Control}{Tab}");
+  expect(records.map(({ value }) => value)).toEqual(["", "2026-05-05"]);
 });
 
 test("a call form tells of the change that ending its edit makes", async () => {

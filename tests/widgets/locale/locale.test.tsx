@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
 import { render } from "imtsx/testing";
 import * as widgets from "imtsx/widgets";
+import { worldFonts } from "../../canvaskit-backend/text/engine-harness.ts";
 
 const { Calendar, ColorPanel, DatePicker, DragValue, english, FileInput, german, Locale, NumberInput, Plot } = widgets;
 const { ProgressBar, RangeSlider, Slider, Spinner } = widgets;
@@ -120,6 +121,18 @@ test("from right to left, a field's number is drawn as it is from left to right,
   const field = (props) => <NumberInput label="It" hideLabel value={-8} width={120} {...props} />;
   const pictureOf = async (view) => (await render(view, { width: 120, height: 32 })).png();
   expect(await pictureOf(<box dir="rtl">{field()}</box>)).toEqual(await pictureOf(field({ textAlign: "right" })));
+});
+
+test("Arabic digits keep their minus on the left too", async () => {
+  const pictureIn = async (dir) => {
+    const view = (
+      <Locale value="ar-EG">
+        <DragValue label="It" hideLabel width={90} value={-8} />
+      </Locale>
+    );
+    return (await render(<box dir={dir}>{view}</box>, { width: 90, height: 32, fonts: worldFonts })).png();
+  };
+  expect(await pictureIn("rtl")).toEqual(await pictureIn("ltr"));
 });
 
 describe("a number is never shown as another", () => {
