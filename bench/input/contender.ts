@@ -8,6 +8,9 @@ import type { ContenderName, Content, Probe, Setup } from "./setup.ts";
 
 declare const probe: Probe;
 
+/** A run of the view that comes later than this after the input is for the blink of a caret. Its time still counts. */
+const RUNS_AFTER_MS = 250;
+
 /** What one scene cost once. */
 export interface Sample {
   cpu: number;
@@ -60,17 +63,18 @@ export class Contender {
   }
 
   async play(scene: Scene, turn: number, profile?: Profile): Promise<Sample> {
-    const read = (): Promise<Omit<Sample, "cpu">> =>
-      this.page.evaluate(() => ({ latency: probe.takeLatency(), viewRuns: probe.viewRuns() }));
-    const before = await read();
-    const stopProfile = await profile?.start(this.page);
-    const start = this.clock.read();
-    await scene.act(this.page, turn);
+    const { page, clock } = this;
+    const stopProfile = await profile?.start(page);
+    const resetAt = performance.now();
+    await page.evaluate(() => probe.reset());
+    const start = clock.read();
+    await scene.act(page, turn);
+    const counted = performance.now() - resetAt + RUNS_AFTER_MS;
     await stopProfile?.();
-    const cpu = (await this.clock.whenQuiet()) - start;
-    const { latency, viewRuns } = await read();
+    const cpu = (await clock.whenQuiet()) - start;
+    const seen = await page.evaluate((ms) => ({ latency: probe.latency(), viewRuns: probe.viewRuns(ms) }), counted);
     if (this.errors[0]) throw new Error(`The page of "${this.name}" failed.`, { cause: this.errors[0] });
-    return { cpu, latency, viewRuns: viewRuns - before.viewRuns };
+    return { cpu, ...seen };
   }
 
   content(): Promise<Content> {

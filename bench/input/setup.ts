@@ -34,8 +34,10 @@ export interface Content {
 /** What a page tells the benchmark, as `window.probe`. */
 export interface Probe {
   content(): Content;
-  /** How often imtsx has run the view. */
-  viewRuns(): number;
-  /** In milliseconds, the longest that a click or a key has waited for its picture since the last call. */
-  takeLatency(): number;
+  /** Forgets the runs and the waits so far. */
+  reset(): void;
+  /** How often imtsx has run the view in so many milliseconds after the reset. */
+  viewRuns(withinMs: number): number;
+  /** In milliseconds, the longest that a click or a key has waited for its picture since the reset. */
+  latency(): number;
 }

@@ -99,16 +99,16 @@ export interface ImtsxVariant extends Pick<MountOptions, "renderer"> {
   eases?: boolean;
 }
 
-/** Gives a function that tells how often the view has run. `font` is undefined for the default one. */
+/** `font` is undefined for the default one. `onRun` is called on each run of the view. */
 export async function startImtsx(
   app: AppName,
   font: { family: string; css: string } | undefined,
   { wrap = (component) => component, eases = false, renderer }: ImtsxVariant,
-): Promise<() => number> {
+  onRun: () => void,
+): Promise<void> {
   const Content = (app === "table" ? table : form)(wrap);
-  let runs = 0;
   const view = (): Tag => {
-    runs++;
+    onRun();
     return (
       <box grow expand font={font?.family} color={COLORS.text} animate={eases ? undefined : false}>
         <Content />
@@ -118,5 +118,4 @@ export async function startImtsx(
   const onWarning = (message: string): void => reportError(new Error(message));
   const mounted = await mount(view, document.body, { fonts: font && fontsource(font.css), renderer, onWarning });
   await mounted.settle();
-  return () => runs;
 }

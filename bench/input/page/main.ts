@@ -25,7 +25,8 @@ const VARIANTS: Partial<Record<ContenderName, ImtsxVariant>> = {
 /** The Event Timing API tells of no wait that is shorter. */
 const LEAST_LATENCY_MS = 16;
 
-function watchLatency(): Probe["takeLatency"] {
+/** Gives a function that takes the longest wait since its last call. */
+function watchLatency(): () => number {
   const entries: PerformanceEntry[] = [];
   const observer = new PerformanceObserver((list) => entries.push(...list.getEntries()));
   observer.observe({ type: "event", durationThreshold: LEAST_LATENCY_MS } as PerformanceObserverInit);
@@ -44,16 +45,29 @@ function content(): Content {
   };
 }
 
-async function start({ contender, app, font }: Setup): Promise<Probe> {
-  const probe = { content, takeLatency: watchLatency(), viewRuns: () => 0 };
+async function start({ contender, app, font }: Setup, onRun: () => void): Promise<void> {
   const variant = VARIANTS[contender];
-  if (variant) return { ...probe, viewRuns: await startImtsx(app, FONTS[font], variant) };
+  if (variant) return startImtsx(app, FONTS[font], variant, onRun);
   const { family, css } = FONTS[font]!;
   const style = document.head.appendChild(document.createElement("style"));
   style.textContent = css + pageCss(family, contender === "visibility");
   (contender === "dom" ? startDom : startReact)(app);
-  return probe;
 }
 
+let resetAt = 0;
+const runTimes: number[] = [];
+const takeLatency = watchLatency();
+const probe: Probe = {
+  content,
+  reset() {
+    takeLatency();
+    runTimes.length = 0;
+    resetAt = performance.now();
+  },
+  viewRuns: (withinMs) => runTimes.filter((time) => time <= resetAt + withinMs).length,
+  latency: takeLatency,
+};
+
 const setup = Object.fromEntries(new URLSearchParams(location.search)) as unknown as Setup;
-Object.assign(window, { probe: await start(setup) });
+await start(setup, () => runTimes.push(performance.now()));
+Object.assign(window, { probe });
