@@ -88,7 +88,9 @@ export class FontRules implements RuleListener {
 
   /** Undefined if the font has no glyph for the character, or rules that can't be followed. */
   factsOf(character: string): GlyphFacts | undefined {
-    const found = new Set(this.typeface.getGlyphIDs(character));
+    const [own] = this.typeface.getGlyphIDs(character);
+    // The shaper makes a space that the font lacks from the plain one.
+    const found = new Set([own! || (/\s/.test(character) ? this.typeface.getGlyphIDs(" ")[0]! : 0)]);
     if (!this.isUnderstood || found.has(0)) return undefined;
     for (const glyph of found) for (const form of this.becomes[glyph] ?? []) found.add(form);
     const forms = [...found];

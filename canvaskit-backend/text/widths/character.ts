@@ -55,8 +55,9 @@ export function scriptOf(text: string): number {
   if (SIGN.test(text)) return COMMON;
   if (/[\u05d0-\u05ea]/.test(text)) return HEBREW;
   if (/[\u0620-\u063f\u0641-\u065f\u066e-\u06d3]/.test(text)) return ARABIC;
-  // Each of these scripts has a block of 128.
-  if (/(?=[\u0900-\u0dff])[\p{L}\p{M}]/u.test(text)) return FIRST_INDIC + ((text.charCodeAt(0) - 0x900) >> 7);
+  // Each of these scripts has a block of 128. Malayalam's dot reph makes a grapheme even with a space.
+  if (/(?=[\u0900-\u0d4d\u0d4f-\u0dff])[\p{L}\p{M}]/u.test(text))
+    return FIRST_INDIC + ((text.charCodeAt(0) - 0x900) >> 7);
   const plain = /[\p{M}\p{Cn}]/u.test(text) ? -1 : PLAIN_SCRIPTS.findIndex((script) => script.test(text));
   return plain < 0 ? -1 : FIRST_PLAIN + plain;
 }

@@ -13,7 +13,7 @@ const NUMBER = 2;
 
 /**
  * A text cut as Skia cuts it, into runs of one direction, font and script, and those into units between which no rule
- * of the font can reach. One serves all texts in turn, so that measuring allocates nothing.
+ * of the font can reach. One serves all of a table's texts in turn, so that cutting allocates nothing.
  */
 export class CutText {
   readonly characters: Character[] = [];

@@ -26,7 +26,6 @@ export interface TableContext {
   rulesOf(face: FontFace, features: readonly string[]): FontRules;
 }
 
-const cutText = new CutText();
 const advances = new Int32Array(FRAGMENT_LENGTH);
 const breaks = new Uint8Array(FRAGMENT_LENGTH);
 
@@ -46,6 +45,7 @@ export class WidthTable {
   private readonly features: readonly string[];
   /** Null for one that is left to the shaper. */
   private readonly characters: (Character | null)[] = [];
+  private readonly cutText = new CutText();
   private readonly units = new Map<string, Unit>();
 
   constructor(context: TableContext, chain: FontChain, features: readonly string[]) {
@@ -59,12 +59,12 @@ export class WidthTable {
     this.lesson = undefined;
     if (!this.cut(text, rtl)) return false;
     const known = this.findAdvances(text, undefined);
-    if (known === text.length) return findBreaks(this.context.kit, text, cutText, breaks) && this.addUp();
+    if (known === text.length) return findBreaks(this.context.kit, text, this.cutText, breaks) && this.addUp();
     if (advances.subarray(0, known).reduce((sum, advance) => sum + advance, 0) < LESSON_WIDTH * PIXEL) {
       this.lesson = text;
-    } else if (cutText.isInOrder) {
+    } else if (this.cutText.isInOrder) {
       // A letter in front gives signs and digits their script.
-      const letter = cutText.characters.slice(0, known).findLastIndex(({ script }) => script !== COMMON);
+      const letter = this.cutText.characters.slice(0, known).findLastIndex(({ script }) => script !== COMMON);
       this.lesson = `${text[letter] ?? ""} ${text.slice(known, known + LESSON_LENGTH)}`.trim();
     }
     return false;
@@ -72,13 +72,13 @@ export class WidthTable {
 
   /** Keeps the advances that it lacks of a text, from its paragraph. */
   learn(text: string, rtl: boolean, paragraph: Paragraph): void {
-    if (this.cut(text, rtl) && (cutText.isInOrder || paragraph.getMaxIntrinsicWidth() < EXACT_WIDTH)) {
+    if (this.cut(text, rtl) && (this.cutText.isInOrder || paragraph.getMaxIntrinsicWidth() < EXACT_WIDTH)) {
       this.findAdvances(text, paragraph);
     }
   }
 
   private cut(text: string, rtl: boolean): boolean {
-    const { characters } = cutText;
+    const { characters } = this.cutText;
     let hasRtl = false;
     for (let at = 0; at < text.length; at++) {
       const code = text.charCodeAt(at);
@@ -89,7 +89,9 @@ export class WidthTable {
       hasRtl ||= character.direction === "rtl";
     }
     // Skia sets spaces at the ends of a line apart.
-    return !characters[0]!.isSpace && !characters[text.length - 1]!.isSpace && cutText.cut(text.length, rtl, hasRtl);
+    return (
+      !characters[0]!.isSpace && !characters[text.length - 1]!.isSpace && this.cutText.cut(text.length, rtl, hasRtl)
+    );
   }
 
   private describe(text: string): Character | null {
@@ -104,7 +106,7 @@ export class WidthTable {
 
   /** Fills `advances` from the table, and the table from a paragraph. Returns how many characters it got through. */
   private findAdvances(text: string, paragraph: Paragraph | undefined): number {
-    const { characters, starts, length } = cutText;
+    const { characters, starts, length } = this.cutText;
     let run = RUN;
     let start = 0;
     let end = this.unitEnd(0);
@@ -133,7 +135,7 @@ export class WidthTable {
 
   /** Undefined if they may not be exact. Characters that may share a glyph are read as one, since Skia divides it. */
   private readAdvances(paragraph: Paragraph, start: number, end: number, isWord: boolean): number[] | undefined {
-    const { characters } = cutText;
+    const { characters } = this.cutText;
     const own: number[] = [];
     for (let from = start, to = start + 1; from < end; from = to++) {
       while (to < end && (isWord || (characters[to - 1]!.merges && characters[to]!.merges))) to++;
@@ -146,12 +148,12 @@ export class WidthTable {
 
   private unitEnd(start: number): number {
     let end = start + 1;
-    while (!cutText.starts[end]) end++;
+    while (!this.cutText.starts[end]) end++;
     return end;
   }
 
   private unitOf(text: string, start: number, end: number): Unit {
-    if (end === start + 1) return cutText.characters[start]!;
+    if (end === start + 1) return this.cutText.characters[start]!;
     const part = text.slice(start, end);
     let unit = this.units.get(part);
     if (!unit) {
@@ -164,7 +166,7 @@ export class WidthTable {
 
   /** Rounds where Skia does, which matters from `EXACT_WIDTH` on. */
   private addUp(): boolean {
-    const { characters, starts, length } = cutText;
+    const { characters, starts, length } = this.cutText;
     let inRun = 0;
     let word = 0;
     let trimmed = 0;
@@ -187,6 +189,6 @@ export class WidthTable {
       this.maxWidth = Math.fround(this.maxWidth + word);
       word = trimmed = 0;
     }
-    return cutText.isInOrder || this.maxWidth < EXACT_WIDTH;
+    return this.cutText.isInOrder || this.maxWidth < EXACT_WIDTH;
   }
 }

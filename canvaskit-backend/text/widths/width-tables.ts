@@ -47,7 +47,7 @@ export class WidthTables implements TableContext {
   private add(key: string, style: TextStyle): WidthTable {
     const table = new WidthTable(this, this.fonts.chainFor(style), Object.keys(style.features));
     this.tables.set(key, table);
-    this.charge(1000);
+    this.charge(20_000);
     return table;
   }
 

@@ -47,7 +47,7 @@ test.each([
   ["Inter", "Годовой|отчёт|счёт|Ελλάδα"],
   ["Noto Sans JP", "office|waffle|Travel|AV"],
   ["JetBrains Mono", "a.b|x => y|www|0xff"],
-  ["fallbacks", "予算の|エクスポート|請求書、|しょっちゅう"],
+  ["fallbacks", "予算の|エクスポート|請求書、|山田\u3000太郎|しょっちゅう"],
   ["fallbacks", "ميزانية|سنوية|تقرير|لا"],
   ["fallbacks from right to left", "תקציב|שנתי|Plan|דוח"],
   ["fallbacks", "वार्षिक|बजट|रिपोर्ट"],
@@ -108,5 +108,5 @@ test("tables start anew when they are full", async () => {
   }
   expect(table() === first).toBe(false);
   expect(peak).toBeLessThan(TABLE_BYTES + 2000);
-  expect(tables.bytes).toBeLessThan(2000);
+  expect(tables.bytes).toBeLessThan(TABLE_BYTES / 100);
 });
