@@ -23,13 +23,13 @@ export interface FaceLoader {
 
 /** The faces to try for one font setting, best first. Valid until a file arrives. */
 export class FontChain {
-  private readonly faces: readonly FontFace[];
-  private readonly loader: FaceLoader;
-  private readonly choices = new Map<string, FontChoice>();
+  readonly #faces: readonly FontFace[];
+  readonly #loader: FaceLoader;
+  readonly #choices = new Map<string, FontChoice>();
 
   constructor(faces: readonly FontFace[], loader: FaceLoader) {
-    this.faces = faces;
-    this.loader = loader;
+    this.#faces = faces;
+    this.#loader = loader;
   }
 
   /** The face that sets the baseline: as in CSS, the first with a space. */
@@ -39,21 +39,21 @@ export class FontChain {
 
   /** Whether no other face comes before this one. */
   startsWith(face: FontFace): boolean {
-    return this.faces[0] === face;
+    return this.#faces[0] === face;
   }
 
   /** Undefined `face` and not `waiting` means that no font has the whole cluster. Loads no more than it must. */
   choose(cluster: string): FontChoice {
-    let choice = this.choices.get(cluster);
+    let choice = this.#choices.get(cluster);
     if (!choice) {
-      if (this.choices.size >= CHOICES_KEPT) this.choices.clear();
-      choice = this.search(cluster);
-      this.choices.set(cluster, choice);
+      if (this.#choices.size >= CHOICES_KEPT) this.#choices.clear();
+      choice = this.#search(cluster);
+      this.#choices.set(cluster, choice);
     }
     return choice;
   }
 
-  private search(cluster: string): FontChoice {
+  #search(cluster: string): FontChoice {
     const visible = cluster.replace(INVISIBLE, "").replace(SPACES, " ") || " ";
     const spellings = [...new Set([visible.normalize("NFC"), visible])].map(codePointsOf);
     // Subsets of an emoji font share their flag and tag glyphs; only the range tells which one has the ligature.
@@ -61,12 +61,12 @@ export class FontChain {
     const asksForColor = cluster.includes("\ufe0f");
     const isEmoji = /\p{Emoji_Presentation}/u.test(cluster) && !cluster.includes("\ufe0e");
     let plain: FontFace | undefined;
-    for (const face of this.faces) {
-      const inRange = spellings.filter((codePoints) => this.loader.request(face, [...codePoints, ...tags]));
+    for (const face of this.#faces) {
+      const inRange = spellings.filter((codePoints) => this.#loader.request(face, [...codePoints, ...tags]));
       if (inRange.length === 0) continue;
       const fits = (other: FontFace): boolean => inRange.some((codePoints) => other.hasGlyphs(codePoints));
       if (face.state === "loading") {
-        return { face: plain ?? [...this.loader.standIns(face), ...this.faces].find(fits), waiting: true };
+        return { face: plain ?? [...this.#loader.standIns(face), ...this.#faces].find(fits), waiting: true };
       }
       if (!fits(face)) continue;
       if (face.font?.color || !(asksForColor || (isEmoji && face.options.fallback))) return { face, waiting: false };

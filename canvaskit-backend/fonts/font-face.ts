@@ -23,7 +23,7 @@ export class FontFace {
   readonly italic: boolean;
   state: "idle" | "loading" | "loaded" | "failed" = "idle";
   font: LoadedFont | undefined;
-  private range: UnicodeRange | undefined;
+  #range: UnicodeRange | undefined;
 
   /** Throws for options that make no sense; the message gives the cause. */
   constructor(options: FontOptions, isDefault: boolean) {
@@ -41,7 +41,7 @@ export class FontFace {
   /** By its unicodeRange alone, which is read on first use: a system has thousands. Throws if that is malformed. */
   mayHave(codePoints: readonly number[]): boolean {
     if (this.options.unicodeRange === undefined) return true;
-    const range = (this.range ??= parseUnicodeRange(this.options.unicodeRange));
+    const range = (this.#range ??= parseUnicodeRange(this.options.unicodeRange));
     return codePoints.every((codePoint) => inUnicodeRange(range, codePoint));
   }
 

@@ -40,27 +40,27 @@ export class FontRules implements RuleListener {
   marks: Place;
   readonly split = new Set<number>();
   readonly kerned = new Set<number>();
-  private readonly typeface: Typeface;
-  private readonly charge: Charge;
-  private readonly frequent: readonly number[];
-  private readonly rules: Rule[] = [];
-  private readonly rulesByGlyph: Rule[][] = [];
-  private readonly becomes: number[][] = [];
-  private readonly merged = new Set<number>();
-  private readonly isUnderstood: boolean = true;
-  private indexed = 0;
+  readonly #typeface: Typeface;
+  readonly #charge: Charge;
+  readonly #frequent: readonly number[];
+  readonly #rules: Rule[] = [];
+  readonly #rulesByGlyph: Rule[][] = [];
+  readonly #becomes: number[][] = [];
+  readonly #merged = new Set<number>();
+  readonly #isUnderstood: boolean = true;
+  #indexed = 0;
 
   /** `features` are those that a style names. */
   constructor(kit: CanvasKit, typeface: Typeface, features: readonly string[], charge: Charge) {
-    this.typeface = typeface;
-    this.charge = charge;
-    this.frequent = [...typeface.getGlyphIDs(FREQUENT)];
+    this.#typeface = typeface;
+    this.#charge = charge;
+    this.#frequent = [...typeface.getGlyphIDs(FREQUENT)];
     try {
-      charge(30 * readRules(unpackedTables(kit, typeface), features, this) + 10 * this.indexed);
+      charge(30 * readRules(unpackedTables(kit, typeface), features, this) + 10 * this.#indexed);
     } catch {
       // Such a font's text goes to the shaper, which is only slower.
-      this.isUnderstood = false;
-      this.rules.length = this.rulesByGlyph.length = this.becomes.length = 0;
+      this.#isUnderstood = false;
+      this.#rules.length = this.#rulesByGlyph.length = this.#becomes.length = 0;
     }
   }
 
@@ -70,38 +70,38 @@ export class FontRules implements RuleListener {
       return true;
     };
     const costs = places.map((set) =>
-      set ? set.size + (this.frequent.some((glyph) => set.has(glyph)) ? 1e5 : 0) : Infinity,
+      set ? set.size + (this.#frequent.some((glyph) => set.has(glyph)) ? 1e5 : 0) : Infinity,
     );
     const rule = { places, rarest: costs.indexOf(Math.min(...costs)) };
     const glyphs = places[rule.rarest]!;
-    if (places.length > LONGEST_RULE || (this.indexed += glyphs.size) > 200_000) throw new RangeError();
-    this.rules.push(rule);
+    if (places.length > LONGEST_RULE || (this.#indexed += glyphs.size) > 200_000) throw new RangeError();
+    this.#rules.push(rule);
     if (places.some(isOfMarks)) return false;
-    for (const glyph of glyphs) (this.rulesByGlyph[glyph] ??= []).push(rule);
+    for (const glyph of glyphs) (this.#rulesByGlyph[glyph] ??= []).push(rule);
     return true;
   }
 
   substitution(from: number, to: readonly number[], isLigature?: boolean): void {
-    (this.becomes[from] ??= []).push(...to);
-    if (isLigature) this.merged.add(from);
+    (this.#becomes[from] ??= []).push(...to);
+    if (isLigature) this.#merged.add(from);
   }
 
   /** Undefined if the font has no glyph for the character, or rules that can't be followed. */
   factsOf(character: string): GlyphFacts | undefined {
-    const [own] = this.typeface.getGlyphIDs(character);
+    const [own] = this.#typeface.getGlyphIDs(character);
     // The shaper makes a space that the font lacks from the plain one.
-    const found = new Set([own! || (/\s/.test(character) ? this.typeface.getGlyphIDs(" ")[0]! : 0)]);
-    if (!this.isUnderstood || found.has(0)) return undefined;
-    for (const glyph of found) for (const form of this.becomes[glyph] ?? []) found.add(form);
+    const found = new Set([own! || (/\s/.test(character) ? this.#typeface.getGlyphIDs(" ")[0]! : 0)]);
+    if (!this.#isUnderstood || found.has(0)) return undefined;
+    for (const glyph of found) for (const form of this.#becomes[glyph] ?? []) found.add(form);
     const forms = [...found];
     const isIn = (set: Place): boolean => forms.some((glyph) => set?.has(glyph));
-    const triggers = [...new Set(forms.flatMap((glyph) => this.rulesByGlyph[glyph] ?? []))];
-    this.charge(600 + 8 * (forms.length + triggers.length));
+    const triggers = [...new Set(forms.flatMap((glyph) => this.#rulesByGlyph[glyph] ?? []))];
+    this.#charge(600 + 8 * (forms.length + triggers.length));
     return {
       id: character.charCodeAt(0),
       forms,
       kerns: isIn(this.kerned),
-      merges: isIn(this.merged),
+      merges: isIn(this.#merged),
       isIrregular: isIn(this.marks) || isIn(this.split),
       triggers,
       triggersBetween: new Map(),
@@ -110,7 +110,7 @@ export class FontRules implements RuleListener {
   }
 
   isInNoRule(glyph: GlyphFacts): boolean {
-    return !this.rules.some((rule) => this.placesOf(glyph, rule));
+    return !this.#rules.some((rule) => this.#placesOf(glyph, rule));
   }
 
   /** The rules worth trying at a glyph. A code font has hundreds for a full stop, and none for one between digits. */
@@ -120,12 +120,12 @@ export class FontRules implements RuleListener {
     if (!rules) {
       const suits = (rule: Rule, neighbor: GlyphFacts | undefined, place: number): unknown =>
         !(place in rule.places) ||
-        (neighbor && this.placesOf(neighbor, rule) & ((1 << place) | (Number(glyph.merges) << rule.rarest)));
+        (neighbor && this.#placesOf(neighbor, rule) & ((1 << place) | (Number(glyph.merges) << rule.rarest)));
       rules = glyph.triggers.filter(
         (rule) => suits(rule, before, rule.rarest - 1) && suits(rule, after, rule.rarest + 1),
       );
       glyph.triggersBetween.set(key, rules);
-      this.charge(80 + 8 * rules.length);
+      this.#charge(80 + 8 * rules.length);
     }
     return rules;
   }
@@ -140,14 +140,14 @@ export class FontRules implements RuleListener {
     let farthest = -1;
     for (let open = 1 << rule.rarest; open && at !== limit; at += way) {
       const glyph = glyphs[at]!;
-      open &= this.placesOf(glyph, rule);
+      open &= this.#placesOf(glyph, rule);
       if (open & last) farthest = at;
       open = (way > 0 ? open << 1 : open >> 1) | (glyph.merges ? open : 0);
     }
     return farthest;
   }
 
-  private placesOf({ forms, places }: GlyphFacts, rule: Rule): number {
+  #placesOf({ forms, places }: GlyphFacts, rule: Rule): number {
     let bits = places.get(rule);
     if (bits === undefined) {
       bits = rule.places.reduce(
@@ -155,7 +155,7 @@ export class FontRules implements RuleListener {
         0,
       );
       places.set(rule, bits);
-      this.charge(40);
+      this.#charge(40);
     }
     return bits;
   }

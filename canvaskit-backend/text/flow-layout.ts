@@ -20,14 +20,14 @@ export class FlowLayout implements TextLayout {
   readonly width: number;
   readonly height: number;
   readonly lines: readonly FlowLine[];
-  private readonly boxWidth: number;
-  private readonly charge: (bytes: number) => void;
-  private cells: Map<LinePart, Cell[]> | undefined;
+  readonly #boxWidth: number;
+  readonly #charge: (bytes: number) => void;
+  #cells: Map<LinePart, Cell[]> | undefined;
 
   constructor(source: TextSource, boxWidth: number, charge: (bytes: number) => void) {
     this.source = source;
-    this.boxWidth = boxWidth;
-    this.charge = charge;
+    this.#boxWidth = boxWidth;
+    this.#charge = charge;
     this.lines = flow(source, boxWidth);
     this.width = this.lines.reduce((longest, line) => Math.max(longest, line.rect.width), 0);
     const { y, height } = this.lines.at(-1)!.rect;
@@ -68,7 +68,7 @@ export class FlowLayout implements TextLayout {
         const { size, rtl } = this.source.content.style;
         rects.push({ x: rtl ? x - size / 4 : x, y, width: size / 4, height });
       }
-      const cells = line.parts.flatMap((part) => this.selectedCells(part, start, end)).sort((a, b) => a.left - b.left);
+      const cells = line.parts.flatMap((part) => this.#selectedCells(part, start, end)).sort((a, b) => a.left - b.left);
       let last: { rect: Rect; rtl: boolean } | undefined;
       for (const { left, right, rtl } of cells) {
         if (right <= left) continue;
@@ -89,17 +89,17 @@ export class FlowLayout implements TextLayout {
 
   /** In the order of the text. */
   cellsOf(part: LinePart): readonly Cell[] {
-    this.cells ??= new Map();
-    let cells = this.cells.get(part);
+    this.#cells ??= new Map();
+    let cells = this.#cells.get(part);
     if (!cells) {
-      cells = part.start < part.end ? this.readCells(part) : [];
-      this.cells.set(part, cells);
-      this.charge(100 * cells.length);
+      cells = part.start < part.end ? this.#readCells(part) : [];
+      this.#cells.set(part, cells);
+      this.#charge(100 * cells.length);
     }
     return cells;
   }
 
-  private selectedCells(part: LinePart, start: number, end: number): readonly Cell[] {
+  #selectedCells(part: LinePart, start: number, end: number): readonly Cell[] {
     if (part.end <= start || part.start >= end) return [];
     const { text, style } = this.source.content;
     // Selecting all of a long text must not visit each grapheme.
@@ -111,7 +111,7 @@ export class FlowLayout implements TextLayout {
     return this.cellsOf(part).filter((cell) => cell.end > start && cell.start < end);
   }
 
-  private readCells(part: LinePart): Cell[] {
+  #readCells(part: LinePart): Cell[] {
     const { content, context } = this.source;
     const { piece, setting, x, wrapped } = part.block;
     const text = content.text.slice(part.start, part.end);
@@ -144,7 +144,7 @@ export class FlowLayout implements TextLayout {
     }
     if (!wrapped) return cells;
     // Spaces at a wrap hang out of the box, where a caret could not be seen.
-    const inBox = (edge: number): number => clamp(edge, Math.min(0, part.left), Math.max(this.boxWidth, part.right));
+    const inBox = (edge: number): number => clamp(edge, Math.min(0, part.left), Math.max(this.#boxWidth, part.right));
     return cells.map(({ start, end, left, right, rtl }) => ({
       start,
       end,

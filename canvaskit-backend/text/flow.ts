@@ -31,34 +31,34 @@ export function flow(source: TextSource, width: number): FlowLine[] {
 }
 
 class Flow {
-  private readonly source: TextSource;
-  private readonly width: number;
-  private readonly limit: number;
-  private readonly lines: FlowLine[] = [];
-  private y = 0;
+  readonly #source: TextSource;
+  readonly #width: number;
+  readonly #limit: number;
+  readonly #lines: FlowLine[] = [];
+  #y = 0;
 
   constructor(source: TextSource, width: number) {
-    this.source = source;
-    this.width = width;
-    this.limit = source.content.style.maxLines || Infinity;
+    this.#source = source;
+    this.#width = width;
+    this.#limit = source.content.style.maxLines || Infinity;
   }
 
   run(): FlowLine[] {
-    const { text, style } = this.source.content;
-    for (const line of this.source.lines) {
-      if (this.lines.length >= this.limit) break;
-      const hidesNext = this.lines.length + 1 === this.limit && line.end < text.length;
-      if (staysWhole(style, line.width, this.width) && !hidesNext) this.addWhole(line.pieces);
-      else this.addWrapped(line);
+    const { text, style } = this.#source.content;
+    for (const line of this.#source.lines) {
+      if (this.#lines.length >= this.#limit) break;
+      const hidesNext = this.#lines.length + 1 === this.#limit && line.end < text.length;
+      if (staysWhole(style, line.width, this.#width) && !hidesNext) this.#addWhole(line.pieces);
+      else this.#addWrapped(line);
     }
-    return this.lines;
+    return this.#lines;
   }
 
   /** One line of pieces side by side. */
-  private addWhole(pieces: readonly Piece[]): void {
-    const { style } = this.source.content;
+  #addWhole(pieces: readonly Piece[]): void {
+    const { style } = this.#source.content;
     const width = widthOf(pieces);
-    const x = alignedLeft(style, width, this.width);
+    const x = alignedLeft(style, width, this.#width);
     const extents = pieces.map((piece) => piece.fragment.extent);
     const ascent = Math.max(...extents.map((extent) => extent.baseline));
     const height = ascent + Math.max(...extents.map((extent) => extent.height - extent.baseline));
@@ -69,24 +69,24 @@ class Flow {
       const right = left + maxWidth;
       used += maxWidth;
       const setting = wholeSetting(maxWidth);
-      const y = this.y + ascent - baseline;
+      const y = this.#y + ascent - baseline;
       const block = { piece, setting, x: style.rtl ? right - setting.width : left, y, wrapped: false };
       return { block, start: piece.start, end: piece.end, left, right };
     });
-    this.addLine(parts, x, width, height, ascent);
+    this.#addLine(parts, x, width, height, ascent);
   }
 
   /** Wraps a fragment at a time. Each one's last line is unfinished, so the next fragment starts with it. */
-  private addWrapped(line: HardLine): void {
-    const { text, style } = this.source.content;
+  #addWrapped(line: HardLine): void {
+    const { text, style } = this.#source.content;
     /** Pieces that fill only part of a very wide line. */
     let open: Piece[] = [];
     let start = line.start;
     do {
       const end = fragmentEnd(text, start, line.end);
       const isLast = end === line.end;
-      let piece = start === line.start ? line.pieces[0]! : this.source.piece(start, end);
-      const width = Math.max(0, this.width - widthOf(open)) + TOLERANCE;
+      let piece = start === line.start ? line.pieces[0]! : this.#source.piece(start, end);
+      const width = Math.max(0, this.#width - widthOf(open)) + TOLERANCE;
       let setting: Setting = { width, align: style.align, maxLines: 0, ellipsis: false };
       let lines = piece.fragment.wrap(setting);
       if (!isLast && lines.length === 1) {
@@ -95,7 +95,7 @@ class Flow {
         continue;
       }
 
-      const linesLeft = this.limit - this.lines.length;
+      const linesLeft = this.#limit - this.#lines.length;
       const room = open.length > 0 && style.wrap && linesLeft > 1 ? Infinity : style.wrap ? linesLeft : 1;
       const hidesNext = isLast && lines.length === linesLeft && end < text.length && lines.length <= room;
       const overflows = hidesNext || lines.length > room;
@@ -103,7 +103,7 @@ class Flow {
       const justified = style.align === "justify";
       const isCut = overflows && !(justified && room > 1);
       if (isCut) {
-        if (hidesNext) piece = this.source.piece(start, end, true);
+        if (hidesNext) piece = this.#source.piece(start, end, true);
         setting = { width, align: justified ? "start" : style.align, maxLines: room, ellipsis: true };
         lines = piece.fragment.wrap(setting);
       } else if (overflows || !isLast) {
@@ -112,40 +112,40 @@ class Flow {
       }
 
       if (open.length > 0) {
-        this.addWhole([...open, this.source.piece(start, Math.min(end, start + lines[0]!.end), isCut)]);
+        this.#addWhole([...open, this.#source.piece(start, Math.min(end, start + lines[0]!.end), isCut)]);
         open = [];
       } else {
-        this.addBlock({ piece, setting, x: 0, y: this.y, wrapped: true }, lines, isCut);
+        this.#addBlock({ piece, setting, x: 0, y: this.#y, wrapped: true }, lines, isCut);
       }
       if (isCut) return;
-      start = this.lines.at(-1)!.end;
+      start = this.#lines.at(-1)!.end;
     } while (start < line.end);
   }
 
-  private addBlock(block: Block, lines: readonly FragmentLine[], isCut: boolean): void {
+  #addBlock(block: Block, lines: readonly FragmentLine[], isCut: boolean): void {
     const { start, end, fragment } = block.piece;
     for (const line of lines) {
       let { left, width } = line;
       if (isCut && line === lines.at(-1) && start + line.end <= end) {
-        const ellipsis = this.source.context.fragment({ text: ELLIPSIS, style: fragment.style, runs: undefined });
-        width = Math.min(this.width, width + ellipsis.extent.maxWidth);
-        left = alignedLeft(this.source.content.style, width, this.width);
+        const ellipsis = this.#source.context.fragment({ text: ELLIPSIS, style: fragment.style, runs: undefined });
+        width = Math.min(this.#width, width + ellipsis.extent.maxWidth);
+        left = alignedLeft(this.#source.content.style, width, this.#width);
       }
       const range = { start: Math.min(end, start + line.start), end: Math.min(end, start + line.end) };
-      this.addLine([{ block, ...range, left, right: left + width }], left, width, line.height, line.baseline);
+      this.#addLine([{ block, ...range, left, right: left + width }], left, width, line.height, line.baseline);
     }
   }
 
-  private addLine(parts: LinePart[], x: number, width: number, height: number, ascent: number): void {
-    const { y } = this;
-    this.lines.push({
+  #addLine(parts: LinePart[], x: number, width: number, height: number, ascent: number): void {
+    const y = this.#y;
+    this.#lines.push({
       start: parts[0]!.start,
       end: parts.at(-1)!.end,
       rect: { x, y, width, height },
       baseline: y + ascent,
       parts,
     });
-    this.y += height;
+    this.#y += height;
   }
 }
 

@@ -37,45 +37,45 @@ export class Fragment implements TextContent {
   readonly style: TextStyle;
   readonly runs: readonly TextRun[] | undefined;
   bytes: number;
-  private readonly context: TextContext;
-  private measured: Extent | undefined;
-  private wraps: Map<string, FragmentLine[]> | undefined;
+  readonly #context: TextContext;
+  #measured: Extent | undefined;
+  #wraps: Map<string, FragmentLine[]> | undefined;
 
   constructor(context: TextContext, { text, style, runs }: TextContent, extent?: Extent) {
-    this.context = context;
+    this.#context = context;
     this.text = text;
     this.style = style;
     this.runs = runs;
-    this.measured = extent;
+    this.#measured = extent;
     this.bytes = 250 + 2 * text.length + 50 * (runs?.length ?? 0);
   }
 
   get extent(): Extent {
-    return (this.measured ??= this.context.measurer.measure(this));
+    return (this.#measured ??= this.#context.measurer.measure(this));
   }
 
   /** At least one line. */
   wrap(setting: Setting): readonly FragmentLine[] {
     const key = `${setting.width} ${setting.maxLines} ${setting.ellipsis}`;
-    this.wraps ??= new Map();
-    let lines = this.wraps.get(key);
+    this.#wraps ??= new Map();
+    let lines = this.#wraps.get(key);
     if (!lines) {
-      lines = this.breakLines(setting);
-      if (this.wraps.size >= WRAPS_KEPT) {
-        this.wraps.delete(this.wraps.keys().next().value!);
+      lines = this.#breakLines(setting);
+      if (this.#wraps.size >= WRAPS_KEPT) {
+        this.#wraps.delete(this.#wraps.keys().next().value!);
       } else {
         const bytes = 200 + 120 * lines.length;
         this.bytes += bytes;
-        this.context.chargeFragment(bytes);
+        this.#context.chargeFragment(bytes);
       }
-      this.wraps.set(key, lines);
+      this.#wraps.set(key, lines);
     }
     return lines;
   }
 
-  private breakLines(setting: Setting): FragmentLine[] {
-    const { height, baseline } = this.context.measurer.emptyLine(this.style);
-    const metrics = this.context.factory.read(this, setting, (paragraph) => paragraph.getLineMetrics());
+  #breakLines(setting: Setting): FragmentLine[] {
+    const { height, baseline } = this.#context.measurer.emptyLine(this.style);
+    const metrics = this.#context.factory.read(this, setting, (paragraph) => paragraph.getLineMetrics());
     if (metrics.length === 0) return [{ start: 0, end: this.text.length, left: 0, width: 0, height, baseline }];
     const tall = hasTallRuns(this);
     let top = 0;

@@ -21,9 +21,9 @@ export class MeasuredText implements ShapedText {
   readonly isOneFragment: boolean;
   bytes: number;
   readonly context: TextContext;
-  private readonly unwrappedHeight: number;
-  private source: TextSource | undefined;
-  private layouts: Map<number, FlowLayout> | undefined;
+  readonly #unwrappedHeight: number;
+  #source: TextSource | undefined;
+  #layouts: Map<number, FlowLayout> | undefined;
 
   constructor(context: TextContext, text: string, style: TextStyle, runs: readonly TextRun[] | undefined) {
     this.context = context;
@@ -31,19 +31,19 @@ export class MeasuredText implements ShapedText {
     this.style = style;
     this.runs = runs;
     this.isOneFragment = isOneFragment(text);
-    this.source = this.isOneFragment ? undefined : new TextSource(context, this);
-    const extent = this.source ? measureLines(this.source) : context.measurer.measure(this);
+    this.#source = this.isOneFragment ? undefined : new TextSource(context, this);
+    const extent = this.#source ? measureLines(this.#source) : context.measurer.measure(this);
     this.maxWidth = extent.maxWidth;
     this.minWidth = style.maxLines > 0 ? 0 : style.wrap ? extent.minWidth : extent.maxWidth;
     this.baseline = extent.baseline;
-    this.unwrappedHeight = extent.height;
+    this.#unwrappedHeight = extent.height;
     // A long text pays for its layouts in advance, since its cache can't follow growth.
     const perCharacter = text.length > LONG_TEXT ? 24 : 2;
-    this.bytes = 220 + perCharacter * text.length + 50 * (runs?.length ?? 0) + 500 * (this.source?.lines.length ?? 0);
+    this.bytes = 220 + perCharacter * text.length + 50 * (runs?.length ?? 0) + 500 * (this.#source?.lines.length ?? 0);
   }
 
   heightAt(width: number): number {
-    return this.style.wrap && width + TOLERANCE < this.maxWidth ? this.layoutAt(width).height : this.unwrappedHeight;
+    return this.style.wrap && width + TOLERANCE < this.maxWidth ? this.layoutAt(width).height : this.#unwrappedHeight;
   }
 
   boxWidthFor(wanted: number): number {
@@ -52,25 +52,26 @@ export class MeasuredText implements ShapedText {
 
   layoutAt(wanted: number): FlowLayout {
     const width = this.boxWidthFor(wanted);
-    this.layouts ??= new Map();
-    let layout = this.layouts.get(width);
+    this.#layouts ??= new Map();
+    let layout = this.#layouts.get(width);
     if (!layout) {
-      const { context, minWidth, maxWidth, baseline, unwrappedHeight: height } = this;
-      this.source ??= new TextSource(
+      const { context, minWidth, maxWidth, baseline } = this;
+      const height = this.#unwrappedHeight;
+      this.#source ??= new TextSource(
         context,
         this,
         new Fragment(context, this, { minWidth, maxWidth, baseline, height }),
       );
-      layout = new FlowLayout(this.source, width, (bytes) => this.grow(bytes));
-      if (this.layouts.size >= (this.text.length > LONG_TEXT ? 4 : 16))
-        this.layouts.delete(this.layouts.keys().next().value!);
-      else this.grow(1000 + 500 * layout.lines.length);
-      this.layouts.set(width, layout);
+      layout = new FlowLayout(this.#source, width, (bytes) => this.#grow(bytes));
+      if (this.#layouts.size >= (this.text.length > LONG_TEXT ? 4 : 16))
+        this.#layouts.delete(this.#layouts.keys().next().value!);
+      else this.#grow(1000 + 500 * layout.lines.length);
+      this.#layouts.set(width, layout);
     }
     return layout;
   }
 
-  private grow(bytes: number): void {
+  #grow(bytes: number): void {
     if (this.text.length > LONG_TEXT) return;
     this.bytes += bytes;
     this.context.chargeText(bytes);

@@ -12,57 +12,57 @@ class Generation<Value> {
  * young half; when that is full it becomes the old half, from which only what is used again returns.
  */
 export class MeasurementCache<Value extends { readonly bytes: number }> {
-  private readonly capacity: number;
-  private young = new Generation<Value>();
-  private old = new Generation<Value>();
-  private peak = 0;
-  private hits = 0;
-  private misses = 0;
+  readonly #capacity: number;
+  #young = new Generation<Value>();
+  #old = new Generation<Value>();
+  #peak = 0;
+  #hits = 0;
+  #misses = 0;
 
   constructor(capacity: number) {
-    this.capacity = capacity;
+    this.#capacity = capacity;
   }
 
   get(styleKey: string, text: string): Value | undefined {
-    const value = this.young.styles.get(styleKey)?.get(text) ?? this.revive(styleKey, text);
-    if (value) this.hits++;
-    else this.misses++;
+    const value = this.#young.styles.get(styleKey)?.get(text) ?? this.#revive(styleKey, text);
+    if (value) this.#hits++;
+    else this.#misses++;
     return value;
   }
 
   set(styleKey: string, text: string, value: Value): void {
     this.charge(value.bytes);
-    let texts = this.young.styles.get(styleKey);
+    let texts = this.#young.styles.get(styleKey);
     if (!texts) {
-      this.young.styles.set(styleKey, (texts = new Map<string, Value>()));
-      this.young.bytes += 200 + 2 * styleKey.length;
+      this.#young.styles.set(styleKey, (texts = new Map<string, Value>()));
+      this.#young.bytes += 200 + 2 * styleKey.length;
     }
     texts.set(text, value);
-    this.young.entries++;
+    this.#young.entries++;
   }
 
   /** Counts bytes that a value has grown by. */
   charge(bytes: number): void {
-    if (this.young.bytes + bytes > this.capacity / 2) {
-      this.old = this.young;
-      this.young = new Generation();
+    if (this.#young.bytes + bytes > this.#capacity / 2) {
+      this.#old = this.#young;
+      this.#young = new Generation();
     }
-    this.young.bytes += bytes;
-    this.peak = Math.max(this.peak, this.young.bytes + this.old.bytes);
+    this.#young.bytes += bytes;
+    this.#peak = Math.max(this.#peak, this.#young.bytes + this.#old.bytes);
   }
 
   clear(): void {
-    this.young = new Generation();
-    this.old = new Generation();
+    this.#young = new Generation();
+    this.#old = new Generation();
   }
 
   get stats(): CacheStats {
-    const { capacity, peak, hits, misses, young, old } = this;
+    const [hits, misses, young, old] = [this.#hits, this.#misses, this.#young, this.#old];
     const hitRate = hits / (hits + misses || 1);
     return {
-      capacity,
+      capacity: this.#capacity,
       size: young.bytes + old.bytes,
-      peak,
+      peak: this.#peak,
       entries: young.entries + old.entries,
       hits,
       misses,
@@ -70,10 +70,10 @@ export class MeasurementCache<Value extends { readonly bytes: number }> {
     };
   }
 
-  private revive(styleKey: string, text: string): Value | undefined {
-    const value = this.old.styles.get(styleKey)?.get(text);
+  #revive(styleKey: string, text: string): Value | undefined {
+    const value = this.#old.styles.get(styleKey)?.get(text);
     if (value) {
-      this.old.entries--;
+      this.#old.entries--;
       this.set(styleKey, text, value);
     }
     return value;

@@ -19,49 +19,49 @@ interface StyleRecord {
 
 /** Measures a text without line feeds: from a table where that is exact, otherwise with a paragraph. */
 export class Measurer {
-  private readonly factory: ParagraphFactory;
-  private readonly fonts: FontSet;
-  private readonly tables: WidthTables;
-  private readonly styles = new Map<string, StyleRecord>();
+  readonly #factory: ParagraphFactory;
+  readonly #fonts: FontSet;
+  readonly #tables: WidthTables;
+  readonly #styles = new Map<string, StyleRecord>();
 
   constructor(factory: ParagraphFactory, fonts: FontSet, tables: WidthTables) {
-    this.factory = factory;
-    this.fonts = fonts;
-    this.tables = tables;
+    this.#factory = factory;
+    this.#fonts = fonts;
+    this.#tables = tables;
   }
 
   measure(content: TextContent): Extent {
     const { text, style } = content;
-    const record = this.recordOf(style);
+    const record = this.#recordOf(style);
     const { height, baseline } = record.empty;
     if (text === "") return record.empty;
     const usesTable = record.tableKey !== undefined && !content.runs && ++record.texts > TEXTS_BEFORE_TABLE;
-    const table = usesTable ? this.tables.get(record.tableKey, style) : undefined;
+    const table = usesTable ? this.#tables.get(record.tableKey, style) : undefined;
     if (table?.measure(text, style.rtl))
       return { minWidth: table.minWidth, maxWidth: table.maxWidth, height, baseline };
-    return this.shape(content, record.empty, table);
+    return this.#shape(content, record.empty, table);
   }
 
   /** The height and baseline of a line that has no larger span. */
   emptyLine(style: TextStyle): Extent {
-    return this.recordOf(style).empty;
+    return this.#recordOf(style).empty;
   }
 
   clear(): void {
-    this.styles.clear();
-    this.tables.clear();
+    this.#styles.clear();
+    this.#tables.clear();
   }
 
   /** Teaches the table what it lacked. */
-  private shape(content: TextContent, { height, baseline }: Extent, table: WidthTable | undefined): Extent {
+  #shape(content: TextContent, { height, baseline }: Extent, table: WidthTable | undefined): Extent {
     const { text, style } = content;
     const lesson = table?.lesson;
     if (lesson && lesson !== text) {
-      this.factory.read({ text: lesson, style, runs: undefined }, UNBOUNDED, (paragraph) => {
+      this.#factory.read({ text: lesson, style, runs: undefined }, UNBOUNDED, (paragraph) => {
         table.learn(lesson, style.rtl, paragraph);
       });
     }
-    return this.factory.read(content, WORD_BY_WORD, (paragraph) => {
+    return this.#factory.read(content, WORD_BY_WORD, (paragraph) => {
       if (lesson === text) table!.learn(text, style.rtl, paragraph);
       const maxWidth = Math.max(0, paragraph.getMaxIntrinsicWidth());
       const minWidth = Math.min(maxWidth, Math.max(0, paragraph.getMinIntrinsicWidth()));
@@ -75,20 +75,20 @@ export class Measurer {
     });
   }
 
-  private recordOf(style: TextStyle): StyleRecord {
-    let record = this.styles.get(style.key);
+  #recordOf(style: TextStyle): StyleRecord {
+    let record = this.#styles.get(style.key);
     if (!record) {
-      if (this.styles.size >= STYLES_KEPT) this.styles.clear();
+      if (this.#styles.size >= STYLES_KEPT) this.#styles.clear();
       const height = lineHeightOf(style);
-      const baseline = this.fonts.chainFor(style).primary
-        ? this.factory.read({ text: " ", style, runs: undefined }, UNBOUNDED, (paragraph) =>
+      const baseline = this.#fonts.chainFor(style).primary
+        ? this.#factory.read({ text: " ", style, runs: undefined }, UNBOUNDED, (paragraph) =>
             paragraph.getAlphabeticBaseline(),
           )
         : height * 0.75;
       // Skia draws on a whole pixel.
       const empty = { minWidth: 0, maxWidth: 0, height, baseline: Math.round(baseline) };
       record = { empty, tableKey: tableKeyOf(style), texts: 0 };
-      this.styles.set(style.key, record);
+      this.#styles.set(style.key, record);
     }
     return record;
   }

@@ -24,14 +24,14 @@ export function nextContentId(): number {
  * levels off early. Only one that had to be built twice, as on a screen full of text, earns a place in the big one.
  */
 export class ParagraphCache {
-  private readonly factory: ParagraphFactory;
-  private readonly fresh = new LruCache<string, Paragraph>(NEW_BYTES, (paragraph) => paragraph.delete());
-  private readonly returning = new LruCache<string, Paragraph>(RETURNING_BYTES, (paragraph) => paragraph.delete());
-  private readonly builtBefore = new Set<string>();
-  private disposed = false;
+  readonly #factory: ParagraphFactory;
+  readonly #fresh = new LruCache<string, Paragraph>(NEW_BYTES, (paragraph) => paragraph.delete());
+  readonly #returning = new LruCache<string, Paragraph>(RETURNING_BYTES, (paragraph) => paragraph.delete());
+  readonly #builtBefore = new Set<string>();
+  #disposed = false;
 
   constructor(factory: ParagraphFactory) {
-    this.factory = factory;
+    this.#factory = factory;
   }
 
   /** Lends a paragraph for the length of a call, in which the cache must not be used again. */
@@ -41,22 +41,26 @@ export class ParagraphCache {
     colors: TextColors,
     use: (paragraph: Paragraph) => Result,
   ): Result {
-    if (this.disposed) return this.factory.read(fragment, setting, use);
+    if (this.#disposed) return this.#factory.read(fragment, setting, use);
     const key = `${fragment.id} ${setting.width} ${setting.maxLines} ${setting.ellipsis} ${setting.align} ${String(colors)}`;
-    let paragraph = this.returning.get(key) ?? this.fresh.get(key);
+    let paragraph = this.#returning.get(key) ?? this.#fresh.get(key);
     if (!paragraph) {
-      paragraph = this.factory.build(fragment, setting, colors);
+      paragraph = this.#factory.build(fragment, setting, colors);
       // A fragment is short enough for either cache to take it.
-      (this.builtBefore.has(key) ? this.returning : this.fresh).set(key, paragraph, 8000 + 200 * fragment.text.length);
-      if (this.builtBefore.size >= KEYS_REMEMBERED) this.builtBefore.clear();
-      this.builtBefore.add(key);
+      (this.#builtBefore.has(key) ? this.#returning : this.#fresh).set(
+        key,
+        paragraph,
+        8000 + 200 * fragment.text.length,
+      );
+      if (this.#builtBefore.size >= KEYS_REMEMBERED) this.#builtBefore.clear();
+      this.#builtBefore.add(key);
     }
     return use(paragraph);
   }
 
   get stats(): CacheStats {
-    const fresh = this.fresh.stats;
-    const returning = this.returning.stats;
+    const fresh = this.#fresh.stats;
+    const returning = this.#returning.stats;
     const sum = (field: keyof CacheStats): number => fresh[field] + returning[field];
     const hits = sum("hits");
     const { misses } = fresh;
@@ -73,13 +77,13 @@ export class ParagraphCache {
   }
 
   clear(): void {
-    this.fresh.clear();
-    this.returning.clear();
-    this.builtBefore.clear();
+    this.#fresh.clear();
+    this.#returning.clear();
+    this.#builtBefore.clear();
   }
 
   dispose(): void {
     this.clear();
-    this.disposed = true;
+    this.#disposed = true;
   }
 }

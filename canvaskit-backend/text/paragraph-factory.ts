@@ -25,14 +25,14 @@ const SMALLEST_SIZE = 0.01;
  * each, which V8 does several times slower to an object that began with a spread.
  */
 export class ParagraphFactory {
-  private readonly kit: CanvasKit;
+  readonly #kit: CanvasKit;
   protected readonly pool: TypefacePool;
-  private readonly fonts: FontSet;
+  readonly #fonts: FontSet;
 
   constructor(kit: CanvasKit, pool: TypefacePool, fonts: FontSet) {
-    this.kit = kit;
+    this.#kit = kit;
     this.pool = pool;
-    this.fonts = fonts;
+    this.#fonts = fonts;
   }
 
   /** Lends a paragraph for the length of a call. */
@@ -48,16 +48,16 @@ export class ParagraphFactory {
   /** The caller deletes the paragraph. */
   build(content: TextContent, setting: Setting, colors: TextColors): Paragraph {
     // Without a font of its own Skia would take any in the pool, which may be another app's.
-    const items = itemize(content, this.fonts).filter((item) => item.face);
+    const items = itemize(content, this.#fonts).filter((item) => item.face);
     const styles = items.map((item) => {
-      return this.textStyle(item, typeof colors === "number" ? colors : (colors[item.run] ?? TRANSPARENT), setting);
+      return this.#textStyle(item, typeof colors === "number" ? colors : (colors[item.run] ?? TRANSPARENT), setting);
     });
-    const paragraphStyle = this.paragraphStyle(content, setting, styles[0] ?? {});
-    const builder = this.kit.ParagraphBuilder.MakeFromFontCollection(paragraphStyle, this.pool.collection);
-    this.freeStrut(paragraphStyle);
+    const paragraphStyle = this.#paragraphStyle(content, setting, styles[0] ?? {});
+    const builder = this.#kit.ParagraphBuilder.MakeFromFontCollection(paragraphStyle, this.pool.collection);
+    this.#freeStrut(paragraphStyle);
     try {
       items.forEach((item, index) => {
-        if (index > 0) builder.pushStyle(new this.kit.TextStyle(styles[index]!));
+        if (index > 0) builder.pushStyle(new this.#kit.TextStyle(styles[index]!));
         builder.addText(item.text);
         if (index > 0) builder.pop();
       });
@@ -72,17 +72,22 @@ export class ParagraphFactory {
 
   /** The left and right edge of a range within one line, and its direction. Undefined if it has no glyph. */
   edges(paragraph: Paragraph, start: number, end: number): { left: number; right: number; rtl: boolean } | undefined {
-    const boxes = paragraph.getRectsForRange(start, end, this.kit.RectHeightStyle.Tight, this.kit.RectWidthStyle.Tight);
+    const boxes = paragraph.getRectsForRange(
+      start,
+      end,
+      this.#kit.RectHeightStyle.Tight,
+      this.#kit.RectWidthStyle.Tight,
+    );
     if (boxes.length === 0) return undefined;
     return {
       left: Math.min(...boxes.map((box) => box.rect[0]!)),
       right: Math.max(...boxes.map((box) => box.rect[2]!)),
-      rtl: boxes[0]!.dir.value === this.kit.TextDirection.RTL.value,
+      rtl: boxes[0]!.dir.value === this.#kit.TextDirection.RTL.value,
     };
   }
 
-  private paragraphStyle(content: TextContent, setting: Setting, textStyle: SkiaTextStyle): ParagraphStyle {
-    const { kit } = this;
+  #paragraphStyle(content: TextContent, setting: Setting, textStyle: SkiaTextStyle): ParagraphStyle {
+    const kit = this.#kit;
     const { style } = content;
     const { Start, Center, End, Left, Right, Justify } = kit.TextAlign;
     const aligns: Record<Setting["align"], TextAlign> = {
@@ -108,13 +113,13 @@ export class ParagraphFactory {
         halfLeading: true,
         strutEnabled: true,
         forceStrutHeight: !hasTallRuns(content),
-        fontFamilies: aliases([this.fonts.chainFor(style).primary]),
+        fontFamilies: aliases([this.#fonts.chainFor(style).primary]),
       },
     });
   }
 
-  private textStyle({ style, face, hidden }: TextItem, color: PackedColor, setting: Setting): SkiaTextStyle {
-    const { kit } = this;
+  #textStyle({ style, face, hidden }: TextItem, color: PackedColor, setting: Setting): SkiaTextStyle {
+    const kit = this.#kit;
     const ink = Float32Array.from(unpackColor(color));
     const { font, weight, italic } = face!;
     const lacksBold = !font!.color && (weight ? weight[1] < BOLD : !font!.variable);
@@ -124,7 +129,7 @@ export class ParagraphFactory {
       halfLeading: true,
       color: hidden ? kit.TRANSPARENT : ink,
       // Skia takes the ellipsis from the fonts of the text before it.
-      fontFamilies: aliases([face, setting.ellipsis ? this.fonts.chainFor(style).choose(ELLIPSIS).face : undefined]),
+      fontFamilies: aliases([face, setting.ellipsis ? this.#fonts.chainFor(style).choose(ELLIPSIS).face : undefined]),
       // These only ask Skia to fake what the face lacks.
       fontStyle: {
         weight: style.weight >= BOLD && lacksBold ? kit.FontWeight.Bold : kit.FontWeight.Normal,
@@ -154,9 +159,9 @@ export class ParagraphFactory {
   }
 
   /** CanvasKit allocates the strut's list of families and never frees it. */
-  private freeStrut(style: ParagraphStyle): void {
+  #freeStrut(style: ParagraphStyle): void {
     const { _fontFamiliesPtr: pointer } = style.strutStyle as { _fontFamiliesPtr: number };
-    (this.kit as CanvasKit & { _free(pointer: number): void })._free(pointer);
+    (this.#kit as CanvasKit & { _free(pointer: number): void })._free(pointer);
   }
 }
 

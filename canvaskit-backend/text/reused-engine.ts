@@ -28,19 +28,19 @@ const spares = new WeakMap<CanvasKit, ReusedTextEngine>();
  * a first frame. No app can tell what ran before it. At most one engine waits, within the bounds of its caches.
  */
 export class ReusedTextEngine extends TextEngine {
-  private readonly borrower: Borrower;
+  readonly #borrower: Borrower;
 
   /** Only for apps that have just the default fonts, and the same `readFile`, which answers at once. */
   static take(kit: CanvasKit, options: BackendOptions, services: BackendServices): TextEngine {
     const engine = spares.get(kit) ?? new ReusedTextEngine(kit, options, new Borrower());
     spares.delete(kit);
-    engine.borrower.app = services;
+    engine.#borrower.app = services;
     return engine;
   }
 
   private constructor(kit: CanvasKit, options: BackendOptions, borrower: Borrower) {
     super(kit, options, borrower);
-    this.borrower = borrower;
+    this.#borrower = borrower;
   }
 
   /** They are the cache's, not the app's. */
@@ -54,8 +54,8 @@ export class ReusedTextEngine extends TextEngine {
   }
 
   override dispose(): void {
-    this.borrower.app = undefined;
-    if (this.borrower.wasTold || spares.has(this.kit)) super.dispose();
+    this.#borrower.app = undefined;
+    if (this.#borrower.wasTold || spares.has(this.kit)) super.dispose();
     else spares.set(this.kit, this);
   }
 }

@@ -27,94 +27,94 @@ const LONG_TEXT_BYTES = 96 * 2 ** 20;
 export class TextEngine implements TextShaper {
   version = 0;
   protected readonly kit: CanvasKit;
-  private readonly fonts: FontSet;
-  private readonly context: TextContext;
-  private readonly texts = new MeasurementCache<MeasuredText>(TEXT_BYTES);
-  private readonly fragments = new MeasurementCache<Fragment>(FRAGMENT_BYTES);
-  private readonly longTexts = new LruCache<string, MeasuredText>(LONG_TEXT_BYTES);
+  readonly #fonts: FontSet;
+  readonly #context: TextContext;
+  readonly #texts = new MeasurementCache<MeasuredText>(TEXT_BYTES);
+  readonly #fragments = new MeasurementCache<Fragment>(FRAGMENT_BYTES);
+  readonly #longTexts = new LruCache<string, MeasuredText>(LONG_TEXT_BYTES);
 
   constructor(kit: CanvasKit, options: BackendOptions, services: BackendServices) {
     const pool = TypefacePool.of(kit);
     this.kit = kit;
-    this.fonts = new FontSet(pool, options, services, () => {
+    this.#fonts = new FontSet(pool, options, services, () => {
       this.version++;
-      this.forget();
+      this.#forget();
     });
-    const factory = new ParagraphFactory(kit, pool, this.fonts);
-    this.context = {
+    const factory = new ParagraphFactory(kit, pool, this.#fonts);
+    this.#context = {
       factory,
       paragraphs: new ParagraphCache(factory),
-      measurer: new Measurer(factory, this.fonts, new WidthTables(kit, factory, this.fonts)),
-      fragment: (content) => this.fragment(content),
-      chargeFragment: (bytes) => this.fragments.charge(bytes),
-      chargeText: (bytes) => this.texts.charge(bytes),
+      measurer: new Measurer(factory, this.#fonts, new WidthTables(kit, factory, this.#fonts)),
+      fragment: (content) => this.#fragment(content),
+      chargeFragment: (bytes) => this.#fragments.charge(bytes),
+      chargeText: (bytes) => this.#texts.charge(bytes),
     };
   }
 
   /** Loads the fonts that a first frame needs. One that fails is a warning. */
   ready(): Promise<void> {
-    return this.fonts.ready();
+    return this.#fonts.ready();
   }
 
   shape(text: string, style: TextStyle, runs?: readonly TextRun[]): ShapedText {
-    return this.measured(text, style, runs?.length ? runs : undefined);
+    return this.#measured(text, style, runs?.length ? runs : undefined);
   }
 
   /** `x` and `y` are the box's top left corner. `width` is the length of a line, so for vertical text the box's height. */
   draw(canvas: Canvas, text: ShapedText, x: number, y: number, width: number, colors: TextColors): void {
-    const measured = text instanceof MeasuredText ? text : this.measured(text.text, text.style, text.runs);
+    const measured = text instanceof MeasuredText ? text : this.#measured(text.text, text.style, text.runs);
     drawText(this.kit, canvas, measured, x, y, width, colors);
   }
 
   get loadedFonts(): readonly FontFace[] {
-    return this.fonts.loaded;
+    return this.#fonts.loaded;
   }
 
   /** Its paragraphs, and the typefaces that it holds. */
   get wasmObjects(): number {
-    return this.context.paragraphs.stats.entries + this.fonts.loaded.length;
+    return this.#context.paragraphs.stats.entries + this.#fonts.loaded.length;
   }
 
   get cacheStats(): Record<string, CacheStats> {
     return {
-      measurements: this.texts.stats,
-      fragments: this.fragments.stats,
-      longTexts: this.longTexts.stats,
-      paragraphs: this.context.paragraphs.stats,
+      measurements: this.#texts.stats,
+      fragments: this.#fragments.stats,
+      longTexts: this.#longTexts.stats,
+      paragraphs: this.#context.paragraphs.stats,
     };
   }
 
   dispose(): void {
-    this.forget();
-    this.context.paragraphs.dispose();
-    this.fonts.dispose();
+    this.#forget();
+    this.#context.paragraphs.dispose();
+    this.#fonts.dispose();
   }
 
-  private measured(text: string, style: TextStyle, runs: readonly TextRun[] | undefined): MeasuredText {
+  #measured(text: string, style: TextStyle, runs: readonly TextRun[] | undefined): MeasuredText {
     const styleKey = styleKeyOf(style, runs);
     const longKey = text.length > LONG_TEXT ? `${styleKey}\0${text}` : undefined;
-    let measured = longKey ? this.longTexts.get(longKey) : this.texts.get(styleKey, text);
+    let measured = longKey ? this.#longTexts.get(longKey) : this.#texts.get(styleKey, text);
     if (!measured) {
-      measured = new MeasuredText(this.context, text, style, runs?.slice());
+      measured = new MeasuredText(this.#context, text, style, runs?.slice());
       // Even the largest text must stay, or every frame would shape it again.
-      if (longKey) this.longTexts.set(longKey, measured, Math.min(measured.bytes, LONG_TEXT_BYTES * 0.75));
-      else this.texts.set(styleKey, text, measured);
+      if (longKey) this.#longTexts.set(longKey, measured, Math.min(measured.bytes, LONG_TEXT_BYTES * 0.75));
+      else this.#texts.set(styleKey, text, measured);
     }
     return measured;
   }
 
-  private fragment(content: TextContent): Fragment {
+  #fragment(content: TextContent): Fragment {
     const styleKey = styleKeyOf(content.style, content.runs);
-    let fragment = this.fragments.get(styleKey, content.text);
-    if (!fragment) this.fragments.set(styleKey, content.text, (fragment = new Fragment(this.context, content)));
+    let fragment = this.#fragments.get(styleKey, content.text);
+    if (!fragment) this.#fragments.set(styleKey, content.text, (fragment = new Fragment(this.#context, content)));
     return fragment;
   }
 
-  private forget(): void {
-    this.texts.clear();
-    this.fragments.clear();
-    this.longTexts.clear();
-    this.context.paragraphs.clear();
-    this.context.measurer.clear();
+  #forget(): void {
+    this.#texts.clear();
+    this.#fragments.clear();
+    this.#longTexts.clear();
+    this.#context.paragraphs.clear();
+    this.#context.measurer.clear();
   }
 }

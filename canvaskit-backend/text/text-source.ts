@@ -21,7 +21,7 @@ export class TextSource {
   readonly content: TextContent;
   /** With `maxLines`, only those that can show. */
   readonly lines: readonly HardLine[];
-  private readonly runStarts: number[] = [];
+  readonly #runStarts: number[] = [];
 
   /** `whole` is the fragment that holds all of the text, if one can. */
   constructor(context: TextContext, content: TextContent, whole?: Fragment) {
@@ -29,7 +29,7 @@ export class TextSource {
     this.content = content;
     let start = 0;
     for (const run of content.runs ?? []) {
-      this.runStarts.push(start);
+      this.#runStarts.push(start);
       start += run.length;
     }
     if (whole) {
@@ -37,7 +37,7 @@ export class TextSource {
       const pieces = [{ start: 0, end, fragment: whole, firstRun: 0 }];
       this.lines = [{ start: 0, end, pieces, width: whole.extent.maxWidth }];
     } else {
-      this.lines = hardLines(content.text, content.style.maxLines).map((range) => this.hardLine(range));
+      this.lines = hardLines(content.text, content.style.maxLines).map((range) => this.#hardLine(range));
     }
   }
 
@@ -48,7 +48,7 @@ export class TextSource {
     const firstRun = this.runAt(start);
     const lastRun = this.runAt(Math.max(start, end - 1));
     const runs = allRuns?.slice(firstRun, lastRun + 1).map((run, index) => {
-      const runStart = this.runStarts[firstRun + index]!;
+      const runStart = this.#runStarts[firstRun + index]!;
       const runEnd = firstRun + index === lastRun ? end + suffix.length : runStart + run.length;
       return { style: run.style, length: runEnd - Math.max(start, runStart) };
     });
@@ -57,10 +57,10 @@ export class TextSource {
   }
 
   runAt(offset: number): number {
-    return indexAt(this.runStarts, offset, (start) => start);
+    return indexAt(this.#runStarts, offset, (start) => start);
   }
 
-  private hardLine({ start, end }: TextRange): HardLine {
+  #hardLine({ start, end }: TextRange): HardLine {
     const pieces: Piece[] = [];
     let at = start;
     do {

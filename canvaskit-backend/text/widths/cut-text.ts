@@ -22,15 +22,16 @@ export class CutText {
   readonly starts = new Uint8Array(FRAGMENT_LENGTH + 1);
   /** Whether Skia adds up one advance to a character at most, in the order of the text. */
   isInOrder = true;
-  private readonly levels = new Uint8Array(FRAGMENT_LENGTH);
+  readonly #levels = new Uint8Array(FRAGMENT_LENGTH);
 
   /** Cuts the first `length` characters. False for a text that must go to the shaper. */
   cut(length: number, rtl: boolean, hasRtl: boolean): boolean {
-    const { characters, levels, starts } = this;
+    const { characters, starts } = this;
+    const levels = this.#levels;
     this.length = length;
     const isBidi = rtl || hasRtl;
     this.isInOrder = !isBidi;
-    if (isBidi && !this.resolveLevels(rtl ? RTL : LTR)) return false;
+    if (isBidi && !this.#resolveLevels(rtl ? RTL : LTR)) return false;
     starts[length] = RUN;
     for (let start = 0, end = 0; start < length; start = end) {
       const { face } = characters[start]!;
@@ -41,25 +42,25 @@ export class CutText {
         if (next.script !== COMMON && next.script !== (script ||= next.script)) break;
         starts[end] = UNIT;
       }
-      if (start > 0 && this.isJoined(start)) return false;
+      if (start > 0 && this.#isJoined(start)) return false;
       const isRtl = isBidi && levels[start] === RTL;
       starts[start] = RUN + 2 * script + Number(isRtl);
       // The shaper turns a run of signs around before it kerns them.
       if (isRtl && script !== HEBREW && script !== ARABIC) starts.fill(0, start + 1, end);
-      else if (!isComplex(script)) this.joinByRules(start, end);
-      else if (!this.joinWords(start, end)) return false;
+      else if (!isComplex(script)) this.#joinByRules(start, end);
+      else if (!this.#joinWords(start, end)) return false;
     }
     return true;
   }
 
   /** Letters join across a change of font, and Skia may take two entries for one file as one font. */
-  private isJoined(at: number): boolean {
+  #isJoined(at: number): boolean {
     const before = this.characters[at - 1]!;
     const { face, rules, script } = this.characters[at]!;
     return before.face !== face && (before.rules === rules || (isComplex(script) && before.script === script));
   }
 
-  private joinByRules(start: number, end: number): void {
+  #joinByRules(start: number, end: number): void {
     const { characters, starts } = this;
     for (let at = start; at < end; at++) {
       const character = characters[at]!;
@@ -75,7 +76,7 @@ export class CutText {
   }
 
   /** False if a mark has no letter to sit on. */
-  private joinWords(start: number, end: number): boolean {
+  #joinWords(start: number, end: number): boolean {
     const { characters, starts } = this;
     this.isInOrder = false;
     for (let at = start; at < end; at++) {
@@ -88,8 +89,9 @@ export class CutText {
   }
 
   /** Unicode's bidirectional algorithm, for letters, digits and the signs that have a `direction`. */
-  private resolveLevels(base: number): boolean {
-    const { characters, levels, length } = this;
+  #resolveLevels(base: number): boolean {
+    const { characters, length } = this;
+    const levels = this.#levels;
     let strong = base;
     let settled = 0;
     for (let at = 0; at < length; at++) {

@@ -23,30 +23,30 @@ export class WidthTables implements TableContext {
   readonly kit: CanvasKit;
   readonly factory: ParagraphFactory;
   readonly charge = (bytes: number): void => void (this.bytes += bytes);
-  private readonly fonts: FontSet;
-  private readonly tables = new Map<string, WidthTable>();
-  private readonly rules = new Map<string, FontRules>();
+  readonly #fonts: FontSet;
+  readonly #tables = new Map<string, WidthTable>();
+  readonly #rules = new Map<string, FontRules>();
 
   constructor(kit: CanvasKit, factory: ParagraphFactory, fonts: FontSet) {
     this.kit = kit;
     this.factory = factory;
-    this.fonts = fonts;
+    this.#fonts = fonts;
   }
 
   get(key: string, style: TextStyle): WidthTable {
     if (this.bytes > TABLE_BYTES) this.clear();
-    return this.tables.get(key) ?? this.add(key, style);
+    return this.#tables.get(key) ?? this.#add(key, style);
   }
 
   clear(): void {
-    this.tables.clear();
-    this.rules.clear();
+    this.#tables.clear();
+    this.#rules.clear();
     this.bytes = 0;
   }
 
-  private add(key: string, style: TextStyle): WidthTable {
-    const table = new WidthTable(this, this.fonts.chainFor(style), Object.keys(style.features));
-    this.tables.set(key, table);
+  #add(key: string, style: TextStyle): WidthTable {
+    const table = new WidthTable(this, this.#fonts.chainFor(style), Object.keys(style.features));
+    this.#tables.set(key, table);
     this.charge(20_000);
     return table;
   }
@@ -54,7 +54,7 @@ export class WidthTables implements TableContext {
   rulesOf(face: FontFace, features: readonly string[]): FontRules {
     const { alias, typeface } = face.font!.pooled;
     const key = `${alias} ${features.join()}`;
-    if (!this.rules.has(key)) this.rules.set(key, new FontRules(this.kit, typeface, features, this.charge));
-    return this.rules.get(key)!;
+    if (!this.#rules.has(key)) this.#rules.set(key, new FontRules(this.kit, typeface, features, this.charge));
+    return this.#rules.get(key)!;
   }
 }

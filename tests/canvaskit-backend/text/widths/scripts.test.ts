@@ -1,7 +1,12 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { TABLE_BYTES } from "../../../../canvaskit-backend/text/widths/width-tables.ts";
+import { defaultFonts } from "../../../../canvaskit-backend/default-fonts.ts";
+import { FontSet } from "../../../../canvaskit-backend/fonts/font-set.ts";
+import { TypefacePool } from "../../../../canvaskit-backend/fonts/typeface-pool.ts";
+import { ParagraphFactory } from "../../../../canvaskit-backend/text/paragraph-factory.ts";
+import { TABLE_BYTES, WidthTables } from "../../../../canvaskit-backend/text/widths/width-tables.ts";
 import { fontsource } from "../../../../host/node/fontsource.ts";
-import { makeEngine, style, worldFonts } from "../engine-harness.ts";
+import { kit, makeEngine, style, worldFonts } from "../engine-harness.ts";
 import { countParagraphs, expectShapersWidths, randomTexts, warmEngine } from "./against-shaper.ts";
 
 const family = (name) => [fontsource(name, { family: "Own" }), { families: ["Own"] }];
@@ -91,8 +96,10 @@ test("a table neither hides a missing character nor keeps the widths of a font's
 });
 
 test("tables start anew when they are full", async () => {
-  const { engine, textStyle } = await warmEngine(worldFonts);
-  const { tables } = engine.context.measurer;
+  const pool = TypefacePool.of(kit);
+  const fonts = new FontSet(pool, { readFile: readFileSync, defaultFonts, fonts: worldFonts }, {}, () => {});
+  const tables = new WidthTables(kit, new ParagraphFactory(kit, pool, fonts), fonts);
+  const textStyle = style();
   const table = () => tables.get("key", textStyle);
   const letters = [..."بتثجحخسشصض"];
   const first = table();
