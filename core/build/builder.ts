@@ -36,10 +36,6 @@ const MAX_CONTAINED_RECURSIONS = 20;
 class NestingError extends RangeError {}
 const NO_COMPONENT = "Is a component's import missing? A context has no Provider: write <MyContext value={…}>.";
 
-function boxLimitError(): RangeError {
-  return new RangeError("The UI is past the limit of 1,000,000 boxes in a pass. Show long lists in a VirtualList.");
-}
-
 function nestingError(): RangeError {
   return new NestingError(
     `The UI is nested past the limit of ${limits.nesting} levels. Does a component call itself without end?`,
@@ -175,11 +171,15 @@ export class Builder {
     this.endBareText();
   }
 
-  /** Puts boxes in the open one just as an earlier pass built them. `count` includes those inside them. */
-  keepBoxes(boxes: readonly Box[], count: number): void {
-    if ((this.boxCount += count) > limits.boxes) throw boxLimitError();
-    if (boxes.length > 0) this.endBareText();
-    for (const box of boxes) this.open.addChild(box);
+  /** Puts a box in the open one just as an earlier pass built it. */
+  keepBox(box: Box): void {
+    this.endBareText();
+    this.open.addChild(box);
+  }
+
+  countBoxes(count: number): void {
+    if ((this.boxCount += count) <= limits.boxes) return;
+    throw new RangeError("The UI is past the limit of 1,000,000 boxes in a pass. Show long lists in a VirtualList.");
   }
 
   /** The length of the text so far, which more strings would join. */
@@ -259,7 +259,7 @@ export class Builder {
 
   private boxAt(slot: number, key: Key | undefined, type: ScopeType, kind: TagName, tag?: Tag): Box {
     const { identity, scope, open } = this;
-    if (++this.boxCount > limits.boxes) throw boxLimitError();
+    this.countBoxes(1);
     const known = identity.find(scope, slot, key, type, tag) as Box | undefined;
     return known ?? identity.add(scope, new Box(scope, type, tag?.source, kind, open.box, open.textStyle));
   }

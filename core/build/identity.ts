@@ -24,7 +24,7 @@ export class Identity {
   /** When it gives undefined, make the scope and `add` it. */
   find(parent: Scope, slot: number, key: Key | undefined, type: ScopeType, tag: Tag | undefined): Scope | undefined {
     const { pass } = this.tree;
-    let scope = key === undefined ? parent.slots?.[slot] : parent.keyed?.get(key);
+    let scope = key === undefined ? parent.slots?.[slot] : parent.keyed?.at(parent.built, key);
     if (key !== undefined && scope?.seen === pass) {
       this.diagnostics.warn(`Two siblings have the key ${describeValue(key)}; each should have its own`, parent);
       key = parent.nextKey(key, pass);

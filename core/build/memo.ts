@@ -11,6 +11,13 @@ import type { BuildParts } from "./parts.ts";
 
 export type AreEqual = (before: Props, now: Props) => boolean;
 
+interface ContextRead {
+  readonly context: unknown;
+  readonly value: unknown;
+}
+
+const NO_CONTEXTS: readonly ContextRead[] = [];
+
 /** All that is needed to skip a component: what its last run depended on, and what it left in the pass. */
 class MemoRun extends Reads implements LastRun {
   isStale = false;
@@ -22,10 +29,12 @@ class MemoRun extends Reads implements LastRun {
   readonly textStyle: InheritedText;
   /** Its outermost boxes. Undefined if it also wrote to the box around it, which can't be done again without it. */
   boxes: Box[] | undefined = undefined;
+  /** The only one of them, as most have. Reading it here spares a long list a cache miss on each row. */
+  box: Box | undefined = undefined;
   readonly parent: Box;
   boxCount = 0;
   /** The contexts that were read in it, with their values just outside it. */
-  contexts: Map<unknown, unknown> | undefined = undefined;
+  contexts = NO_CONTEXTS;
   effects: unknown[] | undefined = undefined;
 
   constructor({ builder }: BuildParts, component: Component<Props>, props: Props) {
@@ -49,7 +58,9 @@ export function shallowEqual(before: Props, now: Props): boolean {
     if (!Object.is(before[name], now[name]) || (now[name] === undefined && !(name in before))) return false;
     count++;
   }
-  return count === Object.keys(before).length;
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Counting so makes no array of names.
+  for (const _ in before) count--;
+  return count === 0;
 }
 
 /** Builds a `memo` component in its scope: keeps what it built before if that is still right, and else runs it. */
@@ -73,15 +84,17 @@ export function buildMemo(
 function fitsHere({ builder, tree, scheduler }: BuildParts, last: MemoRun): boolean {
   const { open, attrs, provided, identity } = builder;
   if (last.isStale || !last.boxes || last.keptIn !== tree.goodPass || identity.isReloading) return false;
-  if (last.parent !== open.box || last.textStyle !== open.textStyle || scheduler.time > last.goodUntil) return false;
+  if (last.parent !== open.box || last.textStyle !== open.textStyle || scheduler.time > (last.goodUntil ?? Infinity))
+    return false;
   if (attrs !== last.attrs && !shallowEqual(last.attrs ?? NO_ATTRS, attrs ?? NO_ATTRS)) return false;
-  if (last.contexts)
-    for (const [context, value] of last.contexts) if (!Object.is(contextValue(provided, context), value)) return false;
+  for (const { context, value } of last.contexts) if (!Object.is(contextValue(provided, context), value)) return false;
   return !last.bypasses?.some((test) => test());
 }
 
 function skip(parts: BuildParts, last: MemoRun): void {
-  parts.builder.keepBoxes(last.boxes!, last.boxCount);
+  if (last.box) parts.builder.keepBox(last.box);
+  else for (const box of last.boxes!) parts.builder.keepBox(box);
+  parts.builder.countBoxes(last.boxCount);
   keep(parts.tree, last);
   tellOuter(parts, last);
 }
@@ -96,10 +109,10 @@ function tellOuter({ answers, builder, tree }: BuildParts, inner: MemoRun): void
   const outer = answers.current;
   if (!inner.isEmpty) (outer.nested ??= []).push(inner);
   if (outer === answers.view) return;
-  answers.expireAfter(inner.goodUntil);
+  if (inner.goodUntil !== undefined) answers.expireAfter(inner.goodUntil);
   for (const test of inner.bypasses ?? []) answers.keepRunningWhen(test);
   tree.onSkip(keep, inner, undefined);
-  for (const context of inner.contexts?.keys() ?? []) builder.contextsRead!.add(context);
+  for (const { context } of inner.contexts) builder.contextsRead!.add(context);
 }
 
 function run(parts: BuildParts, scope: Scope, component: Component<Props>, props: Props): MemoRun {
@@ -130,10 +143,26 @@ function run(parts: BuildParts, scope: Scope, component: Component<Props>, props
   next.ranIn = next.keptIn = tree.pass;
   next.boxCount = builder.boxCount - boxCount;
   if (effects.length > 0) next.effects = effects;
-  for (const context of contexts) (next.contexts ??= new Map()).set(context, contextValue(provided, context));
+  next.contexts = shared(
+    builder,
+    [...contexts].map((context) => ({ context, value: contextValue(provided, context) })),
+  );
   if (open.box.kind === "box" && open.props === openProps) next.boxes = boxesSince(builder, childCount, pendingText);
+  if (next.boxes?.length === 1) next.box = next.boxes[0];
   tellOuter(parts, next);
   return next;
+}
+
+const lastContexts = new WeakMap<Builder, readonly ContextRead[]>();
+
+/** The rows of a list read the same contexts, and one array for all of them stays in the processor's cache. */
+function shared(builder: Builder, reads: readonly ContextRead[]): readonly ContextRead[] {
+  const last = lastContexts.get(builder) ?? NO_CONTEXTS;
+  const isSame = ({ context, value }: ContextRead, at: number): boolean =>
+    context === last[at]!.context && Object.is(value, last[at]!.value);
+  if (reads.length === last.length && reads.every(isSame)) return last;
+  lastContexts.set(builder, reads);
+  return reads;
 }
 
 /** The boxes that a run added to the open one. Undefined if it also added strings, which join those beside them. */

@@ -10,6 +10,9 @@ import type { LayoutStyle } from "./layout-style.ts";
 export class Item {
   readonly node: LayoutNode;
   style: LayoutStyle;
+  /** The node's, as they were when it was last prepared. */
+  children: LayoutNode["children"] | undefined = undefined;
+  rtl = false;
   /** The children in the flow and the floats form two lists, both linked by `next`. */
   first: Item | undefined = undefined;
   firstFloat: Item | undefined = undefined;

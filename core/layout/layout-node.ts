@@ -5,7 +5,7 @@ import type { LayoutStyle } from "./layout-style.ts";
 /** A box as layout sees it. It lives for as long as its identity does, so it can keep measurements between passes. */
 export interface LayoutNode {
   readonly layout: LayoutStyle;
-  /** In source order. Layout passes over those of a text, which are its spans. */
+  /** In source order. Layout passes over those of a text, which are its spans. A change makes a new array. */
   readonly children: readonly LayoutNode[];
   readonly rtl: boolean;
   /** Set for a text. */

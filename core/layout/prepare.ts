@@ -2,6 +2,7 @@ import { computeContentWidths } from "./content-widths.ts";
 import { INDEFINITE, LINKS_OF_GRID, MAX_HEIGHT_LINKS } from "./constants.ts";
 import { followsRows } from "./grid-cell-sizes.ts";
 import { repeatsToFill } from "./grid-style.ts";
+import { updateInPlace } from "./in-place.ts";
 import { Item } from "./item.ts";
 import type { LayoutNode } from "./layout-node.ts";
 import type { LayoutStyle } from "./layout-style.ts";
@@ -17,8 +18,13 @@ export function prepare(node: LayoutNode): Item {
     return item;
   } else if (item.style !== node.layout) {
     readStyle(item, node.layout);
+  } else if (updateInPlace(item, prepare)) {
+    node.dirty = false;
+    return item;
   }
   node.dirty = false;
+  item.children = node.children;
+  item.rtl = node.rtl;
   item.measuredWidth = item.flexedWidth = INDEFINITE;
   item.placed = false;
   if (item.heightMemo !== undefined) item.heightMemo.length = 0;

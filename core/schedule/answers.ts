@@ -58,7 +58,7 @@ export class Answers {
 
   /** Keeps a pass after this time from skipping the `memo` component that is running. */
   expireAfter(time: number): void {
-    this.current.goodUntil = Math.min(this.current.goodUntil, time);
+    this.current.goodUntil = Math.min(this.current.goodUntil ?? Infinity, time);
   }
 
   /** Whether another pass is due. If so it stays due, even if the answer that calls for it comes true after all. */

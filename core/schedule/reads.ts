@@ -20,8 +20,8 @@ export interface Outdated {
 export class Reads {
   /** A bit for each field of `input()` that is among the answers. */
   inputFields = 0;
-  /** The app's time up to which what was built stays right. */
-  goodUntil = Infinity;
+  /** The app's time up to which what was built stays right, if there is one. */
+  goodUntil: number | undefined = undefined;
   /** From `bypassMemo`. Unlike an answer, one that comes true earns no pass of its own. */
   bypasses: (() => boolean)[] | undefined = undefined;
   /** Those of the `memo` components directly inside. */

@@ -1,5 +1,6 @@
 import type { Component, Key, SourceLocation } from "../base/element.ts";
 import type { Box } from "./box.ts";
+import { KeyedScopes } from "./keyed-scopes.ts";
 import { lastPassOf, type LastRun } from "./last-run.ts";
 import type { StateEntry } from "./state-store.ts";
 
@@ -32,7 +33,7 @@ export class Scope {
   hasStableType = false;
 
   slots: (Scope | undefined)[] | undefined = undefined;
-  keyed: Map<Key, Scope> | undefined = undefined;
+  keyed: KeyedScopes | undefined = undefined;
   /** How many children `slots` and `keyed` hold, and how many of them this pass has built. */
   held = 0;
   built = 0;
@@ -57,8 +58,12 @@ export class Scope {
     // An array that starts at its exact size saves the spare room that the first push would add.
     if (key === undefined && slot === 0 && !this.slots) this.slots = [child];
     else if (key === undefined) (this.slots ??= [])[slot] = child;
-    else if (child) (this.keyed ??= new Map()).set(key, child);
-    else this.keyed?.delete(key);
+    else {
+      const keyed = (this.keyed ??= new KeyedScopes());
+      if (keyed.has(key)) keyed.forgetOrder();
+      if (child) keyed.set(key, child);
+      else keyed.delete(key);
+    }
   }
 
   /** A key for a child that is drawn by a call, and so has no slot. The nth call for a group gets the same key in each pass. */
@@ -76,6 +81,7 @@ export class Scope {
     let held = 0;
     slots.forEach((child, slot) => (child?.seen === pass ? held++ : (slots[slot] = undefined)));
     while (slots.length > 0 && !slots.at(-1)) slots.pop();
+    keyed?.forgetOrder();
     keyed?.forEach((child, key) => (child.seen === pass ? held++ : keyed.delete(key)));
     ordinals?.forEach((group, name) =>
       group.pass === pass ? (group.keys.length = group.used) : ordinals.delete(name),
