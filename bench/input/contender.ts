@@ -34,7 +34,7 @@ export class Contender {
       const errors: Error[] = [];
       page.on("pageerror", (error) => errors.push(error));
       await page.goto(`${url}?${new URLSearchParams({ ...setup })}`);
-      await page.waitForFunction("window.probe").catch((timeout: unknown) => Promise.reject(errors[0] ?? timeout));
+      await page.waitForFunction("window.probe").catch((timeout: Error) => Promise.reject(errors[0] ?? timeout));
       return new Contender(setup.contender, browser, page, await CpuClock.of(browser), errors);
     } catch (error) {
       await browser.close();

@@ -35,7 +35,7 @@ export class Profile {
   }
 
   /** Two columns: the shares of functions with what they call, and without. "(program)" is the browser's own work. */
-  toString(): string {
+  report(): string {
     const all = this.functions.get("(root)")!.total;
     const top = (kind: "self" | "total"): string[] =>
       [...this.functions]

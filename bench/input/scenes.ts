@@ -130,6 +130,12 @@ function alongSlider(turn: number, step: number): Point {
   return inForm(2, "slider", FORM.width / 2 + (turn % 2 === 0 ? 1 : -1) * step * (FORM.width / 2 / MOVES));
 }
 
+async function dragSlider(page: Page, turn: number): Promise<void> {
+  await page.mouse.down();
+  await sweep(page, (step) => alongSlider(turn, step));
+  await page.mouse.up();
+}
+
 const OPEN = { from: "Open", leaves: "Open" } as const;
 
 export const GROUPS: SceneGroup[] = [
@@ -168,11 +174,7 @@ export const GROUPS: SceneGroup[] = [
         title: "drag a slider of the form, 20 moves",
         ...OPEN,
         approach: (page, turn) => moveTo(page, alongSlider(turn, 0)),
-        async act(page, turn) {
-          await page.mouse.down();
-          await sweep(page, (step) => alongSlider(turn, step));
-          await page.mouse.up();
-        },
+        act: dragSlider,
       },
     ],
   },

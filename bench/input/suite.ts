@@ -18,7 +18,7 @@ async function agreedContent(contenders: readonly Contender[], scene: Scene): Pr
   if (odd < 0) return contents[0];
   const shown = [0, odd].map((index) => {
     const { text, selected, values } = contents[index]!;
-    return `${contenders[index]!.name}: ${text.slice(0, 200)} (${text.length}), ${selected}, ${values.slice(0, 3)}`;
+    return `${contenders[index]!.name}: ${text.slice(0, 200)} (${text.length}), ${selected}, ${values.slice(0, 3).join()}`;
   });
   throw new Error(`The contenders show different things in "${scene.name}".\n${shown.join("\n")}`);
 }
@@ -53,7 +53,7 @@ async function playGroup(url: string, group: SceneGroup, options: Options, resul
       }
       contenders.push(contenders.shift()!);
     }
-    for (const [key, profile] of profiles) console.error(`\n${key}\n${profile}`);
+    for (const [key, profile] of profiles) console.error(`\n${key}\n${profile.report()}`);
   } finally {
     await Promise.all(contenders.map((contender) => contender.close()));
   }
