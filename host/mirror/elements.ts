@@ -184,20 +184,24 @@ export class Elements {
     }
     for (const group of before) farGroups.delete(group);
     for (const group of list.groups) {
-      group.place(x, y, rootBox);
+      if (mayHaveMoved || group.isStale || (group.isFar && group.isNear(rootBox))) this.visitGroup(group, mayHaveMoved);
+      group.place(x, y);
       if (group.isFar) farGroups.add(group);
     }
-    for (const child of list.children) {
-      const { group } = child;
-      const outer = group ? context | group.contextFor(child.box, rootBox) : context;
-      if (!group) isReshaped = this.visit(child, x, y, outer, mayHaveMoved) || isReshaped;
-      else if (this.visit(child, -group.left, -group.top, outer, mayHaveMoved)) group.isReshaped = true;
-    }
-    for (const group of list.groups) {
-      if (group.isReshaped) this.fill(group.element, group.members, group);
-      group.isReshaped = false;
-    }
+    for (const child of list.children)
+      if (!child.group && this.visit(child, x, y, context, mayHaveMoved)) isReshaped = true;
     return isReshaped;
+  }
+
+  private visitGroup(group: Group, mayHaveMoved: boolean): void {
+    const { rootBox } = this;
+    group.fit(rootBox);
+    for (const member of group.members) {
+      const outer = group.contextFor(member.box, rootBox);
+      if (this.visit(member, -group.left, -group.top, outer, mayHaveMoved)) group.isReshaped = true;
+    }
+    if (group.isReshaped) this.fill(group.element, group.members, group);
+    group.isReshaped = false;
   }
 
   /** Gives the node the right element, or none, and the element its attributes. True if the element is another. */

@@ -34,14 +34,26 @@ export class Group {
   private bottom = 0;
   private inline: InlineStyle | undefined = undefined;
   private kind = "";
+  /** The list's, as of the last fit. */
+  private context: Context = 0;
 
   constructor(list: MirrorNode, document: Document) {
     this.list = list;
     this.element = document.createElement("div");
   }
 
-  /** Fits the element around the members. The list's corner is at `x` and `y` in the element around it. */
-  place(x: number, y: number, root: Box): void {
+  /** Whether a member has changed or moved since the last sync. */
+  get isStale(): boolean {
+    if (this.isReshaped || this.context !== this.list.context) return true;
+    for (const { box, revision, x, y, width, height } of this.members) {
+      if (revision !== box.revision || x !== box.x - this.left || y !== box.y - this.top) return true;
+      if (width !== box.width || height !== box.height) return true;
+    }
+    return false;
+  }
+
+  /** Takes its edges from the members. */
+  fit(root: Box): void {
     let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
     for (const { box } of this.members) {
       left = Math.min(left, box.x + box.boundsLeft);
@@ -50,10 +62,16 @@ export class Group {
       bottom = Math.max(bottom, box.y + box.boundsBottom);
     }
     Object.assign(this, { left, top, right, bottom });
+    this.context = this.list.context;
     this.isFar &&= !this.isNear(root);
     this.isStack = this.isFar && this.isEven(root);
     const kind = this.isStack ? "far stack" : this.isFar ? "far" : "near";
     if (kind !== this.kind) this.element.setAttribute("data-group", (this.kind = kind));
+  }
+
+  /** The list's corner is at `x` and `y` in the element around it. */
+  place(x: number, y: number): void {
+    const { left, top, right, bottom } = this;
     const inline = { left: x + left, top: y + top, width: right - left, height: bottom - top, rest: "" };
     this.inline = writeStyle(this.element, this.inline, inline);
   }
@@ -71,10 +89,10 @@ export class Group {
     });
   }
 
-  /** What a member and the boxes inside it can go without for now. */
+  /** What a member takes over: the list's context, and what it can go without for now. */
   contextFor(box: Box, root: Box): Context {
-    if (this.isStack) return FAR | STACKED;
-    return this.isFar && canWait(box, root) ? FAR : 0;
+    if (this.isStack) return this.context | FAR | STACKED;
+    return this.isFar && canWait(box, root) ? this.context | FAR : this.context;
   }
 
   private isEven(root: Box): boolean {
