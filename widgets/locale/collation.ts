@@ -5,7 +5,6 @@ const collatorOf = /* @__PURE__ */ cached((tags: string[] | undefined) => new In
 
 /** Puts texts in the locale's order, with "file 9" before "file 10". It is the same function while that order is. */
 export function comparerOf({ tag }: ResolvedLocale): (a: string, b: string) => number {
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- `Intl` binds it.
   return collatorOf(intlTags(tag)).compare;
 }
 
@@ -21,7 +20,7 @@ export function fold(text: string): string {
   return text
     .normalize("NFKD")
     .toLowerCase()
-    .replace(/[\u0300-\u036f\u0591-\u05bd\u0640\u064b-\u0655]/g, "")
+    .replace(/[\u0300-\u036f\u0591-\u05bd\u064b-\u0655]|\u0640/g, "")
     .replace(/[łøıßđðħŧæœþς’]/g, (letter) => SPELLED[letter]!);
 }
 

@@ -111,7 +111,7 @@ export function readTypedDate(text: string, surroundings: Surroundings): Day | u
   const named = words.length === 0 ? 0 : (monthNamedBy(words, wordsOf(tag)) ?? monthNamedBy(words, wordsOf("en-US")));
   if (named === undefined || numbers.length !== (named ? 2 : 3)) return undefined;
 
-  const isYearFirst = numbers[0]!.length === 4;
+  const isYearFirst = numbers[0].length === 4;
   // Beside a month's name, a year of four digits tells which number is the day in any locale.
   const fullOrder: readonly Part[] = isYearFirst
     ? ISO_ORDER

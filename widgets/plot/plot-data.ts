@@ -57,9 +57,11 @@ function withNumbers(values: PlotValues): PlotValues {
   return Array.from(values as ArrayLike<unknown>, (value) => {
     if (!isOdd(value)) return value as number | null | undefined;
     if (value === "") return undefined;
-    const isNumeral = typeof value === "bigint" || (typeof value === "string" && /^[+-]?[\d.]+(e[+-]?\d+)?$/i.test(value.trim()));
+    const isNumeral =
+      typeof value === "bigint" || (typeof value === "string" && /^[+-]?[\d.]+(e[+-]?\d+)?$/i.test(value.trim()));
     const number = isNumeral ? Number(value) : NaN;
-    if (Number.isNaN(number)) warn(`A series has a value of type ${typeof value} that is no number, which leaves a gap`);
+    if (Number.isNaN(number))
+      warn(`A series has a value of type ${typeof value} that is no number, which leaves a gap`);
     return number;
   });
 }
@@ -110,7 +112,12 @@ export function readData(props: PlotProps): PlotData {
     names,
     spacing,
     xAt,
-    xText: (index) => String(names?.[index] ?? formatX?.(xAt(index)) ?? writePlain(exactly(xAt(index)) ?? Number(xAt(index).toPrecision(15)), tag)),
+    xText: (index) =>
+      String(
+        names?.[index] ??
+          formatX?.(xAt(index)) ??
+          writePlain(exactly(xAt(index)) ?? Number(xAt(index).toPrecision(15)), tag),
+      ),
     yText: (value) => (Number.isFinite(value) ? yText(value!) : texts.noValue),
   };
 }

@@ -45,14 +45,20 @@ export function niceAxis({ min, max }: Extent, count: number, { widen = false, l
 }
 
 /** Writes the ticks of an axis alike: as short as they can be while they differ. */
-export function tickFormat({ min, max, step }: Axis, { tag, texts }: Pick<ResolvedLocale, "tag" | "texts">): (value: number) => string {
+export function tickFormat(
+  { min, max, step }: Axis,
+  { tag, texts }: Pick<ResolvedLocale, "tag" | "texts">,
+): (value: number) => string {
   const size = Math.max(Math.abs(min), Math.abs(max));
   const power = Math.floor(Math.log10(step) + 1e-9);
   const zero = writeNumber(0, { tag });
   if (size >= 1e15 || size < 1e-4) {
     const digits = Math.max(0, Math.floor(Math.log10(size)) - power);
     const options = { notation: "scientific", minimumFractionDigits: digits, maximumFractionDigits: digits } as const;
-    const write = (value: number): string => tag === undefined ? value.toExponential(digits) : withoutDirectionMarks(formatterOf({ tag }, options).format(value));
+    const write = (value: number): string =>
+      tag === undefined
+        ? value.toExponential(digits)
+        : withoutDirectionMarks(formatterOf({ tag }, options).format(value));
     return (value) => (value === 0 ? zero : write(value));
   }
   const unit = size < 1e4 ? 0 : Math.max(0, Math.min(Math.floor(Math.log10(size) / 3), Math.floor((power + 1) / 3)));
@@ -63,7 +69,11 @@ export function tickFormat({ min, max, step }: Axis, { tag, texts }: Pick<Resolv
 
 /** Numbers of four digits get no mark between thousands, since they are so often years. */
 export function writePlain(value: number, tag: string | undefined, decimals?: number): string {
-  return writeNumber(value, { tag, decimals, format: tag && Math.abs(value) < 1e4 ? { useGrouping: false } : undefined });
+  return writeNumber(value, {
+    tag,
+    decimals,
+    format: tag && Math.abs(value) < 1e4 ? { useGrouping: false } : undefined,
+  });
 }
 
 /**

@@ -62,8 +62,10 @@ describe.each([
     await ui.user.type(ui.getByRole("textbox"), "abc{ArrowLeft}");
     const [mark, count] = [ui.getByText(/^mark/).textContent, made];
 
-    if (how === "between frames") [(page.place = to), ui.frame()];
-    else await ui.user.keyboard("{F2}");
+    if (how === "between frames") {
+      page.place = to;
+      ui.frame();
+    } else await ui.user.keyboard("{F2}");
 
     expect(ui.rect("list").x).toBe(100 * to);
     expect(ui.rect("list").y - ui.rect("rows").y).toBe(70);

@@ -149,7 +149,8 @@ test("a widget takes its place in a grid whole, with its label", async () => {
 
 test("inspectBox gives the tracks as they are after a change", async () => {
   let columns = "repeat(2, 10px 20px)";
-  let info, transform;
+  let info;
+  let transform = undefined;
   const app = await start(() => {
     info = inspectBox({ x: 1, y: 1 });
     return (

@@ -52,7 +52,7 @@ export async function renderInDialog(field, read) {
           <Content />
         </Modal>
       ),
-    { width: 600, height: 600 },
+    { width: 600, height: 600, reducedMotion: true },
   );
   return Object.assign(ui, { scene });
 }
