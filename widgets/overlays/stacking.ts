@@ -2,6 +2,7 @@ import {
   bypassMemo,
   callHandler,
   createContext,
+  getRect,
   input,
   isKey,
   requestPass,
@@ -43,7 +44,7 @@ class Stack {
   opened = 0;
   readonly levels = new Set<{ level: number }>();
   /** From the bottom up. */
-  readonly windows: object[] = [];
+  readonly windows: { id: string }[] = [];
   /** Those of the pass before, which is what a person's input was aimed at. */
   private shown: Closable[] = [];
   private building: Closable[] = [];
@@ -116,13 +117,14 @@ export function useOverlayStack(z: number, onEscape: (() => unknown) | undefined
 }
 
 /** Counts the current component as a window. It comes to the top when it opens, and in a pass in which it `isRaised`. */
-export function useWindowStack(isRaised: boolean): { z: number; isTop: boolean; openedAs: number } {
+export function useWindowStack(id: string, isRaised: boolean): { z: number; isTop: boolean; openedAs: number } {
   const { windows } = useStack();
   bypassMemo();
-  const remove = (entry: object): void => {
+  const remove = (entry: { id: string }): void => {
     if (windows.includes(entry)) windows.splice(windows.indexOf(entry), 1);
   };
-  const entry = use(useWindowStack, () => ({ openedAs: windows.length }), remove);
+  const entry = use(useWindowStack, () => ({ id, openedAs: windows.length }), remove);
+  entry.id = id;
   if (isRaised || !windows.includes(entry)) {
     remove(entry);
     windows.push(entry);
@@ -131,5 +133,7 @@ export function useWindowStack(isRaised: boolean): { z: number; isTop: boolean; 
   const place = windows.indexOf(entry) - windows.length;
   const modalLevel = useContext(ModalLevel);
   const z = modalLevel === undefined ? place : zOfLevel(useLevel(modalLevel + 1) + place / (windows.length + 1));
-  return { z, isTop: place === -1, openedAs: entry.openedAs };
+  // One in a hidden `Keep` holds its place, but covers nothing.
+  const isTop = windows.slice(windows.indexOf(entry) + 1).every((above) => !getRect(above.id));
+  return { z, isTop, openedAs: entry.openedAs };
 }

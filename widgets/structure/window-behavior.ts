@@ -109,7 +109,7 @@ export function windowBehavior(props: WindowBehaviorProps): WindowBehavior {
   const given = place.value ?? {};
   const view = environment();
   const rtl = textContext().dir === "rtl";
-  const { z, isTop, openedAs } = useWindowStack(useIsRaised(id));
+  const { z, isTop, openedAs } = useWindowStack(id, useIsRaised(id));
 
   const least = {
     width: Math.min(positiveOr("minWidth", props.minWidth, 160), view.width),

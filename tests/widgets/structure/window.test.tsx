@@ -1,4 +1,4 @@
-import { ref } from "imtsx";
+import { Keep, ref } from "imtsx";
 import { Button, Modal, Popup, Window, windowBehavior } from "imtsx/widgets";
 import { expect, test } from "vitest";
 import { focused } from "../../support/semantics.ts";
@@ -151,4 +151,27 @@ test("windows that are drawn in a modal stand above it, and below what opens lat
   ui.frame();
   await user.click({ x: 50, y: 70 });
   expect([log, ui.warnings]).toEqual([["right", "right", "left", "left", "popup", "second closed"], []]);
+});
+
+test("one in a hidden Keep leaves the top to the one under it", async () => {
+  const pictureWith = async (isKept) => {
+    let isShown = true;
+    const over = <Window title="Over" />;
+    const ui = await render(() => [
+      <Window title="Under" />,
+      isKept ? (
+        <Keep name="over" hidden={!isShown}>
+          {over}
+        </Keep>
+      ) : (
+        isShown && over
+      ),
+    ]);
+    isShown = false;
+    ui.frame();
+    ui.frame();
+    await ui.settle();
+    return ui.png();
+  };
+  expect(await pictureWith(true)).toEqual(await pictureWith(false));
 });
