@@ -1,4 +1,5 @@
 import { Keep, ref } from "imtsx";
+import { render } from "imtsx/testing";
 import { Button, Modal, Popup, Window, windowBehavior } from "imtsx/widgets";
 import { expect, test } from "vitest";
 import { focused } from "../../support/semantics.ts";
