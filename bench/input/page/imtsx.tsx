@@ -61,19 +61,21 @@ function barButton(name: string, onClick: () => unknown): Tag {
   );
 }
 
-/** What is done to the component of a row. */
+/** What is done to the components of the rows and of the table. */
 type Wrap = <Props extends object>(component: Component<Props>) => Component<Props>;
 
 function table(wrap: Wrap): Component {
   const Item = wrap(TableRow);
+  // As React's note holds its own text, so that typing passes over the table.
+  const Rows = wrap(({ rows, selected }: { rows: readonly Row[]; selected: number }) =>
+    rows.map((row) => <Item key={row.id} row={row} isSelected={row.id === selected} />),
+  );
   return () => {
     const buttons = TABLE_BUTTONS.map((name) => barButton(name, () => (state.rows = TABLE_ACTIONS[name](state.rows))));
     const note = <TextInput label="Note" hideLabel width={BAR.fieldWidth} bind={ref(state, "note")} />;
     return (
       <Page bar={[buttons, note]}>
-        {state.rows.map((row) => (
-          <Item key={row.id} row={row} isSelected={row.id === state.selected} />
-        ))}
+        <Rows rows={state.rows} selected={state.selected} />
       </Page>
     );
   };
