@@ -17,6 +17,8 @@ export interface Tick {
 
 /** What is shown of a box is its target, plus a lag that runs down to nothing. */
 export class Motion {
+  /** For the paint stage: what it last made of the box. */
+  ops: unknown = undefined;
   /** Where the box is headed. */
   target: Look;
   /** The frame that last showed it. */

@@ -23,14 +23,13 @@ interface KeptOps extends OwnOps {
   readonly text: TextContent | undefined;
 }
 
-const kept = new WeakMap<Box, KeptOps>();
-
 /** `x` and `y` are the box's top left corner. */
 export function ownOps({ parts, scale }: Recording, box: Box, look: Look, x: number, y: number): OwnOps {
   const { text } = box;
+  const motion = box.motion!;
   // A box at rest looks as it is laid out. Images load, and spans are hovered, with no change to their box.
-  const canKeep = !box.motion!.isMoving && !box.image && look.paint.image === undefined && !text?.runs;
-  const last = canKeep ? kept.get(box) : undefined;
+  const canKeep = !motion.isMoving && !box.image && look.paint.image === undefined && !text?.runs;
+  const last = canKeep ? (motion.ops as KeptOps | undefined) : undefined;
   if (last?.x === x && last.y === y && last.scale === scale && last.text === text && sameLook(last.look, look))
     return last;
 
@@ -50,6 +49,7 @@ export function ownOps({ parts, scale }: Recording, box: Box, look: Look, x: num
   if (clip) under.push({ op: "clip", rect });
   if (text) addText(recording, box, look, x, y);
   const made = { rect, under, over, look, x, y, scale, text };
-  if (canKeep) kept.set(box, made);
+  // Most boxes only hold others, and remembering that they paint nothing would cost more than finding it out.
+  motion.ops = canKeep && under.length + over.length > 0 ? made : undefined;
   return made;
 }
