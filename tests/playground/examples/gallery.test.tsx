@@ -80,10 +80,12 @@ function randomEvents(seed) {
 
 /** The gallery with its header, its overlays and one of its cards. */
 function galleryWithCard(turn) {
-  const { props } = Gallery();
+  const locale = Gallery().props;
+  const { props } = locale.children.type();
   const [header, main, ...overlays] = props.children;
   const cards = main.props.children.map((card, index, all) => index === turn % all.length && card);
-  return <widgets.Themed {...props} children={[header, <box {...main.props}>{cards}</box>, ...overlays]} />;
+  const page = <widgets.Themed {...props} children={[header, <box {...main.props}>{cards}</box>, ...overlays]} />;
+  return <widgets.Locale {...locale} children={page} />;
 }
 
 test(
